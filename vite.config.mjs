@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'vite';
+
+const widgets = readdirSync('components').filter((name) => !name.includes('.') && name !== 'hint');
+
+/** `dist/enamel.js`, for a script tag: Lit and twgl are inside it, and its fonts are chunks beside it. */
+const standalone = {
+  outDir: 'dist',
+  lib: { entry: { enamel: 'components/index.ts' }, formats: ['es'] },
+  rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true } },
+};
+
+/** `dist/modules`, for bundlers: one entry for each import path. */
+const modules = {
+  outDir: 'dist/modules',
+  minify: false,
+  lib: {
+    entry: {
+      index: 'components/index.ts',
+      core: 'core/index.ts',
+      ...Object.fromEntries(widgets.map((name) => [name, `components/${name}/index.ts`])),
+    },
+    formats: ['es'],
+  },
+  rolldownOptions: { external: [/^lit/, 'twgl.js'], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+};
+
+export default defineConfig(({ mode }) => ({
+  logLevel: 'warn',
+  publicDir: false,
+  build: { target: 'es2022', ...(mode === 'modules' ? modules : standalone) },
+}));
