@@ -1,0 +1,100 @@
+import { warnOnce } from '../base/report.js';
+
+/** How an attribute's text and its property's value turn into each other. */
+export interface AttributeType<Value> {
+  /** The value when the attribute is absent or invalid. */
+  readonly fallback: Value;
+  /** Completes "expected ..." in the warning about a bad value. */
+  readonly expected: string;
+  /** Returns `undefined` for text that is invalid. */
+  parse(text: string): Value | undefined;
+}
+
+/** The grammar of numbers in HTML attributes. `Number()` alone would take '', '0x10' and 'Infinity'. */
+const HTML_NUMBER = /^-?(\d+|\d*\.\d+)(e[+-]?\d+)?$/i;
+
+export function parseHtmlNumber(text: string): number | undefined {
+  const value = Number(text);
+  return HTML_NUMBER.test(text) && Number.isFinite(value) ? value + 0 : undefined;
+}
+
+export const flag: AttributeType<boolean> = { fallback: false, expected: 'nothing', parse: () => true };
+export const text: AttributeType<string> = { fallback: '', expected: 'text', parse: (written) => written };
+
+export function number<Fallback extends number | null>(
+  fallback: Fallback,
+  expected: string = 'a number',
+  accepts: (value: number) => boolean = () => true,
+): AttributeType<number | Fallback> {
+  const parse = (written: string): number | undefined => {
+    const value = parseHtmlNumber(written);
+    return value !== undefined && accepts(value) ? value : undefined;
+  };
+  return { fallback, expected, parse };
+}
+
+/** The first keyword is the default. */
+export function keyword<Word extends string>(...words: [Word, ...Word[]]): AttributeType<Word> {
+  const parse = (written: string): Word | undefined => words.find((word) => word === written.toLowerCase());
+  return { fallback: words[0], expected: words.join(', ').replace(/, (?!.*,)/, ' or '), parse };
+}
+
+export function readAttribute<Value>(element: Element, name: string, type: AttributeType<Value>): Value {
+  const written = element.getAttribute(name);
+  if (written === null) return type.fallback;
+  const value = type.parse(written);
+  if (value === undefined) {
+    warnOnce(
+      `<${element.localName} ${name}="${written}">: expected ${type.expected}, so the default is used.`,
+    );
+  }
+  return value ?? type.fallback;
+}
+
+/** `null` and `undefined` remove the attribute, as frameworks expect. */
+export function writeAttribute(element: Element, name: string, value: unknown): void {
+  if (value === null || value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+/** Where an element keeps parsed attributes. It must empty this whenever one changes. */
+export const parsedAttributes = Symbol('parsedAttributes');
+
+type Host = HTMLElement & { [parsedAttributes]: Map<string, unknown> };
+
+/**
+ * Declares a property that lives in its kebab-case attribute, as those of native controls do. The two
+ * can never disagree, and a change takes effect at once, not at the next render.
+ */
+export function attribute<Value>(type: AttributeType<Value>): (prototype: Host, property: string) => void {
+  return (prototype, property) => {
+    const name = property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: Host): Value {
+        const parsed = this[parsedAttributes];
+        let value = parsed.get(name) as Value | undefined;
+        if (value === undefined) parsed.set(name, (value = readAttribute(this, name, type)));
+        return value;
+      },
+      set(this: Host, value: unknown): void {
+        // Frameworks pass '' for an attribute that is written with no value.
+        if (type === flag) this.toggleAttribute(name, value === '' || Boolean(value));
+        else writeAttribute(this, name, value);
+      },
+    });
+    attributeProperties(prototype).set(name, property);
+  };
+}
+
+const propertiesByPrototype = new WeakMap<object, Map<string, string>>();
+
+/** The properties that `@attribute` declared for an object's class and its bases, by attribute name. */
+export function attributeProperties(prototype: object): Map<string, string> {
+  let known = propertiesByPrototype.get(prototype);
+  if (!known) {
+    const base = Object.getPrototypeOf(prototype) as object | null;
+    propertiesByPrototype.set(prototype, (known = new Map(base ? attributeProperties(base) : [])));
+  }
+  return known;
+}

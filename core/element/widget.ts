@@ -1,0 +1,156 @@
+import { css, type CSSResultGroup, type CSSResultOrNative, html, LitElement, type PropertyValues } from 'lit';
+import type { WidgetId } from '../base/widget-id.js';
+import type { DrawCx } from '../draw/draw-cx.js';
+import { type Look, lookOf } from '../draw/theme.js';
+import { InteractionTracker } from '../input/interaction.js';
+import { SceneNode } from '../scene/node.js';
+import { scene } from '../scene/scene.js';
+import { mount, tokensChanged, unmount } from '../surfaces/engine.js';
+import { surfaceStyles } from '../surfaces/surface-styles.js';
+import { probeStyles } from '../tokens/probe-styles.js';
+import { TokenProbe } from '../tokens/probe.js';
+import { attribute, attributeProperties, flag, parsedAttributes } from './attribute.js';
+
+const baseStyles = css`
+  :host {
+    display: block;
+  }
+  :host([hidden]:not([hidden='until-found' i])),
+  :host([popover]:not(:popover-open)) {
+    display: none !important;
+  }
+`;
+
+/** The base of every element of the kit. A subclass paints itself by overriding `draw`. */
+export class Widget extends LitElement {
+  /** Disables this widget and every widget inside it. */
+  @attribute(flag) disabled!: boolean;
+
+  /** @internal */
+  readonly [parsedAttributes] = new Map<string, unknown>();
+  protected readonly internals = this.attachInternals();
+
+  readonly #probe = new TokenProbe(() => tokensChanged(this.#node));
+  readonly #node: SceneNode = new SceneNode({
+    element: this,
+    paints: this.draw !== Widget.prototype.draw,
+    draw: (cx) => this.draw(cx),
+    readTokens: () => this.#probe.read(),
+    setState: (name, on) => this.setState(name, on),
+    disabledChanged: () => this.disabledChanged(),
+  });
+  readonly #interaction = new InteractionTracker(this, this.#node);
+  #disabledByForm = false;
+  readonly #earlyProperties: [string, unknown][] = [];
+
+  constructor() {
+    super();
+    this.keepEarlyProperties(...attributeProperties(Object.getPrototypeOf(this) as object).values());
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...attributeProperties(this.prototype).keys()];
+  }
+
+  /** Keeps the engine's styles when a subclass sets `static styles`. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return super.finalizeStyles([baseStyles, probeStyles, surfaceStyles, styles ?? []]);
+  }
+
+  /** This widget's path in the scene. Outside the document it is the root's, `#`. */
+  get widgetId(): WidgetId {
+    return scene.currentId(this.#node);
+  }
+
+  /** Paints the widget. It runs when something that it shows has changed, and must not touch the DOM. */
+  draw(_cx: DrawCx): void {}
+
+  /** Has `draw` run in the next frame. A change of a reactive property does this by itself. */
+  requestDraw(): void {
+    this.#node.invalidate();
+  }
+
+  override connectedCallback(): void {
+    for (const [name, value] of this.#earlyProperties.splice(0)) Reflect.set(this, name, value);
+    super.connectedCallback();
+    // A callback can run after the element has been removed again.
+    if (!this.isConnected) return;
+    this.#syncDisabled();
+    mount(this.#node);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#interaction.reset();
+    unmount(this.#node);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const property = attributeProperties(Object.getPrototypeOf(this) as object).get(name);
+    if (!property) return super.attributeChangedCallback(name, old, value);
+    this[parsedAttributes].delete(name);
+    if (name === 'disabled') this.#syncDisabled();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#disabledByForm = disabled;
+    this.#syncDisabled();
+  }
+
+  /** Disabled by its own attribute, by a widget above it or by a fieldset. */
+  protected get effectivelyDisabled(): boolean {
+    return this.#node.disabled;
+  }
+
+  /** The theme, colours and sizes that it is drawn with, or `null` while it is not rendered. @internal */
+  protected get look(): Look | null {
+    return this.#node.tokens && lookOf(this.#node.tokens);
+  }
+
+  /**
+   * Properties that were set before the tag was defined hide the class's accessors. This takes them off,
+   * to be set again on connection in the order given. @internal
+   */
+  protected keepEarlyProperties(...names: string[]): void {
+    for (const name of names) {
+      if (!Object.hasOwn(this, name)) continue;
+      this.#earlyProperties.push([name, Reflect.get(this, name)]);
+      Reflect.deleteProperty(this, name);
+    }
+  }
+
+  /** Called when `effectivelyDisabled` changes. */
+  protected disabledChanged(): void {}
+
+  /** For a press that does not come from a pointer. */
+  protected showPressed(pressed: boolean): void {
+    this.#node.setInteraction('pressed', pressed);
+  }
+
+  /** Switches a custom state, which CSS matches with `:state(name)`. */
+  protected setState(name: string, on: boolean): void {
+    if (on) this.internals.states.add(name);
+    else this.internals.states.delete(name);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#probe.element);
+    return root;
+  }
+
+  protected override render(): unknown {
+    return html`<slot></slot>`;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.requestDraw();
+  }
+
+  #syncDisabled(): void {
+    scene.setDisabled(this.#node, this.#disabledByForm || this.hasAttribute('disabled'));
+  }
+}

@@ -1,0 +1,115 @@
+import { createBufferFromTypedArray, createProgramInfo, type ProgramInfo, setUniforms } from 'twgl.js';
+import { PAGE_SIZE, pages } from './pages.js';
+import { QUAD_FLOATS, type QuadList } from './quads.js';
+import { fragmentShader, QUADS_PER_ROW, vertexShader } from './shaders.js';
+
+/** 256 rows of records. More quads than this take more draw calls. */
+const MAX_BATCH = QUADS_PER_ROW * 256;
+
+/** The GPU objects that draw quads. They die with the context, so a restored context gets a new pipeline. */
+export class Pipeline {
+  readonly #gl: WebGL2RenderingContext;
+  readonly #program: ProgramInfo;
+  readonly #records: WebGLTexture;
+  readonly #pages: WebGLTexture;
+  #indices: WebGLBuffer | null = null;
+  #quadCapacity = 0;
+  #pageCapacity = 0;
+
+  constructor(gl: WebGL2RenderingContext) {
+    this.#gl = gl;
+    this.#program = createProgramInfo(gl, [vertexShader, fragmentShader]);
+    this.#records = createTexture(gl, gl.TEXTURE_2D, gl.NEAREST);
+    this.#pages = createTexture(gl, gl.TEXTURE_2D_ARRAY, gl.LINEAR);
+    gl.useProgram(this.#program.program);
+    gl.enable(gl.BLEND);
+    gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  draw(quads: QuadList): void {
+    if (quads.count === 0) return;
+    const gl = this.#gl;
+    this.#uploadPages();
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    for (let first = 0; first < quads.count; first += MAX_BATCH) {
+      const count = Math.min(MAX_BATCH, quads.count - first);
+      this.#uploadRecords(quads.data.subarray(first * QUAD_FLOATS), count);
+      setUniforms(this.#program, {
+        records: this.#records,
+        pages: this.#pages,
+        canvasSize: [gl.drawingBufferWidth, gl.drawingBufferHeight],
+      });
+      gl.drawElements(gl.TRIANGLES, count * 6, gl.UNSIGNED_INT, 0);
+    }
+  }
+
+  #uploadRecords(data: Float32Array, count: number): void {
+    const gl = this.#gl;
+    gl.bindTexture(gl.TEXTURE_2D, this.#records);
+    if (count > this.#quadCapacity) this.#grow(count);
+    const fullRows = Math.floor(count / QUADS_PER_ROW);
+    const upload = (row: number, quadsWide: number, rows: number): void => {
+      if (quadsWide * rows === 0) return;
+      const offset = row * QUADS_PER_ROW * QUAD_FLOATS;
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, row, quadsWide * 4, rows, gl.RGBA, gl.FLOAT, data, offset);
+    };
+    upload(0, QUADS_PER_ROW, fullRows);
+    upload(fullRows, count % QUADS_PER_ROW, 1);
+  }
+
+  #grow(count: number): void {
+    const gl = this.#gl;
+    const rows = 2 ** Math.ceil(Math.log2(Math.ceil(count / QUADS_PER_ROW)));
+    this.#quadCapacity = rows * QUADS_PER_ROW;
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, QUADS_PER_ROW * 4, rows, 0, gl.RGBA, gl.FLOAT, null);
+
+    const corners = [0, 1, 2, 2, 1, 3];
+    const indices = new Uint32Array(this.#quadCapacity * 6).map(
+      (_, i) => Math.floor(i / 6) * 4 + corners[i % 6],
+    );
+    gl.deleteBuffer(this.#indices);
+    this.#indices = createBufferFromTypedArray(gl, indices, gl.ELEMENT_ARRAY_BUFFER);
+  }
+
+  #uploadPages(): void {
+    const gl = this.#gl;
+    const target = gl.TEXTURE_2D_ARRAY;
+    const regrown = pages.length > this.#pageCapacity;
+    if (!regrown && !pages.some((page) => page?.stale)) return;
+    gl.bindTexture(target, this.#pages);
+    if (regrown) {
+      const depth = (this.#pageCapacity = Math.ceil(pages.length / 4) * 4);
+      gl.texImage3D(target, 0, gl.RGBA8, PAGE_SIZE, PAGE_SIZE, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+    }
+    // Only for images: the float records must arrive untouched.
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    for (const page of pages) {
+      if (!page || !(page.stale || regrown)) continue;
+      const { source, index } = page;
+      gl.texSubImage3D(
+        target,
+        0,
+        0,
+        0,
+        index,
+        source.width,
+        source.height,
+        1,
+        gl.RGBA,
+        gl.UNSIGNED_BYTE,
+        source,
+      );
+      page.stale = false;
+    }
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+  }
+}
+
+/** twgl's own `createTexture` would add its tables of every format to the bundle. */
+function createTexture(gl: WebGL2RenderingContext, target: GLenum, filter: GLenum): WebGLTexture {
+  const texture = gl.createTexture();
+  gl.bindTexture(target, texture);
+  for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(target, name, filter);
+  for (const name of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(target, name, gl.CLAMP_TO_EDGE);
+  return texture;
+}

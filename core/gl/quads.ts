@@ -1,0 +1,128 @@
+import { type Color, toHex } from '../base/color.js';
+import { EMPTY_RECT, fromEdges, type Rect } from '../base/rect.js';
+
+/**
+ * Every primitive is one quad of 16 floats, in device pixels:
+ *
+ *     0-3    geometry: left, top, right, bottom (a line: its two ends)
+ *     4-7    the whole pixels that it may touch, clips applied
+ *     8-11   corner radii, or the texels to sample
+ *     12-15  kind and texture page, 0xRRGGBB, alpha, `amount`
+ */
+export const QUAD_FLOATS = 16;
+
+/** After each kind: what its `amount` means. */
+export const QuadKind = {
+  fill: 0,
+  border: 1, // width
+  shadow: 2, // blur radius
+  line: 3, // width
+  glyph: 4, // the distance field's range on screen
+  bitmap: 5,
+} as const;
+
+/** Added to `glyph` or `bitmap` to turn it a quarter anticlockwise. */
+export const TURNED = 8;
+/** The texture page, times this, is added to the kind. */
+export const PAGE_STRIDE = 16;
+
+export type Four = readonly [number, number, number, number];
+
+/** A growable list of quads, in paint order. */
+export class QuadList {
+  data = new Float32Array(0);
+  count = 0;
+
+  clear(): void {
+    this.count = 0;
+  }
+
+  /** Adds a quad whose paint reaches `margin` beyond its geometry. Drops it if none of it shows. */
+  add(
+    kind: number,
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    margin: number,
+    clip: Rect,
+    details: Four,
+    color: Color,
+    amount: number,
+  ): void {
+    const left = Math.max(Math.round(Math.min(x0, x1) - margin), clip.x);
+    const top = Math.max(Math.round(Math.min(y0, y1) - margin), clip.y);
+    const right = Math.min(Math.round(Math.max(x0, x1) + margin), clip.x + clip.width);
+    const bottom = Math.min(Math.round(Math.max(y0, y1) + margin), clip.y + clip.height);
+    // Written so that NaN fails too.
+    if (!(left < right && top < bottom && color.a > 0)) return;
+
+    const data = this.#reserve(1);
+    const at = this.count++ * QUAD_FLOATS;
+    data[at] = x0;
+    data[at + 1] = y0;
+    data[at + 2] = x1;
+    data[at + 3] = y1;
+    data[at + 4] = left;
+    data[at + 5] = top;
+    data[at + 6] = right;
+    data[at + 7] = bottom;
+    for (let i = 0; i < 4; i++) data[at + 8 + i] = details[i];
+    data[at + 12] = kind;
+    data[at + 13] = toHex(color);
+    data[at + 14] = color.a;
+    data[at + 15] = amount;
+  }
+
+  /** Appends what shows of `source` inside `clip` once it is moved by `dx` and `dy`. */
+  append(source: QuadList, dx: number, dy: number, clip: Rect): void {
+    const from = source.data;
+    const data = this.#reserve(source.count);
+    const clipRight = clip.x + clip.width;
+    const clipBottom = clip.y + clip.height;
+    for (let read = 0; read < source.count * QUAD_FLOATS; read += QUAD_FLOATS) {
+      const left = Math.max(from[read + 4] + dx, clip.x);
+      const top = Math.max(from[read + 5] + dy, clip.y);
+      const right = Math.min(from[read + 6] + dx, clipRight);
+      const bottom = Math.min(from[read + 7] + dy, clipBottom);
+      if (left >= right || top >= bottom) continue;
+      const at = this.count++ * QUAD_FLOATS;
+      data[at] = from[read] + dx;
+      data[at + 1] = from[read + 1] + dy;
+      data[at + 2] = from[read + 2] + dx;
+      data[at + 3] = from[read + 3] + dy;
+      data[at + 4] = left;
+      data[at + 5] = top;
+      data[at + 6] = right;
+      data[at + 7] = bottom;
+      for (let i = 8; i < QUAD_FLOATS; i++) data[at + i] = from[read + i];
+    }
+  }
+
+  /** The pixels that the quads may touch. */
+  bounds(): Rect {
+    if (this.count === 0) return EMPTY_RECT;
+    const { data } = this;
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
+    for (let at = 0; at < this.count * QUAD_FLOATS; at += QUAD_FLOATS) {
+      left = Math.min(left, data[at + 4]);
+      top = Math.min(top, data[at + 5]);
+      right = Math.max(right, data[at + 6]);
+      bottom = Math.max(bottom, data[at + 7]);
+    }
+    return fromEdges(left, top, right, bottom);
+  }
+
+  #reserve(extra: number): Float32Array {
+    const needed = (this.count + extra) * QUAD_FLOATS;
+    if (needed > this.data.length) {
+      const grown = new Float32Array(Math.max(needed, this.data.length * 2, 16 * QUAD_FLOATS));
+      grown.set(this.data);
+      this.data = grown;
+    }
+    return this.data;
+  }
+}

@@ -1,0 +1,20 @@
+/** Runs `action` as a native default action would: after every listener, unless one of them prevented it. */
+export function afterDispatch(event: Event, action: () => void): void {
+  const waiting = new AbortController();
+  const finish = (): void => {
+    if (waiting.signal.aborted) return;
+    waiting.abort();
+    if (!event.defaultPrevented) action();
+  };
+  // Added during the dispatch, these come last on each target that is still ahead.
+  const path = event.composedPath();
+  for (const target of path) {
+    const onArrival = (arrived: Event): void => {
+      if (arrived === event && (event.cancelBubble || target === path.at(-1))) finish();
+    };
+    target.addEventListener(event.type, onArrival, { signal: waiting.signal });
+  }
+  // For an event that is stopped before it reaches any of them.
+  const timer = setTimeout(finish);
+  waiting.signal.addEventListener('abort', () => clearTimeout(timer));
+}

@@ -1,0 +1,53 @@
+import type { Point } from '../base/rect.js';
+
+export interface DragHandlers {
+  move(point: Point): void;
+  /** The pointer was released. */
+  end(): void;
+  /** Escape was pressed, the browser took the pointer for scrolling, or `cancel()` was called. */
+  cancel(): void;
+}
+
+export interface Drag {
+  cancel(): void;
+}
+
+/** Where a pointer event is in the padding box of its target, with every transform and zoom undone. */
+export function localPoint(event: MouseEvent): Point {
+  return { x: event.offsetX, y: event.offsetY };
+}
+
+/** Follows the pointer of a `pointerdown` event wherever it goes, over iframes too, until it is released. */
+export function startDrag(element: HTMLElement, press: PointerEvent, handlers: DragHandlers): Drag {
+  const { pointerId } = press;
+  const running = new AbortController();
+  const { signal } = running;
+  const finish = (outcome: 'end' | 'cancel'): void => {
+    if (signal.aborted) return;
+    running.abort();
+    if (element.hasPointerCapture(pointerId)) element.releasePointerCapture(pointerId);
+    handlers[outcome]();
+  };
+  const listen = (type: string, handle: (event: PointerEvent) => void): void => {
+    const filtered = (event: Event): void => {
+      if ((event as PointerEvent).pointerId === pointerId) handle(event as PointerEvent);
+    };
+    element.addEventListener(type, filtered, { signal });
+  };
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    // The same press must not also close a dialog around the widget.
+    event.preventDefault();
+    event.stopPropagation();
+    finish('cancel');
+  };
+
+  // A dispatched event has no real pointer to capture.
+  if (press.isTrusted) element.setPointerCapture(pointerId);
+  listen('pointermove', (event) => handlers.move(localPoint(event)));
+  listen('pointerup', () => finish('end'));
+  listen('lostpointercapture', () => finish('end'));
+  listen('pointercancel', () => finish('cancel'));
+  addEventListener('keydown', onKey, { signal, capture: true });
+  return { cancel: () => finish('cancel') };
+}

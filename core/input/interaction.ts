@@ -1,0 +1,49 @@
+import type { SceneNode } from '../scene/node.js';
+
+/** Mirrors hover, press and visible focus into a node. It is a listener object, so a widget needs no closures. */
+export class InteractionTracker implements EventListenerObject {
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly node: SceneNode,
+  ) {
+    for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focus', 'blur', 'keydown']) {
+      element.addEventListener(type, this);
+    }
+  }
+
+  handleEvent(event: Event): void {
+    const { node, element } = this;
+    switch (event.type) {
+      case 'pointerenter':
+        return node.setInteraction('hovered', (event as PointerEvent).pointerType !== 'touch');
+      case 'pointerleave':
+        node.setInteraction('hovered', false);
+        return node.setInteraction('pressed', false);
+      case 'pointerdown':
+        return this.#press((event as PointerEvent).button === 0);
+      case 'pointerup':
+      case 'pointercancel':
+        return this.#press(false);
+      case 'blur':
+        return node.setInteraction('focusVisible', false);
+      default:
+        // A key press can make focus visible without moving it.
+        return node.setInteraction('focusVisible', element.matches(':focus-visible'));
+    }
+  }
+
+  /** A removed element gets no leave or blur event. */
+  reset(): void {
+    this.#press(false);
+    this.node.setInteraction('hovered', false);
+    this.node.setInteraction('focusVisible', false);
+  }
+
+  #press(pressed: boolean): void {
+    this.node.setInteraction('pressed', pressed);
+    for (const type of ['pointerup', 'pointercancel']) {
+      if (pressed) this.element.addEventListener(type, this);
+      else this.element.removeEventListener(type, this);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+import type { Rect } from '../base/rect.js';
+import { isEnginePart } from './survey.js';
+import { SURFACE_CLASS } from './surface-styles.js';
+import { WINDOW_MARGIN } from './surface.js';
+
+/** What may have happened, from the most certain to the least. */
+export interface PageListener {
+  /** Boxes have changed size. It is too late in the frame to wait for the next one. */
+  resized(): void;
+  /** Something among the widgets changed. So may the styles in and below `restyled`. */
+  changed(restyled?: Element): void;
+  /** These may have gained or lost a state such as `:hover`. */
+  touched(elements: readonly EventTarget[]): void;
+  /** Something changed that could, through a selector, affect anything. */
+  doubted(): void;
+  /** A surface may have moved on the screen. */
+  scrolled(): void;
+}
+
+/** These change states that selectors can match, with no mutation. */
+const STATE_EVENTS = [
+  ...['pointerover', 'pointerout', 'pointerdown', 'pointerup', 'focusin', 'focusout', 'change', 'reset'],
+  ...['toggle', 'transitionrun', 'animationstart', 'slotchange', 'load', 'fullscreenchange'],
+];
+const MEDIA = [
+  ...['(prefers-color-scheme: dark)', '(prefers-contrast: more)', '(prefers-reduced-motion: reduce)'],
+  ...['(forced-colors: active)', '(hover: hover)', 'print'],
+];
+/** Sliders write these on every change of value, which must stay free of layout reads. */
+const VALUE_ATTRIBUTES = new Set<string | null>([
+  'aria-valuenow',
+  'aria-valuetext',
+  'aria-valuemin',
+  'aria-valuemax',
+]);
+
+/** Hears every kind of change that can move a widget or put something between it and its surface. */
+export class PageWatcher {
+  readonly #listener: PageListener;
+  readonly #stop = new AbortController();
+  readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
+  readonly #sizes = new ResizeObserver((entries) => this.#onResize(entries));
+  readonly #nearness: IntersectionObserver;
+  readonly #roots = new WeakSet<Node>();
+  readonly #sized = new Set<Element>();
+  readonly #owners = new Set<Element>();
+  #influences: ReadonlyMap<Element, Rect> = new Map();
+
+  constructor(listener: PageListener) {
+    this.#listener = listener;
+    const margin = `${WINDOW_MARGIN / 2}px`;
+    const options = { root: document, rootMargin: margin, scrollMargin: margin };
+    this.#nearness = new IntersectionObserver(() => listener.scrolled(), options);
+
+    const { signal } = this.#stop;
+    const doubt = (): void => listener.doubted();
+    addEventListener('resize', () => (listener.changed(), doubt()), { signal });
+    addEventListener('hashchange', doubt, { signal });
+    for (const query of MEDIA) matchMedia(query).addEventListener('change', doubt, { signal });
+    this.#watchPixelRatio();
+    this.#watchRoot(document);
+  }
+
+  /** The boxes that the last survey relied on. */
+  expect(influences: ReadonlyMap<Element, Rect>, shadowRoots: Iterable<ShadowRoot>): void {
+    this.#influences = influences;
+    for (const root of shadowRoots) this.#watchRoot(root);
+  }
+
+  /** Not from inside `resized`: observing more elements there makes the browser report a loop error. */
+  observe(owners: ReadonlySet<Element>): void {
+    sync(this.#sized, this.#influences, this.#sizes, { box: 'border-box' });
+    sync(this.#owners, owners, this.#nearness);
+  }
+
+  stop(): void {
+    this.#stop.abort();
+    for (const observer of [this.#mutations, this.#sizes, this.#nearness]) observer.disconnect();
+  }
+
+  /** Most events stay inside their shadow root, and mutation observers do too. */
+  #watchRoot(root: Document | ShadowRoot): void {
+    if (this.#roots.has(root)) return;
+    this.#roots.add(root);
+    this.#mutations.observe(root, { subtree: true, childList: true, attributes: true, characterData: true });
+    const options = { capture: true, passive: true, signal: this.#stop.signal };
+    root.addEventListener('scroll', () => this.#listener.scrolled(), options);
+    for (const type of STATE_EVENTS) root.addEventListener(type, this.#onStateEvent, options);
+  }
+
+  #watchPixelRatio(): void {
+    const onChange = (): void => {
+      this.#watchPixelRatio();
+      this.#listener.changed();
+    };
+    const options = { once: true, signal: this.#stop.signal };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, options);
+  }
+
+  readonly #onStateEvent = (event: Event): void => {
+    const path = event.composedPath();
+    if (path[0] instanceof Element && isEnginePart(path[0])) return;
+    if (event.type === 'slotchange' || event.type === 'toggle') this.#listener.changed(path[0] as Element);
+    this.#listener.touched(path);
+    this.#listener.doubted();
+  };
+
+  #onMutations(records: MutationRecord[]): void {
+    for (const record of records) {
+      if (VALUE_ATTRIBUTES.has(record.attributeName) || isEngineWork(record)) continue;
+      const { target, type } = record;
+      const element =
+        target instanceof ShadowRoot
+          ? target.host
+          : target instanceof Element
+            ? target
+            : target.parentElement;
+      if (element && this.#influences.has(element))
+        this.#listener.changed(type === 'attributes' ? element : undefined);
+      this.#listener.doubted();
+    }
+  }
+
+  #onResize(entries: ResizeObserverEntry[]): void {
+    // Every element reports once when it is first observed, usually with the size that is known already.
+    const differs = ({ target, borderBoxSize: [size] }: ResizeObserverEntry): boolean => {
+      const known = this.#influences.get(target);
+      return (
+        known !== undefined &&
+        Math.abs(known.width - size.inlineSize) + Math.abs(known.height - size.blockSize) > 0.05
+      );
+    };
+    if (entries.some(differs)) this.#listener.resized();
+  }
+}
+
+function isEngineWork({ target, type, addedNodes, removedNodes }: MutationRecord): boolean {
+  const isPart = (node: Node): boolean => node instanceof Element && isEnginePart(node);
+  if (target instanceof ShadowRoot)
+    return type === 'childList' && [...addedNodes, ...removedNodes].every(isPart);
+  return isPart(target) || (target instanceof Element && target.closest(`.${SURFACE_CLASS}`) !== null);
+}
+
+function sync(
+  observed: Set<Element>,
+  wanted: ReadonlySet<Element> | ReadonlyMap<Element, unknown>,
+  observer: Pick<ResizeObserver, 'observe' | 'unobserve'>,
+  options?: ResizeObserverOptions,
+): void {
+  for (const element of observed) {
+    if (wanted.has(element)) continue;
+    observed.delete(element);
+    observer.unobserve(element);
+  }
+  for (const element of wanted.keys()) {
+    if (observed.has(element)) continue;
+    observed.add(element);
+    observer.observe(element, options);
+  }
+}

@@ -1,0 +1,101 @@
+import { clamp } from '../base/math.js';
+import { fromEdges, type Point, type Rect } from '../base/rect.js';
+import type { Four } from '../gl/quads.js';
+import { measure } from './measure.js';
+import type { Space } from './style-cache.js';
+import { FRAME_SIZE } from './surface-styles.js';
+
+/** A transformed surface changes its resolution in these steps, not on every frame of an animation. */
+const MAGNIFICATION_STEP = 1 / 4;
+const MAX_MAGNIFICATION = 8;
+const MAX_GRID_UNITS = 20;
+
+/** Maps the page to one surface's device pixels, as they were when it was measured. */
+export class PixelGrid {
+  /** Device pixels to the surface's own CSS pixel. */
+  readonly scale: number;
+  /** Each of its pixels is one pixel of the screen. */
+  readonly exact: boolean;
+  /** Where the frame's corner falls, in device pixels. */
+  readonly phase: Point;
+  /** A canvas is sharp only if its edges are on multiples of this. */
+  readonly step: number;
+  readonly turned: boolean;
+  /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
+  readonly #unit: number;
+  /** Device pixels to the measured pixel. */
+  readonly #factor: Point;
+  readonly #origin: Point;
+
+  constructor(frame: HTMLElement, owner: HTMLElement, space: Space) {
+    const zoom = frame.currentCSSZoom ?? 1;
+    const measured = measure(frame, space);
+    this.turned = space.warp === 'turned';
+    const stretch = this.turned
+      ? { x: 1, y: 1 }
+      : { x: nearly(zoom, measured.width / FRAME_SIZE), y: nearly(zoom, measured.height / FRAME_SIZE) };
+    this.exact = !this.turned && stretch.x === zoom && stretch.y === zoom;
+
+    const magnification = this.turned ? space.magnification : Math.max(stretch.x, stretch.y) / zoom;
+    const stepped = Math.ceil(magnification / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
+    this.scale = devicePixelRatio * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
+    this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
+
+    const unit = (parseFloat(getComputedStyle(frame).columnRuleWidth) || 1) * this.scale;
+    this.#unit = Math.round(unit * 1000) / 1000;
+    this.step = smallestWholeMultiple(this.#unit);
+
+    if (this.turned) {
+      const box = measure(owner, space);
+      this.#origin = { x: box.x + owner.clientLeft, y: box.y + owner.clientTop };
+    } else {
+      this.#origin = measured;
+    }
+    const phaseOf = (position: number): number =>
+      this.exact ? modulo(position * devicePixelRatio, this.step) : 0;
+    this.phase = { x: phaseOf(measured.x + scrollX), y: phaseOf(measured.y + scrollY) };
+  }
+
+  /** A measured box in device pixels, with its edges where the browser would put a background's. */
+  snap(rect: Rect, origin: Point = this.#origin): Rect {
+    const edge = (position: number, axis: 'x' | 'y'): number => {
+      const pixels = (position - origin[axis]) * this.#factor[axis] + this.phase[axis];
+      // Layout works in 64ths of a pixel, so the nudge settles only exact halves.
+      return Math.round(Math.round(pixels / this.#unit + 0.004) * this.#unit);
+    };
+    const { x, y, width, height } = rect;
+    return fromEdges(edge(x, 'x'), edge(y, 'y'), edge(x + width, 'x'), edge(y + height, 'y'));
+  }
+
+  /** A widget paints inside any border that the page gives it, which would otherwise be covered. */
+  insideBorders(box: Rect, borders: Four | null): Rect {
+    if (!borders) return box;
+    const [top, right, bottom, left] = borders.map((width) => Math.round(width * this.scale));
+    return fromEdges(box.x + left, box.y + top, box.x + box.width - right, box.y + box.height - bottom);
+  }
+
+  /** Grows a rectangle to edges where a canvas can stand. */
+  align({ x, y, width, height }: Rect): Rect {
+    const down = (edge: number): number => Math.floor(edge / this.step) * this.step;
+    return fromEdges(down(x), down(y), -down(-x - width), -down(-y - height));
+  }
+}
+
+/** `expected` if `measured` is that but for rounding, or if it has collapsed to nothing. */
+function nearly(expected: number, measured: number): number {
+  return Math.abs(measured - expected) < 1e-4 || measured === 0 ? expected : measured;
+}
+
+function smallestWholeMultiple(unit: number): number {
+  for (let count = 1; count <= MAX_GRID_UNITS; count++) {
+    if (Math.abs(unit * count - Math.round(unit * count)) < 0.011)
+      return Math.max(1, Math.round(unit * count));
+  }
+  return 1;
+}
+
+/** Rounded, so that float noise neither moves a canvas nor wraps it round to the next step. */
+function modulo(value: number, divisor: number): number {
+  const rounded = Math.round(value * 256) / 256;
+  return rounded - Math.floor(rounded / divisor) * divisor;
+}

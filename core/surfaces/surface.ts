@@ -1,0 +1,156 @@
+import {
+  contains,
+  EMPTY_RECT,
+  inset,
+  intersection,
+  isEmpty,
+  overlaps,
+  type Rect,
+  sameRect,
+  union,
+} from '../base/rect.js';
+import type { QuadList } from '../gl/quads.js';
+import type { SceneNode } from '../scene/node.js';
+import { Damage } from './damage.js';
+import { PixelGrid } from './pixel-grid.js';
+import type { SurfacePlan } from './sharing.js';
+import { SurfaceElement } from './surface-element.js';
+
+/** How far beyond the viewport a surface holds pixels, in CSS pixels, so that scrolling needs no script. */
+export const WINDOW_MARGIN = 600;
+/** Room for a focus ring, in CSS pixels. It grows when a widget paints further out. */
+const USUAL_SPILL = 4;
+/** No one can tell which part of a rotated surface is on screen, so it keeps at most this many pixels a side. */
+const MAX_TURNED_SIDE = 8192;
+
+/** A place in the page that shows some of the scene's nodes. Its coordinates are device pixels. */
+export class Surface {
+  readonly element: SurfaceElement;
+  readonly damage = new Damage();
+  /** In paint order. */
+  members: readonly SceneNode[] = [];
+  /** The part that holds pixels. It is empty when the surface is far off screen. */
+  window: Rect = EMPTY_RECT;
+  grid!: PixelGrid;
+
+  /** Around all of the members' boxes. */
+  #extent: Rect = EMPTY_RECT;
+  #spill = 0;
+  /** The viewport and its margin, and the least that must hold pixels. */
+  #near: Rect = EMPTY_RECT;
+  #urgent: Rect = EMPTY_RECT;
+  /** The members that may paint inside the window. */
+  #shown = new Set<SceneNode>();
+  #rearranged = false;
+
+  constructor(
+    readonly owner: SceneNode,
+    pinned: boolean,
+  ) {
+    this.element = new SurfaceElement(owner.host.element, pinned);
+  }
+
+  /** Takes the members of a new survey. Reads layout. */
+  arrange({ owner, members }: SurfacePlan): void {
+    const grid = new PixelGrid(this.element.frame, owner.node.host.element, owner.space);
+    if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
+      this.window = EMPTY_RECT;
+      this.#spill = Math.ceil(USUAL_SPILL * grid.scale);
+    }
+    this.grid = grid;
+    const before = new Set(this.members);
+    // Overlapping members are always ancestor and descendant, so a change of order alone cannot show.
+    this.members = members.map(({ node }) => node);
+    this.#extent = EMPTY_RECT;
+    for (const { node, rect, traits } of members) {
+      const box = grid.insideBorders(grid.snap(rect), traits.borders);
+      const stayed = before.delete(node);
+      if (!stayed || !sameRect(box, node.box)) this.#rearranged = true;
+      node.setBox(box, grid.scale);
+      this.#extent = union(this.#extent, box);
+    }
+    if (before.size > 0) this.#rearranged = true;
+  }
+
+  /** Finds where the viewport is now. Reads layout. */
+  locate(): void {
+    const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+    const [near, urgent] = [inset(viewport, -WINDOW_MARGIN), inset(viewport, -WINDOW_MARGIN / 2)];
+    if (this.grid.turned) {
+      const onScreen = overlaps(near, inset(this.owner.host.element.getBoundingClientRect(), -1));
+      const corner = inset(this.#extent, -WINDOW_MARGIN);
+      this.#near = this.#urgent = onScreen
+        ? { ...corner, width: MAX_TURNED_SIDE, height: MAX_TURNED_SIDE }
+        : EMPTY_RECT;
+    } else {
+      const origin = this.element.frame.getBoundingClientRect();
+      this.#near = this.grid.snap(near, origin);
+      this.#urgent = this.grid.snap(urgent, origin);
+    }
+  }
+
+  /** Moves the window if it must, and draws the members that have come into it. */
+  settle(): void {
+    let spill: number;
+    do {
+      spill = this.#spill;
+      const moved = this.#placeWindow();
+      if (!moved && !this.#rearranged) return;
+      this.#rearranged = false;
+      const reach = inset(this.window, -spill);
+      this.#shown = new Set(
+        isEmpty(this.window) ? [] : this.members.filter(({ box }) => overlaps(box, reach)),
+      );
+      for (const node of this.#shown) if (node.stale) this.#redraw(node);
+      this.damageAll();
+    } while (spill !== this.#spill);
+  }
+
+  /** Draws a member that changed, unless it is far off screen. Call `settle` afterwards. */
+  refresh(node: SceneNode): void {
+    if (!this.#shown.has(node)) return;
+    const before = node.painted;
+    this.#redraw(node);
+    this.damage.add(intersection(union(before, node.painted), this.window));
+  }
+
+  damageAll(): void {
+    this.damage.clear();
+    this.damage.add(this.window);
+  }
+
+  /** Appends the quads that touch `region`, moved so that it lands on `target`. */
+  collect(region: Rect, target: Rect, quads: QuadList): void {
+    const reach = inset(region, -this.#spill);
+    const dx = target.x - region.x;
+    const dy = target.y - region.y;
+    for (const node of this.#shown) {
+      if (overlaps(node.box, reach)) quads.append(node.quads, node.box.x + dx, node.box.y + dy, target);
+    }
+  }
+
+  #redraw(node: SceneNode): void {
+    node.redraw();
+    const { box, painted } = node;
+    if (isEmpty(painted)) return;
+    const right = painted.x + painted.width - box.x - box.width;
+    const bottom = painted.y + painted.height - box.y - box.height;
+    const spill = Math.max(box.x - painted.x, box.y - painted.y, right, bottom);
+    if (spill <= this.#spill) return;
+    // With some to spare, so that a growing shadow does not resize the canvas every frame.
+    this.#spill = Math.ceil(spill * 1.25);
+    this.#rearranged = true;
+  }
+
+  #placeWindow(): boolean {
+    const paintable = isEmpty(this.#extent) ? EMPTY_RECT : inset(this.#extent, -this.#spill);
+    const wanted = intersection(paintable, this.#near);
+    const needed = intersection(paintable, this.#urgent);
+    const next = isEmpty(wanted) ? EMPTY_RECT : this.grid.align(wanted);
+    const oversized = this.window.width * this.window.height > 2 * next.width * next.height;
+    const suffices = isEmpty(needed) || contains(this.window, needed);
+    if (sameRect(next, this.window) || (suffices && !oversized && !isEmpty(this.window))) return false;
+    this.window = next;
+    return true;
+  }
+}

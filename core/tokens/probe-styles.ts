@@ -1,0 +1,67 @@
+import { css, unsafeCSS } from 'lit';
+import { DEFAULT_FONT_FAMILY, DEFAULT_FONT_SIZE } from './tokens.js';
+
+export const PROBE_CLASS = 'ui-probe';
+export const FOLDED_PROPERTY = '--_ui-folded';
+export const FOLD_SEPARATOR = '^';
+/** What a length token computes to when it is unset or invalid. */
+export const UNSET_LENGTH = '-9999px';
+
+const LENGTHS = ['radius', 'border-width', 'focus-ring-width', 'focus-ring-offset'] as const;
+const AS_WRITTEN = ['theme', 'accent', 'surface', 'control', 'text', 'border', 'focus-ring'] as const;
+const INTERNAL = ['font-size', 'font-family', 'dark', 'forced', 'still'] as const;
+
+/** The parts of the folded property, in order. */
+export const FOLDED_PARTS = [...AS_WRITTEN, ...LENGTHS, ...INTERNAL] as const;
+export type FoldedPart = (typeof FOLDED_PARTS)[number];
+
+const folded = FOLDED_PARTS.map((name, i) => `var(--${i < AS_WRITTEN.length ? '' : '_'}ui-${name},)`);
+
+/**
+ * Folds every token into one property of a hidden child. A transition on it turns any change, whatever
+ * its cause, into an event. `step-start` makes the new value readable at once.
+ */
+export const probeStyles = css`
+  :host {
+    --_ui-font-size: var(--ui-font-size, ${DEFAULT_FONT_SIZE}px);
+    --_ui-font-family: var(--ui-font-family, '${unsafeCSS(DEFAULT_FONT_FAMILY)}'), system-ui, sans-serif;
+  }
+  .${unsafeCSS(PROBE_CLASS)} {
+    display: contents;
+    forced-color-adjust: preserve-parent-color;
+    ${unsafeCSS(LENGTHS.map((name) => `--_ui-${name}: var(--ui-${name});`).join(''))}
+    ${unsafeCSS(`${FOLDED_PROPERTY}: ${folded.join(FOLD_SEPARATOR)};`)}
+    /* Direction cannot transition, but the margin that it moves can. */
+    margin-inline-start: 1px;
+    transition: 1ms step-start allow-discrete;
+    transition-property: ${unsafeCSS(FOLDED_PROPERTY)}, color, color-scheme, visibility, margin-left;
+    @media (prefers-color-scheme: dark) {
+      --_ui-dark: 1;
+    }
+    @media (forced-colors: active) {
+      --_ui-forced: 1;
+    }
+    @media (prefers-reduced-motion: reduce) {
+      --_ui-still: 1;
+    }
+  }
+`;
+
+let registered = false;
+
+/** Typed properties make the browser resolve `em`, `vw` and `calc()`, and reject what is not a length. */
+export function registerLengthProperties(): void {
+  if (registered) return;
+  registered = true;
+  const register = (name: string, syntax: string, initialValue: string, inherits: boolean): void => {
+    try {
+      CSS.registerProperty({ name: `--_ui-${name}`, syntax, initialValue, inherits });
+    } catch (error) {
+      // Another copy of the kit on this page has registered the same.
+      if ((error as DOMException).name !== 'InvalidModificationError') throw error;
+    }
+  };
+  for (const name of LENGTHS)
+    register(name, name === 'radius' ? '<length-percentage>' : '<length>', UNSET_LENGTH, false);
+  register('font-size', '<length>', `${DEFAULT_FONT_SIZE}px`, true);
+}
