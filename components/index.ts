@@ -1,0 +1,6 @@
+// Containers first, so that the widgets inside them find their parents as they upgrade.
+export { Stage } from './stage/index.js';
+export { Panel } from './panel/index.js';
+export { Button } from './button/index.js';
+export { Slider } from './slider/index.js';
+export { defineTheme, type DrawCx, Widget } from '../core/index.js';
