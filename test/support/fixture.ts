@@ -1,0 +1,75 @@
+import { eventually, untilAtRest } from './rest.js';
+import '../../components/index.js';
+import { shapeGlyphs } from '../../core/text/fonts.js';
+import { user } from './driver.js';
+
+const container = document.body.appendChild(document.createElement('main'));
+const nativeWarn = console.warn;
+
+/** What the kit has warned of in this test. */
+export const warnings = [];
+
+export async function atlasesFor(text) {
+  // One at a time: a bold atlas that is still loading stands in with the regular one.
+  const shape = (bold) =>
+    shapeGlyphs(text, { family: 'Enamel Inter', size: 13, bold, tabular: false, rtl: false });
+  const page = (run) => run.glyphs?.map((glyph) => glyph.page).join();
+  await eventually(() => {
+    const [regular, bold] = [page(shape(false)), page(shape(true))];
+    if (!regular || !bold || regular === bold) throw new Error(`No atlases for "${text}"`);
+  });
+}
+
+before(() => atlasesFor('a'));
+
+beforeEach(() => {
+  warnings.length = 0;
+  console.warn = (message) => warnings.push(message);
+});
+
+afterEach(async () => {
+  console.warn = nativeWarn;
+  container.replaceChildren();
+  scrollTo(0, 0);
+  await user.move({ x: 799, y: 599 });
+});
+
+/** Puts markup on the page, waits until it is painted, and returns its elements by id. */
+export async function mount(markup) {
+  container.innerHTML = markup;
+  await untilAtRest();
+  return Object.fromEntries([...container.querySelectorAll('[id]')].map((element) => [element.id, element]));
+}
+
+/** A point in an element, by fractions of its size plus pixels. */
+export function at(element, across = 0.5, down = 0.5, dx = 0, dy = 0) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x: x + width * across + dx, y: y + height * down + dy };
+}
+
+/** A screenshot of an element once the page is at rest, with `margin` pixels around it. */
+export async function pictureOf(element, margin = 0) {
+  await untilAtRest();
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return user.screenshot({
+    x: x - margin,
+    y: y - margin,
+    width: width + 2 * margin,
+    height: height + 2 * margin,
+  });
+}
+
+/** A list that fills with `input 5`, `change 5` and so on. */
+export function recordEvents(element, types = ['input', 'change']) {
+  const log = [];
+  for (const type of types) element.addEventListener(type, () => log.push(`${type} ${element.value}`.trim()));
+  return log;
+}
+
+/** The canvases in the page, through every open shadow root. */
+export function canvases(root = document) {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    ...(element.localName === 'canvas' ? [element] : []),
+    ...(element.shadowRoot ? canvases(element.shadowRoot) : []),
+  ]);
+}

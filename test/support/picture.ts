@@ -1,0 +1,60 @@
+export const RED = [255, 0, 0];
+export const GREEN = [0, 255, 0];
+export const BLUE = [0, 0, 255];
+export const WHITE = [255, 255, 255];
+export const BLACK = [0, 0, 0];
+
+function distance(a, b) {
+  return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
+}
+
+/** A screenshot, in device pixels. */
+export class Picture {
+  static async decode(base64) {
+    const bitmap = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+    const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {
+      willReadFrequently: true,
+    });
+    context.drawImage(bitmap, 0, 0);
+    const { data, width, height } = context.getImageData(0, 0, bitmap.width, bitmap.height);
+    return Object.assign(new Picture(), { data, width, height });
+  }
+
+  at(x, y) {
+    const i = (Math.floor(y) * this.width + Math.floor(x)) * 4;
+    return [this.data[i], this.data[i + 1], this.data[i + 2]];
+  }
+
+  /** The number of pixels that pass `test`, and the box around them. */
+  where(test) {
+    let [count, left, top, right, bottom] = [0, Infinity, Infinity, 0, 0];
+    for (let y = 0; y < this.height; y++) {
+      for (let x = 0; x < this.width; x++) {
+        if (!test(this.at(x, y), x, y)) continue;
+        count++;
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x + 1);
+        bottom = Math.max(bottom, y + 1);
+      }
+    }
+    return { count, left, top, right, bottom, width: right - left, height: bottom - top };
+  }
+
+  find(color, tolerance = 2) {
+    return this.where((pixel) => distance(pixel, color) <= tolerance);
+  }
+
+  differences(other, tolerance = 2) {
+    if (this.width !== other.width || this.height !== other.height)
+      throw new Error('The pictures differ in size');
+    return this.where((pixel, x, y) => distance(pixel, other.at(x, y)) > tolerance);
+  }
+
+  /** How much ink there is, in whole black pixels, for dark marks on white. */
+  ink() {
+    let total = 0;
+    for (let i = 0; i < this.data.length; i += 4) total += 1 - this.data[i + 1] / 255;
+    return total;
+  }
+}

@@ -1,0 +1,36 @@
+const nativeRequest = requestAnimationFrame.bind(window);
+let requests = 0;
+
+window.requestAnimationFrame = (callback) => {
+  requests++;
+  return nativeRequest(callback);
+};
+
+export function nextFrame() {
+  return new Promise(nativeRequest);
+}
+
+/** Waits for three frames in a row in which nothing asked for another. */
+export async function untilAtRest() {
+  for (let quiet = 0, frames = 0; quiet < 3; frames++) {
+    if (frames > 600) throw new Error('The page never came to rest');
+    const before = requests;
+    await nextFrame();
+    quiet = requests === before ? quiet + 1 : 0;
+  }
+}
+
+/** Retries `check` until it stops throwing, for what arrives in its own time: fonts, timers, scrolling. */
+export async function eventually(check) {
+  for (const giveUpAt = performance.now() + 8000; ; await nextFrame()) {
+    try {
+      return await check();
+    } catch (error) {
+      if (performance.now() > giveUpAt) throw error;
+    }
+  }
+}
+
+export function sleep(milliseconds) {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
