@@ -260,7 +260,7 @@ export class Slider extends Control {
     this.requestDraw();
     if (!this.#started) return;
     this.setAttribute('aria-valuenow', exact);
-    this.offerAttribute('aria-valuetext', shown);
+    this.offerAttribute('aria-valuetext', Number.isInteger(value) && shown === exact ? null : shown);
     if (range.lowest !== range.min || range.highest !== range.max) this.#syncEnds();
   }
 

@@ -1,37 +1,36 @@
+import { flatParent } from '../base/flat-tree.js';
+import { type Ancestry, isEnginePart } from './ancestry.js';
+
 /** Animating only these moves nothing in the layout. The first four are not CSS properties. */
 const PAINT_ONLY =
   /^(offset|computedOffset|easing|composite|opacity|transform|translate|rotate|scale|visibility|fill|stroke.*|clipPath)$|color$|filter$|shadow$|^background|^outline/i;
 
-export interface RunningAnimations {
-  /** Their styles can become anything, so they count as barriers while they run. */
-  readonly targets: ReadonlySet<Element>;
-  /** The targets whose size or place is animated. */
-  readonly moving: readonly Element[];
-}
+/** The elements being animated. Each maps to whether its animation changes the layout. */
+export type Animated = ReadonlyMap<Element, boolean>;
 
 const awaited = new WeakSet<Animation>();
 
-/** Lists what is being animated under `roots`. `onEnd` is called when one that `matters` stops. */
-export function findAnimations(
-  roots: Iterable<DocumentOrShadowRoot>,
-  matters: (target: Element) => boolean,
-  onEnd: () => void,
-): RunningAnimations {
-  const targets = new Set<Element>();
-  const moving: Element[] = [];
-  for (const root of roots) {
-    for (const animation of root.getAnimations()) {
-      const { effect } = animation;
-      if (!(effect instanceof KeyframeEffect) || !effect.target || !matters(effect.target)) continue;
-      if (animation.playState === 'finished') continue;
-      targets.add(effect.target);
-      const properties = effect.getKeyframes().flatMap(Object.keys);
-      const advances = animation.playState === 'running' && animation.timeline === document.timeline;
-      if (advances && !properties.every((property) => PAINT_ONLY.test(property))) moving.push(effect.target);
-      if (awaited.has(animation)) continue;
-      awaited.add(animation);
-      for (const type of ['finish', 'cancel']) animation.addEventListener(type, onEnd);
-    }
+/** Looks at widgets, their ancestors and the children of those. `onEnd` is called when one of their animations stops. */
+export function findAnimated(ancestry: Ancestry, onEnd: () => void): Animated {
+  const animated = new Map<Element, boolean>();
+  for (const animation of [document, ...ancestry.shadowRoots].flatMap((root) => root.getAnimations())) {
+    const { effect, playState } = animation;
+    if (!(effect instanceof KeyframeEffect) || !effect.target || playState === 'finished') continue;
+    const { target } = effect;
+    const parent = flatParent(target);
+    if (isEnginePart(target) || (parent && !ancestry.elements.has(parent))) continue;
+
+    const advances = playState === 'running' && animation.timeline === document.timeline;
+    const properties = effect.getKeyframes().flatMap(Object.keys);
+    const moves = advances && !properties.every((property) => PAINT_ONLY.test(property));
+    animated.set(target, moves || animated.get(target) === true);
+    if (awaited.has(animation)) continue;
+    awaited.add(animation);
+    for (const type of ['finish', 'cancel']) animation.addEventListener(type, onEnd);
   }
-  return { targets, moving };
+  return animated;
+}
+
+export function sameAnimated(a: Animated, b: Animated): boolean {
+  return a.size === b.size && [...a].every(([target, moves]) => b.get(target) === moves);
 }

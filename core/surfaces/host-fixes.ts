@@ -32,6 +32,7 @@ export class HostFixes {
     for (const { node, position, display } of found) {
       this.#set('ui-anchored', node, position === 'static');
       this.#set('ui-boxed', node, display === 'inline' && node.host.paints);
+      this.styles.forget(node.host.element);
     }
   }
 
@@ -61,6 +62,5 @@ export class HostFixes {
     if (this.#applied[fix].has(node) === on) return;
     this.#applied[fix][on ? 'add' : 'delete'](node);
     node.host.setState(fix, on);
-    this.styles.forget(node.host.element);
   }
 }

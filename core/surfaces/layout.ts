@@ -1,6 +1,8 @@
 import { requestFrame, runFrame } from '../frame/loop.js';
 import type { SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
+import { traceAncestry } from './ancestry.js';
+import { findAnimated, sameAnimated } from './animations.js';
 import { HostFixes } from './host-fixes.js';
 import { type PageListener, PageWatcher } from './page-watcher.js';
 import { planSurfaces } from './sharing.js';
@@ -8,26 +10,24 @@ import { hearSilentChanges } from './silent-changes.js';
 import { StyleCache } from './style-cache.js';
 import { SurfaceSet } from './surface-set.js';
 import { Survey } from './survey.js';
+import { Sweep } from './sweep.js';
 
-/** Up to this many surveyed elements, every doubt is checked in the next frame. */
-const SMALL_PAGE = 100;
-/** Beyond that, checks are this many milliseconds apart for each element, which keeps them to a few percent of the time. */
-const PAUSE_PER_ELEMENT = 0.25;
+type Job = 'survey' | 'check' | 'locate' | 'observe';
 
 /** Keeps the scene's boxes, tokens and surfaces in step with the page, and works only when it changes. */
 export class Layout implements PageListener {
   readonly surfaces = new SurfaceSet();
   readonly #styles = new StyleCache();
   readonly #fixes = new HostFixes(this.#styles);
+  readonly #sweep = new Sweep(this.#styles);
   readonly #restyled = new Set<Element>();
   readonly #touched = new Set<Element>();
   readonly #retokened = new Set<SceneNode>();
+  #jobs = new Set<Job>();
   #watcher: PageWatcher | null = null;
-  #influenceCount = 0;
-  #needs = { survey: false, restyle: false, locate: false, observe: false };
+  #lastSurvey: Survey | null = null;
   #insideResize = false;
-  #doubtTimer: ReturnType<typeof setTimeout> | undefined;
-  #nextCheckAt = 0;
+  readonly #doubt = (): void => this.doubted();
 
   added(node: SceneNode): void {
     this.#watcher ??= new PageWatcher(this);
@@ -45,8 +45,8 @@ export class Layout implements PageListener {
   }
 
   resized(): void {
-    this.#needs.survey = true;
-    // Container and media queries restyle on a resize.
+    this.#jobs.add('survey');
+    // Container queries restyle on a resize.
     this.doubted();
     this.#insideResize = true;
     runFrame();
@@ -55,59 +55,63 @@ export class Layout implements PageListener {
 
   changed(restyled?: Element): void {
     if (restyled) this.#restyled.add(restyled);
-    this.#needs.survey = true;
-    requestFrame();
+    this.#request('survey');
   }
 
-  touched(targets: readonly EventTarget[]): void {
-    for (const target of targets)
-      if (target instanceof Element && this.#styles.has(target)) this.#touched.add(target);
-    if (this.#touched.size > 0) requestFrame();
+  touched(targets: Iterable<EventTarget>): void {
+    for (const target of targets) if (target instanceof Element) this.#touched.add(target);
+    this.doubted();
   }
 
   doubted(): void {
-    if (!this.#watcher || this.#needs.restyle || this.#doubtTimer !== undefined) return;
-    const check = (): void => {
-      this.#doubtTimer = undefined;
-      this.#needs.restyle = true;
-      this.changed();
-    };
-    const wait = this.#nextCheckAt - performance.now();
-    if (wait > 0) this.#doubtTimer = setTimeout(check, wait);
-    else check();
+    if (this.#watcher) this.#request('check');
   }
 
   scrolled(): void {
-    this.#needs.locate = true;
-    requestFrame();
+    this.#request('locate');
   }
 
   /** The frame's layout stage. */
   update(): void {
-    for (const element of this.#touched)
-      if (!this.#needs.restyle && this.#styles.isOutdated(element)) this.#distrust(element);
-    this.#touched.clear();
-
-    const needs = this.#needs;
-    this.#needs = { survey: false, restyle: false, locate: false, observe: false };
-    if (needs.restyle) this.#styles.clear();
-    if (needs.survey) this.#survey();
-    if (needs.restyle) {
-      const pause = this.#influenceCount > SMALL_PAGE ? this.#influenceCount * PAUSE_PER_ELEMENT : 0;
-      this.#nextCheckAt = performance.now() + pause;
+    const jobs = this.#jobs;
+    this.#jobs = new Set();
+    if (this.#checkDoubts(jobs.has('check')) || jobs.has('survey')) {
+      this.#survey();
+      jobs.add('locate').add('observe');
     }
-    if (needs.survey || needs.locate) for (const surface of this.surfaces.all) surface.locate();
-    if (needs.survey || needs.observe) this.#observe();
+    for (const surface of this.surfaces.all) {
+      // A surface that is larger than its window can be moved by a transform or a sibling, unseen by observers.
+      if (jobs.has('locate') || (jobs.has('check') && surface.isPartlyHeld)) surface.locate();
+    }
+    if (jobs.has('observe')) this.#observe();
 
     for (const node of this.#retokened) if (node.tokens) node.setTokens(node.host.readTokens());
     this.#retokened.clear();
+    if (this.#sweep.running) requestFrame();
     if (scene.nodes.size === 0) this.#sleep();
   }
 
-  #distrust(element: Element): void {
-    this.#styles.forget(element);
-    this.#restyled.add(element);
-    this.#needs.survey = true;
+  #request(job: Job): void {
+    if (this.#jobs.has(job)) return;
+    this.#jobs.add(job);
+    requestFrame();
+  }
+
+  /** Returns whether the last survey has turned out to be wrong. */
+  #checkDoubts(renewed: boolean): boolean {
+    if (renewed) this.#sweep.restart();
+    const findings = [this.#sweep.check(this.#touched), this.#sweep.advance()];
+    this.#touched.clear();
+    if (findings.includes('restyled')) {
+      this.#styles.clear();
+      this.#sweep.stop();
+    }
+    return findings.some((finding) => finding !== 'nothing') || (renewed && this.#animationsChanged());
+  }
+
+  #animationsChanged(): boolean {
+    const last = this.#lastSurvey;
+    return last !== null && !sameAnimated(last.animated, findAnimated(last.ancestry, this.#doubt));
   }
 
   #survey(): void {
@@ -119,10 +123,16 @@ export class Layout implements PageListener {
       (element) => !styles.has(element) || restyled.has(element),
     );
 
-    const survey = new Survey(styles, restyled, () => this.doubted());
+    const ancestry = traceAncestry();
+    const survey = (this.#lastSurvey = new Survey(
+      ancestry,
+      findAnimated(ancestry, this.#doubt),
+      styles,
+      restyled,
+    ));
     restyled.clear();
     const unseen = new Set(scene.nodes.values());
-    for (const { node, restyled: fresh } of survey.sightings) {
+    for (const { node, fresh } of survey.sightings) {
       unseen.delete(node);
       if (fresh || !node.tokens) node.setTokens(node.host.readTokens());
     }
@@ -132,28 +142,21 @@ export class Layout implements PageListener {
     this.#fixes.stackOwners(plans);
     this.surfaces.apply(plans);
 
-    this.#influenceCount = survey.influences.size;
-    this.#watcher?.expect(survey.influences, survey.shadowRoots);
+    this.#sweep.follow(survey);
+    this.#watcher?.follow(survey);
     const sharing = plans.some(({ owner, members }) => members.some((member) => member !== owner));
-    if (sharing) hearSilentChanges(() => this.doubted());
-    if (survey.moving) this.changed();
+    if (sharing) hearSilentChanges(this.#doubt);
+    if (survey.inMotion) this.changed();
   }
 
   #observe(): void {
-    if (this.#insideResize) {
-      this.#needs.observe = true;
-      requestFrame();
-    } else {
-      this.#watcher?.observe(new Set(this.surfaces.all.map(({ owner }) => owner.host.element)));
-    }
+    if (this.#insideResize) this.#request('observe');
+    else this.#watcher?.observe(new Set(this.surfaces.all.map(({ owner }) => owner.host.element)));
   }
 
   #sleep(): void {
     this.#watcher?.stop();
     this.#watcher = null;
-    clearTimeout(this.#doubtTimer);
-    this.#doubtTimer = undefined;
-    this.#nextCheckAt = 0;
     this.#styles.clear();
   }
 }

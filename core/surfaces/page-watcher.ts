@@ -1,5 +1,6 @@
-import type { Rect } from '../base/rect.js';
-import { isEnginePart } from './survey.js';
+import { scene } from '../scene/scene.js';
+import { isEnginePart } from './ancestry.js';
+import type { Survey } from './survey.js';
 import { SURFACE_CLASS } from './surface-styles.js';
 import { WINDOW_MARGIN } from './surface.js';
 
@@ -9,8 +10,8 @@ export interface PageListener {
   resized(): void;
   /** Something among the widgets changed. So may the styles in and below `restyled`. */
   changed(restyled?: Element): void;
-  /** These may have gained or lost a state such as `:hover`. */
-  touched(elements: readonly EventTarget[]): void;
+  /** These may have moved, or gained or lost a state such as `:hover`. It implies `doubted`. */
+  touched(elements: Iterable<EventTarget>): void;
   /** Something changed that could, through a selector, affect anything. */
   doubted(): void;
   /** A surface may have moved on the screen. */
@@ -26,6 +27,7 @@ const MEDIA = [
   ...['(prefers-color-scheme: dark)', '(prefers-contrast: more)', '(prefers-reduced-motion: reduce)'],
   ...['(forced-colors: active)', '(hover: hover)', 'print'],
 ];
+const STYLING_ATTRIBUTES = new Set(['style', 'class', 'hidden', 'open', 'dir', 'slot', 'popover']);
 /** Sliders write these on every change of value, which must stay free of layout reads. */
 const VALUE_ATTRIBUTES = new Set<string | null>([
   'aria-valuenow',
@@ -38,13 +40,13 @@ const VALUE_ATTRIBUTES = new Set<string | null>([
 export class PageWatcher {
   readonly #listener: PageListener;
   readonly #stop = new AbortController();
-  readonly #mutations = new MutationObserver((records) => this.#onMutations(records));
+  readonly #mutations = new MutationObserver((records) => records.forEach(this.#onMutation, this));
   readonly #sizes = new ResizeObserver((entries) => this.#onResize(entries));
   readonly #nearness: IntersectionObserver;
   readonly #roots = new WeakSet<Node>();
   readonly #sized = new Set<Element>();
   readonly #owners = new Set<Element>();
-  #influences: ReadonlyMap<Element, Rect> = new Map();
+  #footprints: Survey['footprints'] = new Map();
 
   constructor(listener: PageListener) {
     this.#listener = listener;
@@ -61,15 +63,14 @@ export class PageWatcher {
     this.#watchRoot(document);
   }
 
-  /** The boxes that the last survey relied on. */
-  expect(influences: ReadonlyMap<Element, Rect>, shadowRoots: Iterable<ShadowRoot>): void {
-    this.#influences = influences;
+  follow({ footprints, ancestry: { shadowRoots } }: Survey): void {
+    this.#footprints = footprints;
     for (const root of shadowRoots) this.#watchRoot(root);
   }
 
   /** Not from inside `resized`: observing more elements there makes the browser report a loop error. */
   observe(owners: ReadonlySet<Element>): void {
-    sync(this.#sized, this.#influences, this.#sizes, { box: 'border-box' });
+    sync(this.#sized, this.#footprints, this.#sizes, { box: 'border-box' });
     sync(this.#owners, owners, this.#nearness);
   }
 
@@ -99,46 +100,42 @@ export class PageWatcher {
 
   readonly #onStateEvent = (event: Event): void => {
     const path = event.composedPath();
-    if (path[0] instanceof Element && isEnginePart(path[0])) return;
-    if (event.type === 'slotchange' || event.type === 'toggle') this.#listener.changed(path[0] as Element);
+    if (isEnginePart(path[0])) return;
+    if (event.type === 'slotchange' || event.type === 'toggle') this.#listener.changed();
     this.#listener.touched(path);
-    this.#listener.doubted();
   };
 
-  #onMutations(records: MutationRecord[]): void {
-    for (const record of records) {
-      if (VALUE_ATTRIBUTES.has(record.attributeName) || isEngineWork(record)) continue;
-      const { target, type } = record;
-      const element =
-        target instanceof ShadowRoot
-          ? target.host
-          : target instanceof Element
-            ? target
-            : target.parentElement;
-      if (element && this.#influences.has(element))
-        this.#listener.changed(type === 'attributes' ? element : undefined);
-      this.#listener.doubted();
+  #onMutation(record: MutationRecord): void {
+    const { target, attributeName } = record;
+    if (VALUE_ATTRIBUTES.has(attributeName) || isEngineWork(record)) return;
+    const element =
+      target instanceof ShadowRoot ? target.host : target instanceof Element ? target : target.parentElement;
+    const listener = this.#listener;
+    listener.doubted();
+    if (!element || !this.#footprints.has(element)) return;
+    if (attributeName) {
+      if (STYLING_ATTRIBUTES.has(attributeName)) listener.changed(element);
+      else if (!scene.nodes.has(element)) listener.touched([element]);
+    } else if ([...record.addedNodes, ...record.removedNodes].some((node) => node instanceof Element)) {
+      listener.changed();
+    } else {
+      // Text can push what follows it along without resizing anything.
+      listener.touched([element, ...element.children]);
     }
   }
 
   #onResize(entries: ResizeObserverEntry[]): void {
     // Every element reports once when it is first observed, usually with the size that is known already.
-    const differs = ({ target, borderBoxSize: [size] }: ResizeObserverEntry): boolean => {
-      const known = this.#influences.get(target);
-      return (
-        known !== undefined &&
-        Math.abs(known.width - size.inlineSize) + Math.abs(known.height - size.blockSize) > 0.05
-      );
-    };
+    const differs = ({ target, borderBoxSize: [size] }: ResizeObserverEntry): boolean =>
+      this.#footprints.get(target)?.hasSize(size.inlineSize, size.blockSize) === false;
     if (entries.some(differs)) this.#listener.resized();
   }
 }
 
 function isEngineWork({ target, type, addedNodes, removedNodes }: MutationRecord): boolean {
-  const isPart = (node: Node): boolean => node instanceof Element && isEnginePart(node);
   if (target instanceof ShadowRoot)
-    return type === 'childList' && [...addedNodes, ...removedNodes].every(isPart);
-  return isPart(target) || (target instanceof Element && target.closest(`.${SURFACE_CLASS}`) !== null);
+    return type === 'childList' && [...addedNodes, ...removedNodes].every(isEnginePart);
+  return isEnginePart(target) || (target instanceof Element && target.closest(`.${SURFACE_CLASS}`) !== null);
 }
 
 function sync(

@@ -50,6 +50,11 @@ export class Surface {
     this.element = new SurfaceElement(owner.host.element, pinned);
   }
 
+  /** It holds pixels, but not for all of its members. */
+  get isPartlyHeld(): boolean {
+    return !isEmpty(this.window) && !contains(this.window, this.#extent);
+  }
+
   /** Takes the members of a new survey. Reads layout. */
   arrange({ owner, members }: SurfacePlan): void {
     const grid = new PixelGrid(this.element.frame, owner.node.host.element, owner.space);

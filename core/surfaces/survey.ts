@@ -2,12 +2,12 @@ import { flatChildren, flatParent } from '../base/flat-tree.js';
 import { contains, inset, isEmpty, type Rect } from '../base/rect.js';
 import type { SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
-import { PROBE_CLASS } from '../tokens/probe-styles.js';
-import { findAnimations } from './animations.js';
+import { type Ancestry, isEnginePart } from './ancestry.js';
+import type { Animated } from './animations.js';
 import { type Cover, CoverIndex } from './covers.js';
+import { contentOrigin, Footprint, type Reference } from './footprint.js';
 import { borderStrips, measure, measureText } from './measure.js';
 import type { Space, StyleCache } from './style-cache.js';
-import { SURFACE_CLASS } from './surface-styles.js';
 import { stackLevel, type Traits } from './traits.js';
 
 /** A rendered widget, as the survey found it. */
@@ -21,17 +21,19 @@ export interface Sighting extends Cover {
   /** What it could overlap. */
   readonly neighbours: CoverIndex;
   /** Its style was read anew, so its tokens should be too. */
-  readonly restyled: boolean;
+  readonly fresh: boolean;
   last: number;
   /** It holds something with a positive z-index that sticks out of its box, such as a dropdown. */
   hasDropdown: boolean;
 }
 
+/** What an element hands down to its children. */
 interface Context {
   readonly parent: Sighting | null;
   readonly blocked: boolean;
   readonly space: Space;
   readonly covers: CoverIndex;
+  readonly reference: Reference | null;
   readonly restyled: boolean;
 }
 
@@ -42,139 +44,107 @@ const CONTENT_LIMIT = 48;
 export class Survey {
   /** In document order within each outermost widget. */
   readonly sightings: Sighting[] = [];
-  /** The elements whose change can move a widget on its surface, with their boxes. */
-  readonly influences = new Map<Element, Rect>();
-  /** The shadow roots that lie above a widget. */
-  readonly shadowRoots = new Set<ShadowRoot>();
-  /** An animation is changing the layout among the widgets. */
-  readonly moving: boolean;
-  readonly #aboveWidgets = new Set<Element>();
-  readonly #animated: ReadonlySet<Element>;
+  /** The elements whose change can move a widget on its surface, or come between the two. */
+  readonly footprints = new Map<Element, Footprint>();
   #order = 0;
 
   /** `restyled` holds the elements whose subtrees' cached styles cannot be trusted. */
   constructor(
+    readonly ancestry: Ancestry,
+    readonly animated: Animated,
     private readonly styles: StyleCache,
     private readonly restyled: ReadonlySet<Element>,
-    onAnimationEnd: () => void,
   ) {
-    for (const node of scene.nodes.values()) this.#markAncestors(node.host.element);
-    const matters = (target: Element): boolean => {
-      const parent = flatParent(target);
-      return !isEnginePart(target) && (!parent || this.#aboveWidgets.has(parent));
-    };
-    const animations = findAnimations([document, ...this.shadowRoots], matters, onAnimationEnd);
-    this.#animated = animations.targets;
-    for (const node of scene.nodes.values()) {
+    for (const [element, node] of scene.nodes) {
       if (node.parent) continue;
-      const { element } = node.host;
       const space = styles.space(flatParent(element));
-      this.#visit(element, { parent: null, blocked: true, space, covers: new CoverIndex(), restyled: false });
+      const covers = new CoverIndex();
+      this.#visit(element, { parent: null, blocked: true, space, covers, reference: null, restyled: false });
     }
-    this.moving = animations.moving.some((target) => this.influences.has(target));
   }
 
-  #markAncestors(element: Element): void {
-    for (
-      let above = flatParent(element);
-      above && !this.#aboveWidgets.has(above);
-      above = flatParent(above)
-    ) {
-      this.#aboveWidgets.add(above);
-      if (above.shadowRoot) this.shadowRoots.add(above.shadowRoot);
-    }
+  /** An animation is changing the layout among the widgets, so the next frame needs a survey too. */
+  get inMotion(): boolean {
+    return [...this.animated].some(([target, moves]) => moves && this.footprints.has(target));
   }
 
   #visit(element: Element, outer: Context): void {
     const node = scene.nodes.get(element);
-    const holdsWidgets = this.#aboveWidgets.has(element);
-    if (!node && !holdsWidgets) return this.#visitPageContent(element, outer);
+    const holdsWidgets = this.ancestry.elements.has(element);
+    if (!node && !holdsWidgets) return void this.#coverContent([element], outer, [], CONTENT_LIMIT);
 
     const restyled = outer.restyled || this.restyled.has(element);
     if (restyled) this.styles.forget(element);
     const fresh = !this.styles.has(element);
     const traits = this.styles.traits(element);
-    const space = this.styles.space(element, outer.space);
-    const rect = measure(element, space);
-    this.influences.set(element, rect);
     const hasBox = traits.display !== 'contents';
-    if (hasBox && isEmpty(rect) && !element.checkVisibility()) return;
+    const outerRect = this.#track(element, outer, traits.pinned ? null : outer.reference);
+    if (hasBox && isEmpty(outerRect) && !element.checkVisibility()) return;
 
+    const space = this.styles.space(element, outer.space);
+    const rect = space === outer.space ? outerRect : measure(element, space);
+    // An animation can turn an element into anything, with no further notice.
+    const barrier = traits.barrier || this.animated.has(element);
+    const blocked = outer.blocked || barrier;
     const order = this.#order++;
     const stackedBy = [element];
-    const barrier = traits.barrier || this.#animated.has(element);
-    const blocked = outer.blocked || barrier;
-    // Seen from outside, a barrier is one opaque box. Inside it, coordinates and clips are its own.
-    const covers = barrier ? new CoverIndex() : outer.covers;
-    const outerRect = space === outer.space ? rect : measure(element, outer.space);
-    this.#noteDropdown(element, outerRect, outer);
+    const { parent, covers: neighbours } = outer;
+    const sighting: Sighting | null =
+      node && hasBox
+        ? {
+            node,
+            parent,
+            rect,
+            order,
+            last: order,
+            stackedBy,
+            space,
+            traits,
+            blocked,
+            neighbours,
+            fresh,
+            hasDropdown: false,
+          }
+        : null;
+    if (sighting) this.sightings.push(sighting);
 
-    let sighting: Sighting | null = null;
-    if (node && hasBox) {
-      const { parent, covers: neighbours } = outer;
-      sighting = {
-        node,
-        parent,
-        rect,
-        order,
-        last: order,
-        stackedBy,
+    const isBox = hasBox && (sighting !== null || barrier);
+    if (holdsWidgets || element.firstElementChild) {
+      const inner: Context = {
+        parent: sighting ?? parent,
+        blocked: (blocked && !sighting) || (holdsWidgets && this.styles.floatingPseudo(element)),
         space,
-        traits,
-        blocked,
-        neighbours,
-        restyled: fresh,
-        hasDropdown: false,
+        // Seen from outside, a barrier is one opaque box. Inside it, coordinates and clips are its own.
+        covers: barrier ? new CoverIndex() : neighbours,
+        reference: isBox ? { element, origin: contentOrigin(element, rect, space) } : outer.reference,
+        restyled,
       };
-      this.sightings.push(sighting);
+      for (const strip of borderStrips(rect, traits.borders)) this.#cover(strip, inner, []);
+      if (holdsWidgets) this.#visitChildren(element, inner);
+      else this.#coverContent(element.children, inner, [], CONTENT_LIMIT);
     }
 
-    const inner = {
-      parent: sighting ?? outer.parent,
-      blocked: !sighting && blocked,
-      space,
-      covers,
-      restyled,
-    };
-    if (holdsWidgets) this.#visitContainer(element, rect, inner, traits);
-    else if (element.firstElementChild) this.#coverSubtree(element.children, inner, [], CONTENT_LIMIT);
-
-    if (sighting) sighting.last = this.#order - 1;
-    if (outer.parent && (sighting || barrier)) {
-      outer.covers.add({ rect: outerRect, order, last: this.#order - 1, stackedBy });
-    }
+    const last = this.#order - 1;
+    if (sighting) sighting.last = last;
+    if (parent && isBox) neighbours.add({ rect: outerRect, order, last, stackedBy });
   }
 
-  #visitContainer(element: Element, rect: Rect, context: Context, traits: Traits): void {
-    const inner = { ...context, blocked: context.blocked || this.styles.floatingPseudo(element) };
-    for (const strip of borderStrips(rect, traits.borders)) this.#cover(strip, inner, []);
+  #visitChildren(element: Element, context: Context): void {
     for (const child of flatChildren(element)) {
+      if (child instanceof Element && !isEnginePart(child)) this.#visit(child, context);
       if (child instanceof Text)
-        for (const line of measureText(child, inner.space)) this.#cover(line, inner, []);
-      else if (child instanceof Element && !isEnginePart(child)) this.#visit(child, inner);
+        for (const line of measureText(child, context.space)) this.#cover(line, context, []);
     }
   }
 
-  #visitPageContent(element: Element, context: Context): void {
-    this.influences.set(element, measure(element, context.space));
-    this.#coverSubtree([element], context, [], CONTENT_LIMIT);
-  }
-
-  /** Returns how many more elements may be measured. */
-  #coverSubtree(
-    elements: Iterable<Element>,
-    context: Context,
-    above: readonly Element[],
-    limit: number,
-  ): number {
+  /** Takes whatever holds no widget to paint all of its box. Returns how many more elements may be measured. */
+  #coverContent(elements: Iterable<Element>, context: Context, above: Element[], limit: number): number {
     for (const element of elements) {
       if (limit-- <= 0) return 0;
-      const rect = this.influences.get(element) ?? measure(element, context.space);
       const stackedBy = [...above, element];
-      this.#cover(rect, context, stackedBy);
-      this.#noteDropdown(element, rect, context);
+      this.#cover(this.#track(element, context, context.reference), context, stackedBy);
       if (element instanceof HTMLElement)
-        limit = this.#coverSubtree(element.children, context, stackedBy, limit);
+        limit = this.#coverContent(element.children, context, stackedBy, limit);
     }
     return limit;
   }
@@ -184,16 +154,15 @@ export class Survey {
     covers.add({ rect, order, last: order, stackedBy });
   }
 
-  #noteDropdown(element: Element, rect: Rect, { parent }: Context): void {
-    for (let holder = parent; holder && !isEmpty(rect); holder = holder.parent) {
-      if (holder.traits.scrolls) return;
-      if (contains(inset(holder.rect, -1), rect) || !holder.node.host.paints) continue;
-      if ((stackLevel(element) ?? 0) <= 0) return;
+  /** Measures an element, and notes what follows from where it is. */
+  #track(element: Element, { parent, space }: Context, reference: Reference | null): Rect {
+    const rect = measure(element, space);
+    this.footprints.set(element, new Footprint(element, rect, space, reference));
+    for (let holder = parent; holder && !holder.traits.scrolls && !isEmpty(rect); holder = holder.parent) {
+      if (!holder.node.host.paints || contains(inset(holder.rect, -1), rect)) continue;
+      if ((stackLevel(element) ?? 0) <= 0) break;
       holder.hasDropdown = true;
     }
+    return rect;
   }
-}
-
-export function isEnginePart(element: Element): boolean {
-  return element.className === SURFACE_CLASS || element.className === PROBE_CLASS;
 }

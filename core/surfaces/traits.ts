@@ -12,6 +12,9 @@ export interface Traits {
   readonly barrier: boolean;
   readonly scrolls: boolean;
   readonly topLayer: boolean;
+  /** It is fixed or sticky, so scrolling moves it against its parent. */
+  readonly pinned: boolean;
+  readonly positioned: boolean;
   readonly warp: Warp;
   /** How much its own transform enlarges it. */
   readonly magnification: number;
@@ -47,12 +50,15 @@ export function readTraits(element: Element): Traits {
   const style = getComputedStyle(element);
   const { display, position, overflow } = style;
   const topLayer = element.matches(':popover-open, :modal');
+  const pinned = position === 'fixed' || position === 'sticky';
   const matrix = linearTransform(style);
   const warp = matrix ? warpOf(matrix) : 'none';
   return {
     display,
     borders: parseBorders(style.borderWidth),
     topLayer,
+    pinned,
+    positioned: position !== 'static',
     warp,
     scrolls: /auto|scroll|hidden/.test(overflow),
     magnification: matrix ? Math.max(Math.hypot(matrix.a, matrix.b), Math.hypot(matrix.c, matrix.d)) : 1,
@@ -60,8 +66,7 @@ export function readTraits(element: Element): Traits {
       matrix !== null ||
       topLayer ||
       overflow !== 'visible' ||
-      position === 'fixed' ||
-      position === 'sticky' ||
+      pinned ||
       !(element instanceof HTMLElement) ||
       OPAQUE_TAGS.has(element.localName) ||
       mayHaveClosedShadow(element) ||
