@@ -1,3 +1,4 @@
+import { clamp } from '../../core/base/math.js';
 import { add } from './decimal.js';
 import type { Range } from './range.js';
 
@@ -26,9 +27,10 @@ export function adaptExtent(range: Range, value: number, previous: Extent = rang
 function stretch(start: number, end: number, value: number, previousEnd: number): number {
   const original = add(end, -start);
   const needed = add(value, -start);
-  if (original === 0 || !Number.isFinite(needed * 2)) return value;
-  let length = Math.max(original, add(previousEnd, -start));
+  // An empty range cannot double, and one near the largest number cannot double enough.
+  if (!(original > 0 && Number.isFinite(Math.abs(start) + needed * 2))) return value;
+  let length = clamp(add(previousEnd, -start), original, Number.MAX_VALUE);
   while (length < needed) length *= 2;
-  while (needed < length * SHRINK_BELOW * (1 - Number.EPSILON * 2)) length /= 2;
+  while (length > original && needed < length * SHRINK_BELOW * (1 - Number.EPSILON * 2)) length /= 2;
   return add(start, length);
 }

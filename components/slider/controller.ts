@@ -92,7 +92,7 @@ export class SliderController implements EventListenerObject {
 
     const { precision, precisionMargin: margin, precisionStep: bandSize } = slider;
     const track = access.measureTrack();
-    const press = localPoint(event);
+    const press = localPoint(event, slider);
     const target = { ...access, precisionChanged: (shown: number) => this.#showPrecision(shown) };
     const gesture =
       precision === null
@@ -139,7 +139,7 @@ export class SliderController implements EventListenerObject {
     this.#hints.hide();
     this.#editor = openEditor(slider.shadowRoot!, {
       text: access.model.text,
-      label: slider.ariaLabel || slider.labels[0]?.textContent || 'Value',
+      label: slider.ariaLabel || 'Value',
       color: access.textColor(),
       allowsNegative: access.model.range.lowest < 0,
       onClose: (typed, byKey) => {
@@ -154,8 +154,13 @@ export class SliderController implements EventListenerObject {
 
   #acceptTyped(typed: string): void {
     const number = parseTypedNumber(typed);
-    if (number) this.#change(number.value, number.places);
-    else if (typed.trim()) this.#hints.notify(`Not a number: ${typed}`, ERROR_MS);
+    if (number) {
+      // A step or a limit may move the value to one with more digits than were typed.
+      const value = this.access.model.range.sanitize(number.value);
+      this.#change(value, Math.max(number.places, decimalPlaces(value)));
+    } else if (typed.trim()) {
+      this.#hints.notify(`Not a number: ${typed}`, ERROR_MS);
+    }
   }
 
   #showPrecision(precision: number): void {

@@ -13,7 +13,9 @@ export function decimalPlaces(value: number | string): number {
 
 /** Removes the noise that binary arithmetic leaves in the last digits. */
 export function tidy(value: number): number {
-  return Number(value.toPrecision(SAFE_DIGITS)) + 0;
+  const rounded = Number(value.toPrecision(SAFE_DIGITS)) + 0;
+  // The very largest numbers round up to infinity.
+  return Number.isFinite(rounded) ? rounded : value;
 }
 
 /** `value` times a power of ten, with no rounding error. */
@@ -61,10 +63,11 @@ export class Lattice {
     return this.at(below) < value ? below + 1 : below;
   }
 
-  /** The `n` of the nearest point. A tie goes up, as in HTML. */
+  /** The `n` of the nearest point. A tie goes away from the base, as in Chromium. */
   round(value: number): number {
     const below = this.floor(value);
-    return value >= this.at(below + 0.5) ? below + 1 : below;
+    const middle = this.at(below + 0.5);
+    return value > middle || (value === middle && below >= 0) ? below + 1 : below;
   }
 }
 

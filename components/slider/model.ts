@@ -48,15 +48,14 @@ export class SliderModel {
     return formatFixed(this.#value, places);
   }
 
-  configure(range: Range, precision: number | null, value: number): void {
+  configure(range: Range, precision: number | null): void {
     this.#range = range;
-    this.#extent = range;
+    this.#extent = adaptExtent(range, this.#value);
     const free =
       range.max > range.min ? FREE_DIGITS - Math.floor(Math.log10(range.share(0.5) * 2)) : FREE_DIGITS;
     const places = precision === null ? (range.steps?.places ?? Math.max(0, free)) : decimalPlaces(precision);
     if (places !== this.#usualPlaces) this.#chosenPlaces = null;
     this.#usualPlaces = places;
-    this.setValue(value);
   }
 
   setValue(value: number): void {

@@ -14,7 +14,7 @@ import {
   writeAttribute,
 } from '../../core/element/attribute.js';
 import { Control } from '../../core/element/control.js';
-import { labelIds } from '../../core/element/forms.js';
+import { LabelText } from '../../core/element/label-text.js';
 import { limit, optionalNumber, positive, stepSize } from './attribute-types.js';
 import { SliderController } from './controller.js';
 import { SliderModel } from './model.js';
@@ -81,6 +81,7 @@ export class Slider extends Control {
     input: (value, places) => this.#input(value, places),
     commit: () => void this.dispatchEvent(new Event('change', { bubbles: true })),
   });
+  readonly #labelText = new LabelText(this, () => this.#syncName());
   #defaultValue = 0;
   /** As in HTML: once the value has been set, the `value` attribute no longer moves it. */
   #dirty = false;
@@ -90,7 +91,7 @@ export class Slider extends Control {
   constructor() {
     super();
     this.keepEarlyProperties('step', 'defaultValue', 'valueAsNumber', 'value');
-    this.#configure(true);
+    this.#configure('reset');
     this.addEventListener('focus', this.#syncName);
   }
 
@@ -167,16 +168,20 @@ export class Slider extends Control {
     this.#started = true;
     this.offerAttribute('role', 'slider');
     this.#syncRange();
+    // Its labels may differ here, and those that follow it may not have been parsed yet.
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#labelText.stop();
     this.#controller.interrupt();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (RANGE_ATTRIBUTES.includes(name)) this.#configure(name === 'value' && !this.#dirty);
+    if (RANGE_ATTRIBUTES.includes(name))
+      this.#configure(name !== 'value' ? 'sanitize' : this.#dirty ? 'keep' : 'reset');
   }
 
   /** @internal */
@@ -184,7 +189,7 @@ export class Slider extends Control {
     this.#controller.interrupt();
     this.#dirty = false;
     this.#model.choosePlaces(null);
-    this.#configure(true);
+    this.#configure('reset');
   }
 
   /** @internal */
@@ -229,7 +234,7 @@ export class Slider extends Control {
     this.offerAttribute('aria-description', this.tooltip || null);
   }
 
-  #configure(resetValue: boolean): void {
+  #configure(value: 'reset' | 'sanitize' | 'keep'): void {
     const { min, max, precision, lowerLimit, upperLimit } = this;
     const initial = readAttribute(this, 'value', optionalNumber);
     const step = readAttribute(this, 'step', stepSize) ?? (precision === null ? 1 : 'any');
@@ -238,7 +243,8 @@ export class Slider extends Control {
     this.#defaultValue = range.sanitize(
       readAttribute(this, 'default-value', optionalNumber) ?? initial ?? range.middle,
     );
-    this.#model.configure(range, precision, resetValue ? (initial ?? range.middle) : this.value);
+    this.#model.configure(range, precision);
+    if (value !== 'keep') this.#model.setValue(value === 'reset' ? (initial ?? range.middle) : this.value);
     this.setState('ui-precise', precision !== null);
     this.#syncRange();
   }
@@ -276,8 +282,7 @@ export class Slider extends Control {
   }
 
   #syncName(): void {
-    this.offerAttribute('aria-label', this.label || null);
-    this.offerAttribute('aria-labelledby', labelIds(this));
+    this.offerAttribute('aria-label', this.#labelText.read() || this.label || null);
   }
 
   #measureTrack(): Track {

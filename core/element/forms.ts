@@ -1,13 +1,3 @@
-let labelCount = 0;
-
-/** The ids of a control's `<label>` elements, for `aria-labelledby`. Labels with no id are given one. */
-export function labelIds(control: HTMLElement & { readonly labels: NodeList }): string | null {
-  // Listing labels searches the whole document, so skip controls that cannot have any.
-  if (!control.id && !control.closest('label')) return null;
-  const labels = [...control.labels] as HTMLLabelElement[];
-  return labels.map((label) => (label.id ||= `ui-label-${++labelCount}`)).join(' ') || null;
-}
-
 /** Does what Enter does in a native field: presses the form's first submit button, if it has one. */
 export function submitImplicitly(form: HTMLFormElement): void {
   const controls = [...form.elements] as HTMLInputElement[];

@@ -13,8 +13,9 @@ export interface Drag {
 }
 
 /** Where a pointer event is in the padding box of its target, with every transform and zoom undone. */
-export function localPoint(event: MouseEvent): Point {
-  return { x: event.offsetX, y: event.offsetY };
+export function localPoint(event: MouseEvent, target: Element): Point {
+  const zoom = target.currentCSSZoom ?? 1;
+  return { x: event.offsetX / zoom, y: event.offsetY / zoom };
 }
 
 /** Follows the pointer of a `pointerdown` event wherever it goes, over iframes too, until it is released. */
@@ -44,7 +45,7 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
 
   // A dispatched event has no real pointer to capture.
   if (press.isTrusted) element.setPointerCapture(pointerId);
-  listen('pointermove', (event) => handlers.move(localPoint(event)));
+  listen('pointermove', (event) => handlers.move(localPoint(event, element)));
   listen('pointerup', () => finish('end'));
   listen('lostpointercapture', () => finish('end'));
   listen('pointercancel', () => finish('cancel'));

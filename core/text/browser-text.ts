@@ -1,7 +1,7 @@
 import { type Color, toCss } from '../base/color.js';
 import { PAGE_SIZE } from '../gl/pages.js';
 import { BitmapCache } from './bitmap-cache.js';
-import { browserMetrics, cssFont } from './canvas-metrics.js';
+import { browserMetrics, cssFont, UNHINTED } from './canvas-metrics.js';
 import type { Font, Sprite } from './types.js';
 
 /** Text that no atlas covers: other scripts, emoji and other fonts. */
@@ -45,7 +45,7 @@ function rasterise(text: string, css: string, fill: string, rtl: boolean): Sprit
       context.beginPath();
       context.rect(x, y, width, height);
       context.clip();
-      Object.assign(context, {
+      Object.assign(context, UNHINTED, {
         font: css,
         fillStyle: fill,
         direction: rtl ? 'rtl' : 'ltr',

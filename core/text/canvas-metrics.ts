@@ -1,3 +1,6 @@
+/** Without this, Chromium rounds advances and leaves out the kerning around spaces. */
+export const UNHINTED = { textRendering: 'geometricPrecision' } as const;
+
 let context: CanvasRenderingContext2D | undefined;
 let currentFont = '';
 
@@ -7,7 +10,7 @@ export function cssFont(family: string, size: number, bold: boolean): string {
 
 /** Asks the browser's own text shaper. This causes no style or layout work. */
 export function browserMetrics(text: string, font: string): TextMetrics {
-  context ??= document.createElement('canvas').getContext('2d')!;
+  context ??= Object.assign(document.createElement('canvas').getContext('2d')!, UNHINTED);
   if (font !== currentFont) context.font = currentFont = font;
   return context.measureText(text);
 }

@@ -1,4 +1,5 @@
 import { chromium } from 'playwright';
+import { createServer } from 'vite';
 import { launchOptions, SOFTWARE_GL } from './browser.mjs';
 
 /** The Node half of test/support/driver.ts. It gives tests real input, screenshots and whole pages. */
@@ -7,6 +8,7 @@ export function driverPlugin() {
   const protocols = new WeakMap();
   const screens = new Map();
   let lastId = 0;
+  let site;
 
   function send(page, method, parameters) {
     if (!protocols.has(page)) protocols.set(page, page.context().newCDPSession(page));
@@ -53,6 +55,10 @@ export function driverPlugin() {
       return method === 'evaluate' ? result : null;
     },
     send,
+    async siteUrl() {
+      site ??= await (await createServer({ root: 'site', logLevel: 'error', server: { port: 0 } })).listen();
+      return site.resolvedUrls.local[0];
+    },
     screenshot: async (page, options) =>
       (await page.screenshot({ caret: 'initial', ...options })).toString('base64'),
     countByRole: (page, role, options) => page.getByRole(role, options).count(),
@@ -67,6 +73,7 @@ export function driverPlugin() {
       return { result: await actions[payload.action](page, ...payload.args) };
     },
     async serverStop() {
+      await site?.close();
       for (const browser of screens.values()) await (await browser).close();
     },
   };

@@ -9,7 +9,7 @@ export function totalsReporter() {
       let passed = 0;
       let failed = 0;
       for (const session of sessions) {
-        const tests = testsIn(session.testResults).filter((test) => !test.skipped);
+        const tests = testsIn(session.testResults).filter((test) => test.passed || test.error);
         const failures = tests.filter((test) => !test.passed).length;
         passed += tests.length - failures;
         failed += failures || (session.passed ? 0 : 1);

@@ -72,6 +72,15 @@ export class Driver {
     await touch('touchEnd');
   }
 
+  /** The events carry their own times, so a slow machine cannot turn it into two taps. */
+  async doubleTap(point) {
+    const start = Date.now() / 1000;
+    for (const [i, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
+      const touchPoints = type === 'touchStart' ? [point] : [];
+      await this.call('send', 'Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + i * 0.06 });
+    }
+  }
+
   countByRole(role, options = {}) {
     return this.call('countByRole', role, options);
   }

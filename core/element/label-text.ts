@@ -1,0 +1,30 @@
+/** Follows the text of a control's `<label>` elements. Testing tools see those only for native controls. */
+export class LabelText {
+  #observer: MutationObserver | undefined;
+
+  constructor(
+    private readonly control: HTMLElement & { readonly labels: NodeList },
+    private readonly onChange: () => void,
+  ) {}
+
+  /** Reads the text, and calls back when it changes. */
+  read(): string {
+    this.stop();
+    // Listing labels searches the whole document, so skip controls that cannot have any.
+    if (!this.control.isConnected || (!this.control.id && !this.control.closest('label'))) return '';
+    const labels = [...this.control.labels];
+    for (const label of labels) {
+      this.#observer ??= new MutationObserver(this.onChange);
+      this.#observer.observe(label, { subtree: true, childList: true, characterData: true });
+    }
+    return labels
+      .map(({ textContent }) => textContent)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim();
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+  }
+}

@@ -1,0 +1,252 @@
+import { expect } from 'chai';
+import { user, withPage } from '../../test/support/driver.js';
+import { at, canvases, mount, pictureOf } from '../../test/support/fixture.js';
+import { BLUE, RED } from '../../test/support/picture.js';
+import { fc } from '../../test/support/property.js';
+import { nextFrame, sleep, untilAtRest } from '../../test/support/rest.js';
+import { setPaint } from '../../test/support/sketch.js';
+import { scene } from '../scene/scene.js';
+
+const SLIDER = '<ui-slider label="Level" style="--ui-accent:red"></ui-slider>';
+const isWebGl = (canvas) => canvas.getContext('2d') === null;
+
+/** Counts calls of each `[object, method]` while `act` runs. */
+async function countCalls(methods, act) {
+  const calls = [];
+  const originals = methods.map(([object, name]) => object[name]);
+  methods.forEach(([object, name], i) => {
+    object[name] = function (...args) {
+      calls.push(name);
+      return originals[i].apply(this, args);
+    };
+  });
+  try {
+    await act();
+  } finally {
+    methods.forEach(([object, name], i) => (object[name] = originals[i]));
+  }
+  return calls;
+}
+
+const LAYOUT_READS = [
+  [Element.prototype, 'getBoundingClientRect'],
+  [window, 'getComputedStyle'],
+];
+
+describe('surfaces', () => {
+  it('use one WebGL context for any number of tags', () =>
+    withPage(
+      `<script>
+        contexts = 0;
+        const { getContext } = HTMLCanvasElement.prototype;
+        HTMLCanvasElement.prototype.getContext = function (kind, options) {
+          if (kind.startsWith('webgl')) contexts++;
+          return getContext.call(this, kind, options);
+        };
+      </script>${SLIDER.repeat(40)}`,
+      {},
+      async (page) => {
+        expect(await page.evaluate('return contexts')).to.equal(1);
+        expect((await page.screenshot()).find(RED).count).to.be.above(40 * 2000);
+      },
+    ));
+
+  it('are shared through plain wrappers, with the WebGL canvas in place', async () => {
+    await mount(
+      `<ui-stage><ui-panel>${`<div style="border-top:1px solid"><span>Name</span> ${SLIDER}</div>`.repeat(12)}</ui-panel></ui-stage>`,
+    );
+    expect(canvases().map(isWebGl)).to.eql([true]);
+  });
+
+  it("stay shared under the page's own overlay", async () => {
+    await mount(
+      `<ui-stage>${SLIDER.repeat(6)}<div style="position:absolute;inset:0;background:#0003"></div></ui-stage>`,
+    );
+    expect(canvases()).to.have.length(1);
+  });
+
+  it('split and join again, with the same pixels', async () => {
+    const { stage, wrapper } = await mount(
+      `<ui-stage id="stage">${SLIDER}<div id="wrapper">${SLIDER}</div></ui-stage>`,
+    );
+    const shared = await pictureOf(stage);
+    for (const [background, expected] of [
+      ['white', [false, false]],
+      ['', [true]],
+    ]) {
+      wrapper.style.background = background;
+      expect((await pictureOf(stage)).differences(shared).count).to.equal(0);
+      expect(canvases().map(isWebGl)).to.eql(expected);
+    }
+  });
+
+  it('hold pixels only near the screen', async () => {
+    await mount(`<div style="height:500px">${SLIDER}</div>`.repeat(60));
+    for (const top of [0, 20_000]) {
+      scrollTo(0, top);
+      await untilAtRest();
+      expect(canvases().length).to.be.within(2, 5);
+      expect((await user.screenshot()).at(60, 3)).to.eql(RED);
+    }
+  });
+
+  it('show a value that changed while far off screen', async () => {
+    const { far } = await mount(
+      `<ui-stage>${SLIDER}<div style="height:9000px"></div><ui-slider id="far" style="--ui-accent:blue"></ui-slider></ui-stage>`,
+    );
+    expect(canvases()[0].height).to.be.below(2000);
+    far.value = 100;
+    await untilAtRest();
+    far.scrollIntoView();
+    expect((await pictureOf(far)).find(BLUE).width).to.equal(182);
+  });
+
+  it('copy a surface that is larger than one sheet', () =>
+    withPage(
+      `<ui-panel style="height:2300px;--ui-surface:red"></ui-panel>${SLIDER}`,
+      { viewport: { width: 2300, height: 2400 } },
+      async (page) => {
+        const { width, height, count } = (
+          await page.screenshot({ x: 2000, y: 2000, width: 200, height: 200 })
+        ).find(RED);
+        expect([width, height, count]).to.eql([200, 200, 40_000]);
+      },
+    ));
+
+  it('come back after a lost context', async () => {
+    const { stage } = await mount(`<ui-stage id="stage">${SLIDER}</ui-stage>`);
+    const before = await pictureOf(stage);
+    const [canvas] = canvases();
+    const control = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    for (const [act, type] of [
+      ['loseContext', 'webglcontextlost'],
+      ['restoreContext', 'webglcontextrestored'],
+    ]) {
+      const happened = new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
+      control[act]();
+      await happened;
+      await untilAtRest();
+    }
+    expect((await pictureOf(stage)).differences(before).count).to.equal(0);
+  });
+
+  it('leave nothing behind', async () => {
+    const { stage } = await mount(`<ui-stage id="stage">${SLIDER}</ui-stage>`);
+    stage.remove();
+    await untilAtRest();
+    expect([scene.nodes.size, canvases(stage.shadowRoot).length]).to.eql([0, 0]);
+  });
+
+  it('notice a far cause in a large scene', async () => {
+    const { outer, last } = await mount(
+      `<style>.lit #last { background: blue }</style>
+       <div id="outer"><ui-stage style="display:grid;grid:auto/repeat(20,40px)">${SLIDER.repeat(299)}<div id="last">${SLIDER}</div></ui-stage></div>`,
+    );
+    outer.className = 'lit';
+    expect((await pictureOf(last)).find(RED).count).to.be.above(200);
+  });
+
+  it('repaint piece by piece to the picture that a fresh page has', async () => {
+    const { stage } = await mount(
+      `<ui-stage id="stage" style="height:560px">${`<ui-panel><div>${SLIDER}${SLIDER}</div></ui-panel>`.repeat(4)}</ui-stage>`,
+    );
+    const styles = [
+      '',
+      'display:none',
+      'opacity:.5',
+      'margin-left:37px',
+      'background:#fc0',
+      'margin-top:-9px',
+      'width:150px',
+      'visibility:hidden',
+      '--ui-radius:12px',
+    ];
+    const change = fc.tuple(fc.nat(15), fc.nat(15), fc.constantFrom(...styles), fc.nat(100));
+    for (const changes of fc.sample(fc.array(change, { minLength: 3, maxLength: 6 }), {
+      seed: 20,
+      numRuns: 8,
+    })) {
+      for (const [styled, moved, style, value] of changes) {
+        const all = stage.querySelectorAll('*');
+        all[styled].style.cssText = style;
+        all[moved].setAttribute('value', value);
+        if (value % 3 === 0) all[moved].parentNode.prepend(all[moved]);
+        await nextFrame();
+      }
+      const incremental = await pictureOf(stage);
+      const copy = stage.cloneNode(true);
+      stage.style.display = 'none';
+      stage.before(copy);
+      expect(incremental.differences(await pictureOf(copy), 3).count, JSON.stringify(changes)).to.equal(0);
+      copy.remove();
+      stage.style.display = '';
+    }
+  });
+});
+
+describe('the frame loop', () => {
+  it('runs nothing at rest', async () => {
+    const { slider } = await mount(
+      `<ui-stage><div><ui-slider id="slider"></ui-slider></div></ui-stage>${SLIDER}<ui-button>Go</ui-button>`,
+    );
+    await user.click(at(slider, 0.2));
+    await untilAtRest();
+    const pause = sleep(600);
+    const timers = [
+      [window, 'requestAnimationFrame'],
+      [window, 'setTimeout'],
+      [window, 'setInterval'],
+    ];
+    expect(await countCalls([...timers, ...LAYOUT_READS], () => pause)).to.eql([]);
+  });
+
+  it('changes a value with one draw call and no style or layout', async () => {
+    const { slider, other } = await mount(
+      '<ui-stage><ui-slider id="slider"></ui-slider><test-sketch id="other" style="height:9px"></test-sketch></ui-stage>',
+    );
+    const metrics = async () =>
+      (await user.call('send', 'Performance.getMetrics')).metrics.filter(({ name }) =>
+        /^(Layout|RecalcStyle)Count/.test(name),
+      );
+    await user.call('send', 'Performance.enable');
+    const [before, otherDraws] = [await metrics(), other.draws];
+    const calls = await countCalls(
+      [...LAYOUT_READS, [WebGL2RenderingContext.prototype, 'drawElements']],
+      () => {
+        slider.value = 9;
+        return untilAtRest();
+      },
+    );
+    expect(calls).to.eql(['drawElements']);
+    expect([await metrics(), other.draws]).to.eql([before, otherDraws]);
+  });
+
+  it('keeps up with an app that changes widgets in its own animation callback', async () => {
+    const { widget } = await mount('<test-sketch id="widget" style="height:9px"></test-sketch>');
+    const before = widget.draws;
+    await new Promise((done) => {
+      let left = 20;
+      const step = () => {
+        if (--left > 0) requestAnimationFrame(step);
+        else done();
+        widget.requestDraw();
+      };
+      requestAnimationFrame(step);
+    });
+    await untilAtRest();
+    expect(widget.draws - before).to.be.at.least(19);
+  });
+
+  it('repaints a resized widget in the same frame', async () => {
+    const { outer, widget } = await mount(
+      '<div id="outer" style="width:100px"><test-sketch id="widget" style="height:9px"></test-sketch></div>',
+    );
+    let drawnWidth;
+    setPaint(widget, (cx) => (drawnWidth = cx.rect.width));
+    await untilAtRest();
+    await nextFrame();
+    outer.style.width = '300px';
+    await nextFrame();
+    expect(drawnWidth).to.equal(300);
+  });
+});

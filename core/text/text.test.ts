@@ -1,0 +1,123 @@
+import { expect } from 'chai';
+import { openPage } from '../../test/support/driver.js';
+import { atlasesFor, mount, pictureOf } from '../../test/support/fixture.js';
+import { BLACK, WHITE } from '../../test/support/picture.js';
+import { eventually, nextFrame } from '../../test/support/rest.js';
+import { setPaint, sketch } from '../../test/support/sketch.js';
+import { pages } from '../gl/pages.js';
+import { shapeGlyphs } from './fonts.js';
+
+const dark = (picture) => picture.where(([, green]) => green < 140);
+
+/** The same line, as the kit draws it and as the browser does. */
+async function sideBySide(text, { size = 13, bold = false, family = 'Enamel Inter', dir = 'ltr' } = {}) {
+  const box = `width:780px;height:${size * 2}px;--ui-font-family:${family}`;
+  const { widget, real } = await mount(
+    `<test-sketch id="widget" dir="${dir}" style="${box}"></test-sketch>
+     <div id="real" dir="${dir}" style="${box};font:${bold ? 700 : 400} ${size}px/${size * 2}px ${family},system-ui;
+       text-rendering:geometricPrecision;font-variant-ligatures:none;will-change:opacity">${text}</div>`,
+  );
+  setPaint(widget, (cx) => cx.text(cx.rect, text, { size, bold }));
+  return [await pictureOf(widget), await pictureOf(real)];
+}
+
+function expectSamePlace(drawn, real, tolerance = 1) {
+  for (const edge of ['left', 'right', 'top', 'bottom'])
+    expect(dark(drawn)[edge], edge).to.be.closeTo(dark(real)[edge], tolerance);
+}
+
+describe('MSDF text', () => {
+  for (const bold of [false, true]) {
+    for (const [size, text] of [
+      [
+        11,
+        'AVATAR Typography: Wave your hands, fjord! 0123456789 To Ty LT The quick brown fox jumps over the lazy dog.',
+      ],
+      [13, 'Größe, déjà vu, “Łódź” – Ștefan, İstanbul, Œuvre: 5 € ± 2°'],
+      [120, 'Rag@4'],
+    ]) {
+      it(`matches the browser's place and weight at ${size} px${bold ? ', bold' : ''}`, async () => {
+        await atlasesFor(text);
+        const [drawn, real] = await sideBySide(text, { size, bold });
+        expectSamePlace(drawn, real);
+        expect(drawn.ink() / real.ink()).to.be.within(0.85, 1.15);
+      });
+    }
+  }
+
+  it('has sharp edges when large', async () => {
+    const picture = await sketch((cx) => cx.text(cx.rect, 'H', { size: 120 }));
+    const { left, top } = picture.find(BLACK);
+    expect(picture.at(left - 2, top + 20)).to.eql(WHITE);
+  });
+
+  it('gives tabular digits one width', () => {
+    const font = { family: 'Enamel Inter', size: 13, bold: false, rtl: false };
+    const widths = (tabular) =>
+      new Set([...'0123456789'].map((digit) => shapeGlyphs(digit, { ...font, tabular }).width.toFixed(2)));
+    expect(widths(true).size).to.equal(1);
+    expect(widths(false).size).to.be.above(1);
+  });
+
+  it('aligns, and mirrors in right-to-left text', async () => {
+    const place = async (align, style) =>
+      dark(await sketch((cx) => cx.text(cx.rect, 'HH', { align }), { style }));
+    expect((await place('start')).left).to.be.below(3);
+    expect((await place('center')).left).to.be.closeTo(91, 2);
+    expect((await place('end')).right).to.be.above(197);
+    expect((await place('start', 'direction:rtl')).right).to.be.above(197);
+  });
+
+  it('ends a long line with an ellipsis inside its box', async () => {
+    const box = { x: 0, y: 0, width: 70, height: 20 };
+    const shortened = await sketch((cx) => cx.text(box, 'H'.repeat(100_000)));
+    const expected = await sketch((cx) => cx.text(box, 'HHHHHH…'));
+    expect(dark(shortened).right).to.be.within(60, 70);
+    expect(shortened.differences(expected).count).to.equal(0);
+  });
+
+  it('turns a quarter anticlockwise', async () => {
+    const square = { x: 0, y: 0, width: 100, height: 100 };
+    const level = await sketch((cx) => cx.text(square, 'Fader 7', { size: 20 }));
+    const turned = await sketch((cx) => cx.text(square, 'Fader 7', { size: 20, turned: true }));
+    expect(level.ink()).to.be.above(100);
+    expect(
+      level.where((pixel, x, y) => x < 100 && Math.abs(pixel[0] - turned.at(y, 99 - x)[0]) > 8).count,
+    ).to.equal(0);
+  });
+});
+
+describe('text with no atlas', () => {
+  it('is drawn by the browser in another font', async () => {
+    const [drawn, real] = await sideBySide('iiii WWWW '.repeat(5), { family: 'monospace', size: 24 });
+    expectSamePlace(drawn, real, 3);
+    expect(drawn.ink() / real.ink()).to.be.within(0.85, 1.15);
+  });
+
+  it('is drawn by the browser in another script', async () => {
+    const [drawn, real] = await sideBySide('Громкость Ένταση', { size: 20 });
+    expectSamePlace(drawn, real, 3);
+  });
+
+  it('keeps its textures bounded while it changes every frame', async () => {
+    const { widget } = await mount(
+      '<test-sketch id="widget" style="height:300px;--ui-font-family:serif"></test-sketch>',
+    );
+    for (let i = 0; i < 40; i++) {
+      setPaint(widget, (cx) => cx.text(cx.rect, `W${i}`, { size: 280 }));
+      await nextFrame();
+    }
+    expect((await pictureOf(widget)).ink()).to.be.above(5000);
+    expect(pages.filter(Boolean).length).to.be.at.most(6 + 9);
+  });
+
+  it('stands in when an atlas cannot be loaded', async () => {
+    const page = await openPage('');
+    await page.call('block', '**/ascii-*');
+    await page.evaluate(
+      `document.body.innerHTML = '<ui-button style="--ui-font-size:30px">Hello</ui-button>'`,
+    );
+    await eventually(async () => expect((await page.screenshot()).find(BLACK, 40).count).to.be.above(100));
+    await page.close(/Failed to load resource/);
+  });
+});

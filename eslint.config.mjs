@@ -1,0 +1,72 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A file may import from its own layer and from those before it. */
+const LAYERS = [
+  ...['base', 'frame', 'gl', 'text', 'tokens', 'draw', 'scene', 'surfaces', 'input', 'element'].map(
+    (name) => `core/${name}/`,
+  ),
+  'core/index.',
+  'themes/',
+  'components/',
+  'site/',
+  'test/',
+];
+
+const projectPath = (path) => relative(import.meta.dirname, path).replaceAll(sep, '/');
+const layerOf = (path) => LAYERS.findIndex((layer) => path.startsWith(layer));
+
+function importProblem(file, specifier) {
+  if (!specifier.startsWith('.')) {
+    return /^enamel-ui\b/.test(specifier) && !file.startsWith('site/')
+      ? 'Only the site imports the package by name.'
+      : null;
+  }
+  const target = projectPath(resolve(import.meta.dirname, dirname(file), specifier));
+  const [from, to] = [layerOf(file), layerOf(target)];
+  if (from < 0 || to < 0)
+    return `${from < 0 ? file : target} is in no layer. Add its folder to eslint.config.mjs.`;
+  if (to > from) return `${LAYERS[from]} may not import from ${LAYERS[to]}`;
+  if (LAYERS[from] === 'site/' && to !== from) return 'The site imports only the public package names.';
+  if (LAYERS[from] === 'components/' && LAYERS[to] === 'themes/' && file !== 'components/define.ts') {
+    return 'Only components/define.ts imports the default theme.';
+  }
+  return null;
+}
+
+const importDirection = {
+  create(context) {
+    const check = ({ source }) => {
+      const message =
+        typeof source?.value === 'string' && importProblem(projectPath(context.filename), source.value);
+      if (message) context.report({ node: source, message });
+    };
+    return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+  },
+};
+
+export default defineConfig(
+  { ignores: ['dist/', 'site/dist/', 'test/output/'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.browser },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
+  {
+    files: ['{core,themes,components,site}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    plugins: { enamel: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'enamel/import-direction': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+);

@@ -1,0 +1,30 @@
+import 'enamel-ui';
+import { renderPage } from './render-page.js';
+
+const sources = import.meta.glob<string>('./docs/*.md', { query: '?raw', import: 'default', eager: true });
+const ORDER = [
+  'index',
+  'slider',
+  'button',
+  'panel',
+  'stage',
+  'theming',
+  'custom-widgets',
+  'limits',
+  'performance',
+  'architecture',
+];
+
+const current = new URLSearchParams(location.search).get('page') ?? 'index';
+
+for (const name of ORDER) {
+  const link = document.createElement('a');
+  link.href = `?page=${name}`;
+  link.textContent = name === 'index' ? 'Start' : (/^# (.*)/.exec(sources[`./docs/${name}.md`])?.[1] ?? name);
+  if (name === current) link.ariaCurrent = 'page';
+  document.querySelector('nav')!.append(link);
+}
+
+const main = document.querySelector('main')!;
+main.append(renderPage(sources[`./docs/${current}.md`] ?? '# No such page\n\nGo to the [start](index.md).'));
+if (current !== 'index') document.title = `${main.querySelector('h1')!.textContent} · Enamel`;
