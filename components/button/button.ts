@@ -72,6 +72,8 @@ export class Button extends Control {
   override draw(cx: DrawCx): void {
     cx.frame(cx.rect, 'button');
     cx.text(inset(cx.rect, cx.sizes.padding / 2, 0), this.#label, { align: 'center' });
+    // Measuring loads the font, which content that the browser draws needs too.
+    if (!this.#label) cx.measureText(this.textContent ?? '');
     cx.focusRing(cx.rect);
   }
 

@@ -63,7 +63,8 @@ export class Hint extends Widget {
 
   override draw(cx: DrawCx): void {
     cx.frame(cx.rect, 'popup');
-    cx.text(inset(cx.rect, cx.sizes.padding / 2, 0), this.#text, { align: 'center' });
+    // Not dimmed beside a disabled widget, where a tooltip may say why it is disabled.
+    cx.text(inset(cx.rect, cx.sizes.padding / 2, 0), this.#text, { align: 'center', color: cx.colors.text });
   }
 
   readonly #place = (): void => {

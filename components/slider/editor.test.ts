@@ -70,6 +70,12 @@ describe('ui-slider, by typing', () => {
     expect([fieldOf(slider), document.activeElement]).to.eql([null, slider]);
   });
 
+  it('has its focus ring back after the field closes', async () => {
+    const { slider } = await showSlider('', { style: '--ui-focus-ring:blue' });
+    await typeInto(slider, '7');
+    expect((await pictureOf(slider, 5)).find([0, 0, 255]).width).to.equal(206);
+  });
+
   it('shows later steps in full after few digits were typed', async () => {
     const { slider } = await showSlider('step="0.01"');
     await typeInto(slider, '5');

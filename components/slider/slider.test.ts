@@ -86,6 +86,24 @@ describe('ui-slider', () => {
     expect(darkPixels(await pictureOf(slider)).count).to.equal(regular);
   });
 
+  it('keeps its ARIA up to date when it is a clone', async () => {
+    const { slider } = await showSlider(
+      'label="Old" tooltip="Old" step="0.1" orientation="vertical" disabled',
+    );
+    const changes = { label: 'New', tooltip: 'New', value: 7.5, orientation: 'horizontal', disabled: false };
+    const copy = Object.assign(slider.cloneNode(), changes);
+    slider.replaceWith(copy);
+    await copy.updateComplete;
+    const aria = [
+      copy.ariaLabel,
+      copy.ariaDescription,
+      copy.ariaValueText,
+      copy.ariaOrientation,
+      copy.ariaDisabled,
+    ];
+    expect(aria).to.eql(['New', 'New', '7.5', 'horizontal', null]);
+  });
+
   it('keeps a label as text', async () => {
     const { slider } = await showSlider();
     slider.label = '<img src=x>';

@@ -91,6 +91,10 @@ export class Slider extends Control {
   constructor() {
     super();
     this.keepEarlyProperties('step', 'defaultValue', 'valueAsNumber', 'value');
+    const valueText = this.getAttribute('aria-valuetext');
+    this.claimAttribute('aria-valuetext', Number.isFinite(Number(valueText)) ? valueText : null);
+    this.claimAttribute('aria-label', this.getAttribute('label'));
+    this.claimAttribute('aria-description', this.getAttribute('tooltip'));
     this.#configure('reset');
     this.addEventListener('focus', this.#syncName);
   }
@@ -230,7 +234,7 @@ export class Slider extends Control {
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.#syncName();
-    this.offerAttribute('aria-orientation', this.orientation);
+    writeAttribute(this, 'aria-orientation', this.orientation);
     this.offerAttribute('aria-description', this.tooltip || null);
   }
 

@@ -30,6 +30,13 @@ export class Control extends Widget {
   #customError = '';
   readonly #ownAttributes = new Map<string, string | null>();
 
+  constructor() {
+    super();
+    // A copy of a disabled control.
+    if (this.hasAttribute('role') && !this.hasAttribute('tabindex'))
+      this.claimAttribute('aria-disabled', 'true');
+  }
+
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
@@ -83,6 +90,11 @@ export class Control extends Widget {
     if (current !== null && current !== this.#ownAttributes.get(name)) return;
     this.#ownAttributes.set(name, value);
     if (current !== value) writeAttribute(this, name, value);
+  }
+
+  /** A clone arrives with the attributes that its original offered. One with this value is not the page's. */
+  protected claimAttribute(name: string, value: string | null): void {
+    this.#ownAttributes.set(name, value);
   }
 
   #syncValidity(): void {

@@ -6,7 +6,7 @@ export class InteractionTracker implements EventListenerObject {
     private readonly element: HTMLElement,
     private readonly node: SceneNode,
   ) {
-    for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focus', 'blur', 'keydown']) {
+    for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focus', 'blur', 'keydown', 'keyup']) {
       element.addEventListener(type, this);
     }
   }
@@ -27,7 +27,7 @@ export class InteractionTracker implements EventListenerObject {
       case 'blur':
         return node.setInteraction('focusVisible', false);
       default:
-        // A key press can make focus visible without moving it.
+        // A key can make focus visible with no focus event: by itself, or by moving it within the widget.
         return node.setInteraction('focusVisible', element.matches(':focus-visible'));
     }
   }

@@ -35,7 +35,9 @@ export class Compositor {
 
     const inPlace = active.length === 1 && renderer.canHold(active[0].window);
     for (const surface of active) {
-      if (surface.element.show(inPlace ? renderer.canvas : null, surface.window, surface.grid))
+      if (
+        surface.element.show(inPlace ? renderer.canvas : null, surface.window, surface.grid, surface.pinched)
+      )
         surface.damageAll();
     }
     if (inPlace) this.#paintInPlace(active[0]);

@@ -221,6 +221,26 @@ describe('the frame loop', () => {
     expect([await metrics(), other.draws]).to.eql([before, otherDraws]);
   });
 
+  it('repaints only where a widget moved from and to', async () => {
+    const { slider } = await mount(
+      `<ui-stage style="display:grid">${SLIDER.repeat(5)}<ui-slider id="slider" style="width:100px"></ui-slider></ui-stage>`,
+    );
+    const { prototype } = WebGL2RenderingContext;
+    const { scissor } = prototype;
+    const cleared = [];
+    prototype.scissor = function (...box) {
+      cleared.push(box.slice(2));
+      scissor.apply(this, box);
+    };
+    slider.style.marginLeft = '300px';
+    await untilAtRest();
+    prototype.scissor = scissor;
+    expect(cleared).to.eql([
+      [100, 28],
+      [100, 28],
+    ]);
+  });
+
   it('keeps up with an app that changes widgets in its own animation callback', async () => {
     const { widget } = await mount('<test-sketch id="widget" style="height:9px"></test-sketch>');
     const before = widget.draws;

@@ -28,6 +28,8 @@ const MEDIA = [
   ...['(forced-colors: active)', '(hover: hover)', 'print'],
 ];
 const STYLING_ATTRIBUTES = new Set(['style', 'class', 'hidden', 'open', 'dir', 'slot', 'popover']);
+/** When an element's text changes, this many of its children are checked at once, and the rest in turn. */
+const NEAR_CHILDREN = 16;
 /** Sliders write these on every change of value, which must stay free of layout reads. */
 const VALUE_ATTRIBUTES = new Set<string | null>([
   'aria-valuenow',
@@ -57,6 +59,7 @@ export class PageWatcher {
     const { signal } = this.#stop;
     const doubt = (): void => listener.doubted();
     addEventListener('resize', () => (listener.changed(), doubt()), { signal });
+    visualViewport?.addEventListener('resize', () => listener.scrolled(), { signal });
     addEventListener('hashchange', doubt, { signal });
     for (const query of MEDIA) matchMedia(query).addEventListener('change', doubt, { signal });
     this.#watchPixelRatio();
@@ -120,7 +123,7 @@ export class PageWatcher {
       listener.changed();
     } else {
       // Text can push what follows it along without resizing anything.
-      listener.touched([element, ...element.children]);
+      listener.touched([element, ...[...element.children].slice(0, NEAR_CHILDREN)]);
     }
   }
 

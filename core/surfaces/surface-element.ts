@@ -30,7 +30,12 @@ export class SurfaceElement {
   }
 
   /** Shows `shared` in this surface, or with `null` a 2D canvas of its own. Returns whether its pixels are gone. */
-  show(shared: HTMLCanvasElement | null, window: Rect, { phase, scale, exact }: PixelGrid): boolean {
+  show(
+    shared: HTMLCanvasElement | null,
+    window: Rect,
+    { phase, scale, exact }: PixelGrid,
+    pinched: boolean,
+  ): boolean {
     if (shared) this.#dropOwnCanvas();
     const canvas = shared ?? (this.#ownCanvas ??= document.createElement('canvas'));
     const moved = canvas.parentNode !== this.frame;
@@ -42,7 +47,7 @@ export class SurfaceElement {
       (pixels) => pixels / scale,
     );
     // Without filtering it stays sharp even when an ancestor is translated by part of a pixel.
-    const filter = exact ? 'pixelated' : 'auto';
+    const filter = exact && !pinched ? 'pixelated' : 'auto';
     const placement = `left:${box[0]}px;top:${box[1]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}`;
     if (moved || placement !== this.#placement) canvas.style.cssText = this.#placement = placement;
     return moved || resized;

@@ -32,6 +32,8 @@ export class Surface {
   /** The part that holds pixels. It is empty when the surface is far off screen. */
   window: Rect = EMPTY_RECT;
   grid!: PixelGrid;
+  /** The browser is scaling the whole page, as on a pinch. */
+  pinched = false;
 
   /** Around all of the members' boxes. */
   #extent: Rect = EMPTY_RECT;
@@ -39,8 +41,8 @@ export class Surface {
   /** The viewport and its margin, and the least that must hold pixels. */
   #near: Rect = EMPTY_RECT;
   #urgent: Rect = EMPTY_RECT;
-  /** The members that may paint inside the window. */
-  #shown = new Set<SceneNode>();
+  /** The members that may paint inside the window, and where each last did. */
+  #shown = new Map<SceneNode, Rect>();
   #rearranged = false;
 
   constructor(
@@ -60,6 +62,7 @@ export class Surface {
     const grid = new PixelGrid(this.element.frame, owner.node.host.element, owner.space);
     if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
       this.window = EMPTY_RECT;
+      this.damage.clear();
       this.#spill = Math.ceil(USUAL_SPILL * grid.scale);
     }
     this.grid = grid;
@@ -79,6 +82,7 @@ export class Surface {
 
   /** Finds where the viewport is now. Reads layout. */
   locate(): void {
+    this.pinched = (visualViewport?.scale ?? 1) !== 1;
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
     const [near, urgent] = [inset(viewport, -WINDOW_MARGIN), inset(viewport, -WINDOW_MARGIN / 2)];
     if (this.grid.turned) {
@@ -102,21 +106,14 @@ export class Surface {
       const moved = this.#placeWindow();
       if (!moved && !this.#rearranged) return;
       this.#rearranged = false;
-      const reach = inset(this.window, -spill);
-      this.#shown = new Set(
-        isEmpty(this.window) ? [] : this.members.filter(({ box }) => overlaps(box, reach)),
-      );
-      for (const node of this.#shown) if (node.stale) this.#redraw(node);
-      this.damageAll();
+      if (moved) this.damageAll();
+      this.#chooseShown();
     } while (spill !== this.#spill);
   }
 
   /** Draws a member that changed, unless it is far off screen. Call `settle` afterwards. */
   refresh(node: SceneNode): void {
-    if (!this.#shown.has(node)) return;
-    const before = node.painted;
-    this.#redraw(node);
-    this.damage.add(intersection(union(before, node.painted), this.window));
+    if (this.#shown.has(node)) this.#repaint(node, this.#shown.get(node));
   }
 
   damageAll(): void {
@@ -129,14 +126,31 @@ export class Surface {
     const reach = inset(region, -this.#spill);
     const dx = target.x - region.x;
     const dy = target.y - region.y;
-    for (const node of this.#shown) {
+    for (const node of this.#shown.keys()) {
       if (overlaps(node.box, reach)) quads.append(node.quads, node.box.x + dx, node.box.y + dy, target);
     }
   }
 
-  #redraw(node: SceneNode): void {
-    node.redraw();
+  #chooseShown(): void {
+    const before = this.#shown;
+    const reach = inset(this.window, -this.#spill);
+    this.#shown = new Map();
+    for (const node of isEmpty(this.window) ? [] : this.members) {
+      if (!overlaps(node.box, reach)) continue;
+      const was = before.get(node);
+      before.delete(node);
+      if (was && !node.stale && sameRect(was, node.painted)) this.#shown.set(node, was);
+      else this.#repaint(node, was);
+    }
+    for (const was of before.values()) this.damage.add(intersection(was, this.window));
+  }
+
+  #repaint(node: SceneNode, was: Rect = EMPTY_RECT): void {
+    if (node.stale) node.redraw();
     const { box, painted } = node;
+    this.#shown.set(node, painted);
+    this.damage.add(intersection(painted, this.window));
+    if (!sameRect(was, painted)) this.damage.add(intersection(was, this.window));
     if (isEmpty(painted)) return;
     const right = painted.x + painted.width - box.x - box.width;
     const bottom = painted.y + painted.height - box.y - box.height;
