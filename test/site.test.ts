@@ -32,10 +32,10 @@ describe('the site', () => {
       expect(title, address).not.to.equal('No such page');
       for (const link of links) queue.add(link);
       for (let i = 0; i < examples; i++, examplesSeen++) {
-        const box = await page.evaluate(reveal, i);
-        await eventually(async () =>
-          expect((await page.screenshot(box)).ink(), `${address}, example ${i}`).to.be.above(300),
-        );
+        await eventually(async () => {
+          const picture = await page.screenshot(await page.evaluate(reveal, i));
+          expect(picture.ink(), `${address}, example ${i}`).to.be.above(300);
+        });
       }
     }
     await page.close();

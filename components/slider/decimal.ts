@@ -78,6 +78,8 @@ export function add(a: number, b: number): number {
 
 /** Writes `value` with a fixed number of decimal places, and never as minus zero. */
 export function formatFixed(value: number, places: number): string {
+  // Several times faster, and the usual case.
+  if (places === 0 && Number.isInteger(value)) return String(value);
   const text = value.toFixed(Math.min(places, 100));
   return value < 0 && Number(text) === 0 ? text.slice(1) : text;
 }
