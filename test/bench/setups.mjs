@@ -23,7 +23,7 @@ export const setups = {
     }
   },
 
-  /** All in software. The main thread waits for the drawing, so the whole frame is the figure to read. */
+  /** Headless and all in software, so it runs anywhere. */
   async swiftshader() {
     const browser = await chromium.launch(launchOptions());
     return { browser, stop: () => browser.close() };
