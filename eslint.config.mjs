@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 /** A file may import from its own layer and from those before it. */
 const LAYERS = [
-  ...['base', 'frame', 'gl', 'text', 'tokens', 'draw', 'scene', 'surfaces', 'input', 'element'].map(
+  ...['base', 'frame', 'gl', 'text', 'tokens', 'draw', 'scene', 'surfaces', 'input', 'element', 'styles'].map(
     (name) => `core/${name}/`,
   ),
   'core/index.',

@@ -18,6 +18,9 @@ const modules = {
     entry: {
       index: 'components/index.ts',
       core: 'core/index.ts',
+      vite: 'core/styles/vite.ts',
+      'themes/flat': 'themes/flat/index.ts',
+      'themes/neon': 'themes/neon/index.ts',
       ...Object.fromEntries(widgets.map((name) => [name, `components/${name}/index.ts`])),
     },
     formats: ['es'],

@@ -1,9 +1,11 @@
-import { DEFAULT_THEME, defineTheme, hasTheme } from '../core/draw/theme.js';
-import { flat } from '../themes/flat/index.js';
-import { defineInter } from '../themes/fonts/inter.js';
+import { defineLazyTheme } from '../core/draw/theme.js';
+import { defineFont } from '../core/text/fonts.js';
+import { DEFAULT_FONT_FAMILY } from '../core/tokens/tokens.js';
+import '../themes/flat/index.js';
+import { interFaces } from '../themes/fonts/inter/index.js';
 
-if (!hasTheme(DEFAULT_THEME)) defineTheme(DEFAULT_THEME, flat);
-defineInter();
+defineLazyTheme('neon', async () => (await import('../themes/neon/neon.js')).neon);
+defineFont({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
 
 /** Registers a tag, unless another copy of the kit on the page has done so. */
 export function define(tag: keyof HTMLElementTagNameMap, element: CustomElementConstructor): void {

@@ -3,4 +3,5 @@ export { Stage } from './stage/index.js';
 export { Panel } from './panel/index.js';
 export { Button } from './button/index.js';
 export { Slider } from './slider/index.js';
-export { defineTheme, type DrawCx, Widget } from '../core/index.js';
+export { Text } from './text/index.js';
+export { defineFont, defineTheme, type DrawCx, loadStyles, setLocaleFonts, Widget } from '../core/index.js';

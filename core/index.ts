@@ -1,17 +1,26 @@
-export { type Color, fade, mix, rgb } from './base/color.js';
+export { type Color, contrast, fade, mix, rgb } from './base/color.js';
 export { inset, type Point, type Rect } from './base/rect.js';
 export { WidgetId } from './base/widget-id.js';
 export type { DrawCx } from './draw/draw-cx.js';
-export type { Draw, TextOptions, TextStyle } from './draw/draw.js';
-export type { Corners } from './draw/shapes.js';
-export {
-  type Colors,
-  defineTheme,
-  type FrameKind,
-  type Sizes,
-  type SliderState,
-  type Theme,
-  type ThemeDefinition,
-} from './draw/theme.js';
+export type { Draw } from './draw/draw.js';
+export type { ImageOptions, ImageSource, NineSliceOptions } from './draw/images.js';
+export type {
+  Background,
+  FrameKind,
+  Mark,
+  ProgressState,
+  ScrollBarState,
+  SelectionStyle,
+  SliderState,
+  ToggleState,
+} from './draw/parts.js';
+export type { Corners, Gradient } from './draw/shapes.js';
+export type { TextEffect, TextOptions, TextStyle } from './draw/text.js';
+export { type Colors, defineTheme, type Sizes, type Theme, type ThemeExtension } from './draw/theme.js';
 export { Widget } from './element/widget.js';
-export type { Radius, Tokens } from './tokens/tokens.js';
+export { loadStyles } from './styles/load-styles.js';
+export type { FontDefinition } from './text/font-definition.js';
+export { defineFont } from './text/fonts.js';
+export type { TextRange } from './text/types.js';
+export { setLocaleFonts } from './tokens/locale-fonts.js';
+export type { Radius, Tokens, Variant } from './tokens/tokens.js';

@@ -1,4 +1,5 @@
 import 'enamel-ui';
+import './dial.js';
 import { renderPage } from './render-page.js';
 
 const sources = import.meta.glob<string>('./docs/*.md', { query: '?raw', import: 'default', eager: true });
@@ -6,10 +7,14 @@ const ORDER = [
   'index',
   'slider',
   'button',
+  'text',
   'panel',
   'stage',
   'theming',
+  'style-sheets',
+  'fonts',
   'custom-widgets',
+  'draw-cx',
   'limits',
   'performance',
   'architecture',

@@ -21,7 +21,7 @@ function reveal(index) {
 describe('the site', () => {
   it('has no broken link, blank example or console error', async function () {
     this.timeout(180_000);
-    const root = await user.call('siteUrl');
+    const root = await user.call('serveSite');
     const page = await openPage('', { kit: false, viewport: { width: 1000, height: 800 } });
     const queue = new Set(['?page=index']);
     let examplesSeen = 0;
@@ -40,5 +40,22 @@ describe('the site', () => {
     }
     await page.close();
     expect(examplesSeen).to.be.at.least(queue.size);
+  });
+
+  it('has a dial that turns by key and by pointer', async () => {
+    const page = await openPage('', { kit: false, viewport: { width: 1000, height: 800 } });
+    await page.call('page', 'goto', `${await user.call('serveSite')}?page=custom-widgets`);
+    await eventually(async () => expect(await page.countByRole('slider', { name: 'Drive' })).to.equal(1));
+    const box = await page.evaluate(
+      `const dial = document.querySelector('my-dial'); dial.focus(); return dial.getBoundingClientRect().toJSON()`,
+    );
+    const lit = async () => (await page.screenshot(box)).find([0x43, 0x53, 0xe0]).count;
+    await page.press('Home');
+    await page.evaluate(`document.activeElement.blur()`);
+    await eventually(async () => expect(await lit()).to.be.within(50, 200));
+    await page.drag({ x: box.x + 40, y: box.y + 70 }, { x: box.x + 40, y: box.y + 10 });
+    expect(await page.evaluate(`return document.querySelector('my-dial').value`)).to.equal(60);
+    await eventually(async () => expect(await lit()).to.be.above(400));
+    await page.close();
   });
 });

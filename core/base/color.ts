@@ -38,6 +38,17 @@ export function mix(from: Color, to: Color, amount: number): Color {
   };
 }
 
+/** `top` as it looks on an opaque `bottom`. */
+export function over(top: Color, bottom: Color): Color {
+  return mix(bottom, { ...top, a: 1 }, top.a);
+}
+
+/** The WCAG contrast ratio of `color` on an opaque `background`, from 1 to 21. */
+export function contrast(color: Color, background: Color): number {
+  const [a, b] = [luminance(over(color, background)) + 0.05, luminance(background) + 0.05];
+  return Math.max(a / b, b / a);
+}
+
 /** Relative luminance as WCAG defines it: 0 for black, 1 for white. */
 export function luminance({ r, g, b }: Color): number {
   const linear = (value: number): number =>

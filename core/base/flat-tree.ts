@@ -12,3 +12,11 @@ export function flatChildren(element: Element): Iterable<Node> {
   }
   return (element.shadowRoot ?? element).childNodes;
 }
+
+/** The nearest `lang` attribute, through shadow roots. */
+export function languageOf(element: Element): string {
+  const declared = element.closest('[lang]');
+  if (declared) return declared.getAttribute('lang')!;
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? languageOf(root.host) : '';
+}

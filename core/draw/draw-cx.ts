@@ -1,20 +1,109 @@
-import type { Rect } from '../base/rect.js';
+import type { Color } from '../base/color.js';
+import { clamp } from '../base/math.js';
+import { intersection, type Rect } from '../base/rect.js';
+import { placeContent } from '../text/content.js';
+import { addLineQuads } from '../text/line-quads.js';
 import { Draw } from './draw.js';
-import type { FrameKind, SliderState } from './theme.js';
+import {
+  type Background,
+  FRAME_KINDS,
+  type FrameKind,
+  type Mark,
+  MARKS,
+  SELECTION_STYLES,
+  type SelectionStyle,
+  type SliderState,
+  type ToggleState,
+} from './parts.js';
+
+const TOGGLE_MS = 160;
 
 /** All that a widget's `draw(cx)` sees: the parts that the theme paints, and the shapes below them. */
 export class DrawCx extends Draw {
-  /** The background and border of a panel, button, pop-up or text field. */
-  frame(rect: Rect, kind: FrameKind = 'frame'): void {
-    this.look.theme.frame(this, rect, kind);
+  frame(rect: Rect, kind: FrameKind = 'frame', background: Background = 'default'): void {
+    if (typeof background === 'string') oneOf(['default', 'error'], background, 'background');
+    this.look.theme.frame(this, rect, oneOf(FRAME_KINDS, kind, 'kind of frame'), background);
   }
 
-  /** Rings `rect` if the widget has visible focus. */
+  /** Draws the `nav-focus` frame around `rect` if the widget has visible focus. */
   focusRing(rect: Rect): void {
-    if (this.focusVisible) this.look.theme.focusRing(this, rect);
+    if (this.focusVisible) this.frame(rect, 'nav-focus');
+  }
+
+  /** A rule along the longer side of `rect`. */
+  separator(rect: Rect): void {
+    this.look.theme.separator(this, rect);
+  }
+
+  selection(rect: Rect, style: SelectionStyle = 'highlight'): void {
+    this.look.theme.selection(this, rect, oneOf(SELECTION_STYLES, style, 'style of selection'));
+  }
+
+  /** `changedAt` is the `performance.now()` of the user's last change. Leave it out after a change by script. */
+  checkBox(rect: Rect, checked: boolean | 'mixed', changedAt?: number): void {
+    this.look.theme.checkBox(this, rect, this.#toggleState(checked, changedAt));
+  }
+
+  radioBox(rect: Rect, checked: boolean, changedAt?: number): void {
+    this.look.theme.radioBox(this, rect, this.#toggleState(checked, changedAt));
+  }
+
+  mark(rect: Rect, mark: Mark): void {
+    this.look.theme.mark(this, rect, oneOf(MARKS, mark, 'mark'));
+  }
+
+  /** It runs along the longer side of `rect`. */
+  scrollBar(rect: Rect, thumb: Rect): void {
+    this.look.theme.scrollBar(this, rect, { thumb, vertical: rect.height > rect.width });
   }
 
   slider(rect: Rect, state: SliderState): void {
     this.look.theme.slider(this, rect, state);
   }
+
+  /** It fills along the longer side of `rect`: upwards, or in the writing direction. */
+  progressBar(rect: Rect, fraction: number): void {
+    this.look.theme.progressBar(this, rect, {
+      fraction: clamp(fraction, 0, 1) || 0,
+      vertical: rect.height > rect.width,
+    });
+  }
+
+  /** Draws the text in the widget's default slot, in the font and place that the DOM gives it. */
+  content(color: Color = this.textColor): void {
+    const source = this.subject.content();
+    const content = source.read();
+    const placed = content ? placeContent(content, this.scale) : [];
+    // Until its atlas arrives, the browser goes on painting it.
+    const drawn = content !== null && placed.every(({ line }) => line.run !== 'loading');
+    source.show(drawn, color);
+    if (!drawn) return;
+    const { origin } = this;
+    const clip = content.clip ? intersection(this.clip, this.snap(content.clip)) : this.clip;
+    for (const { line, x, y } of placed) {
+      addLineQuads(this.quads, line, { x: origin.x + x, y: origin.y + y, turned: false }, color, clip);
+    }
+  }
+
+  /**
+   * Makes Alt and `key` focus and click this widget, for as long as its `draw` calls this. Of several
+   * claimants the first wins. Returns whether to underline the key: while Alt is down, for the winner.
+   */
+  accessKey(key: string): boolean {
+    if (typeof key !== 'string' || [...key].length !== 1)
+      throw new TypeError(`An access key must be one character, not "${key}"`);
+    return this.subject.claimAccessKey(key.toLowerCase());
+  }
+
+  #toggleState(value: boolean | 'mixed', changedAt: number | undefined): ToggleState {
+    const eased = 1 - (1 - this.progressSince(changedAt, TOGGLE_MS)) ** 2;
+    const mixed = value === 'mixed';
+    return { checked: !mixed && Boolean(value), mixed, amount: value ? eased : 1 - eased };
+  }
+}
+
+function oneOf<Name extends string>(names: readonly Name[], name: Name, what: string): Name {
+  if (!names.includes(name))
+    throw new TypeError(`"${name}" is not a ${what}. Use one of: ${names.join(', ')}`);
+  return name;
 }

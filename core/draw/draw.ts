@@ -1,58 +1,19 @@
-import { type Color, fade } from '../base/color.js';
-import { intersection, isEmpty, type Rect } from '../base/rect.js';
+import type { Color } from '../base/color.js';
+import { isEmpty, overlaps, type Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import { frameTime } from '../frame/loop.js';
-import type { QuadList } from '../gl/quads.js';
-import { addLineQuads } from '../text/line-quads.js';
-import { fitLine, type Line, shapeLine } from '../text/line.js';
+import { type Line, shapeLine } from '../text/line.js';
+import type { Variant } from '../tokens/tokens.js';
 import { glide } from './animation.js';
 import { Shapes } from './shapes.js';
+import type { DrawSubject } from './subject.js';
+import { paintLine, type TextOptions, type TextStyle } from './text.js';
 import type { Colors, Look, Sizes } from './theme.js';
-
-export interface Interaction {
-  hovered: boolean;
-  pressed: boolean;
-  /** Focused in a way that should show a ring. */
-  focusVisible: boolean;
-}
-
-/** The widget that is being drawn. */
-export interface DrawSubject {
-  readonly id: WidgetId;
-  readonly disabled: boolean;
-  readonly quads: QuadList;
-  /** Reading a state subscribes the widget to it. */
-  observe(state: keyof Interaction): boolean;
-  invalidate(): void;
-}
-
-export interface TextStyle {
-  readonly bold?: boolean;
-  /** Digits of equal width, so that a changing number holds still. */
-  readonly tabular?: boolean;
-  /** In CSS pixels. Defaults to the theme's font size. */
-  readonly size?: number;
-}
-
-export interface TextOptions extends TextStyle {
-  /** Follows the writing direction. Defaults to `start`. */
-  readonly align?: 'start' | 'center' | 'end';
-  readonly color?: Color;
-  /** Reads from bottom to top. */
-  readonly turned?: boolean;
-}
-
-/** From the middle of a line down to its baseline, in ems. It centres capitals and digits. */
-const BASELINE_DROP = 0.364;
-/** Glyphs such as "j" and "f" lean out of their advance by up to this many ems. */
-const OVERHANG = 0.15;
-const DISABLED_TEXT_OPACITY = 0.45;
 
 /** What a theme's painters draw with: shapes, text, and the state of the widget at hand. */
 export class Draw extends Shapes {
   readonly colors: Colors;
   readonly sizes: Sizes;
-  readonly #subject: DrawSubject;
 
   constructor(
     subject: DrawSubject,
@@ -60,35 +21,47 @@ export class Draw extends Shapes {
     rect: Rect,
     scale: number,
   ) {
-    super(subject.quads, rect, scale);
-    this.#subject = subject;
+    super(subject, rect, scale);
     this.colors = look.colors;
     this.sizes = look.sizes;
   }
 
   get id(): WidgetId {
-    return this.#subject.id;
+    return this.subject.id;
   }
 
   /** The widget or one of its ancestors is disabled. */
   get disabled(): boolean {
-    return this.#subject.disabled;
+    return this.subject.disabled;
   }
 
   get hovered(): boolean {
-    return !this.disabled && this.#subject.observe('hovered');
+    return !this.disabled && this.subject.observe('hovered');
   }
 
   get pressed(): boolean {
-    return !this.disabled && this.#subject.observe('pressed');
+    return !this.disabled && this.subject.observe('pressed');
+  }
+
+  get focused(): boolean {
+    return !this.disabled && this.subject.observe('focused');
   }
 
   get focusVisible(): boolean {
-    return !this.disabled && this.#subject.observe('focusVisible');
+    return !this.disabled && this.subject.observe('focusVisible');
   }
 
   get rtl(): boolean {
     return this.look.tokens.rtl;
+  }
+
+  get variant(): Variant | undefined {
+    return this.look.tokens.variant;
+  }
+
+  /** The colour of text when none is given. */
+  get textColor(): Color {
+    return this.disabled ? this.colors.disabledText : this.colors.text;
   }
 
   /** The theme's corner radius for a box of this size. */
@@ -102,8 +75,20 @@ export class Draw extends Shapes {
   animate(name: string, target: number, duration: number): number {
     if (!Number.isFinite(target)) return target;
     const value = glide(this.id, name, target, this.look.tokens.reducedMotion ? 0 : duration, frameTime());
-    if (value !== target) this.#subject.invalidate();
+    if (value !== target) this.subject.invalidate();
     return value;
+  }
+
+  /**
+   * Goes from 0 to 1 in the `duration` milliseconds after `start`, a time from `performance.now()`, and
+   * redraws the widget until then. It is 1 with no `start`, and when motion is reduced.
+   */
+  progressSince(start: number | undefined, duration: number): number {
+    const progress =
+      start === undefined || this.look.tokens.reducedMotion ? 1 : (frameTime() - start) / duration;
+    if (!(progress < 1 && progress > -1)) return 1;
+    this.subject.invalidate();
+    return Math.max(0, progress);
   }
 
   /** The width of one line, in CSS pixels. */
@@ -111,39 +96,36 @@ export class Draw extends Shapes {
     return this.#shape(text, style).width / this.scale;
   }
 
-  /** One line, centred across `rect` and clipped to it. A line too long for it ends in an ellipsis. */
+  /** One line, centred across `rect` and clipped to it. Unless it is being edited, a long one ends in an ellipsis. */
   text(rect: Rect, text: string, options: TextOptions = {}): void {
-    if (!text || isEmpty(rect)) return;
-    const { align = 'start', turned = false } = options;
+    if (isEmpty(rect) || (text === '' && options.cursor === undefined)) return;
+    const { quads, clip, scale, rtl, colors } = this;
     const box = this.snap(rect);
-    const length = turned ? box.height : box.width;
-    const line = fitLine(this.#shape(text, options), length);
-
-    const atFarEnd = (align === 'end') !== (this.rtl && !turned);
-    const slack = length - line.width;
-    const lead = Math.round(align === 'center' ? slack / 2 : atFarEnd ? slack : 0);
-    const baseline = Math.round((turned ? box.width : box.height) / 2 + line.font.size * BASELINE_DROP);
-    const pen = turned
-      ? { x: box.x + baseline, y: box.y + box.height - lead, turned }
-      : { x: box.x + lead, y: box.y + baseline, turned };
-
-    const overhang = Math.ceil(line.font.size * OVERHANG);
-    const reach = turned
-      ? { x: box.x, y: box.y - overhang, width: box.width, height: box.height + 2 * overhang }
-      : { x: box.x - overhang, y: box.y, width: box.width + 2 * overhang, height: box.height };
-    const color = options.color ?? fade(this.colors.text, this.disabled ? DISABLED_TEXT_OPACITY : 1);
-    addLineQuads(this.quads, line, pen, color, intersection(this.clip, reach));
+    if (!overlaps(box, clip)) return;
+    paintLine(
+      { quads, clip, scale, rtl, colors },
+      box,
+      this.#shape(text, options),
+      options.color ?? this.textColor,
+      options,
+    );
   }
 
-  #shape(text: string, { bold = false, tabular = false, size = this.sizes.fontSize }: TextStyle): Line {
-    const { fontFamily, rtl } = this.look.tokens;
+  #shape(
+    text: string,
+    { bold, italic = false, tabular = false, size = this.sizes.fontSize }: TextStyle,
+  ): Line {
+    const { fontFamily: family, rtl, lang } = this.look.tokens;
+    const weight = bold ? 700 : 400;
     // A number keeps its sign on the left in any script.
-    return shapeLine(text, {
-      family: fontFamily,
+    return shapeLine(String(text), {
+      family,
       size: size * this.scale,
-      bold,
+      weight,
+      italic,
       tabular,
       rtl: rtl && !tabular,
+      lang,
     });
   }
 }

@@ -28,6 +28,17 @@ describe('shapes', () => {
     'a radius too large': [(cx) => cx.roundedBox(box, 999, red), 'background:red;border-radius:999px', 70],
     'a square border': [(cx) => cx.border(box, 0, 3, red), 'border:3px solid red', 0],
     'a round border': [(cx) => cx.border(box, 14, 4, red), 'border:4px solid red;border-radius:14px', 70],
+    'a cut corner': [
+      (cx) => cx.roundedBox(box, [-20, 0, 0, 0], red),
+      'background:red;clip-path:polygon(20px 0,100% 0,100% 100%,0 100%,0 20px)',
+      70,
+    ],
+    'a circle': [(cx) => cx.circle({ x: 70, y: 50 }, 30, red), 'background:red;clip-path:circle(30px)', 80],
+    'a gradient': [
+      (cx) => cx.gradient(box, { from: red, to: rgb(0x0000ff, 0.2), angle: 120 }),
+      'background:linear-gradient(120deg,red,#0000ff33)',
+      4,
+    ],
     'a shadow': [
       (cx) => [cx.shadow(box, 16, 12, blue), cx.roundedBox(box, 16, blue)],
       'background:blue;border-radius:16px;box-shadow:0 0 12px blue',
@@ -49,10 +60,38 @@ describe('shapes', () => {
     expect(slanted.ink()).to.be.closeTo(100 * 4 + Math.PI * 4, 4);
   });
 
+  it('joins a see-through polyline with no darker or missing pixels', async () => {
+    const points = [
+      [10, 80],
+      [50, 15],
+      [50, 15],
+      [70, 80],
+      [120, 80],
+      [190, 20],
+    ].map(([x, y]) => ({ x, y }));
+    const [solid, faint] = [
+      await sketch((cx) => cx.polyline(points, 12, red)),
+      await sketch((cx) => cx.polyline(points, 12, rgb(0xff0000, 0.5))),
+    ];
+    expect(faint.where(([, green]) => green < 125).count).to.equal(0);
+    expect(points.map(({ x, y }) => solid.at(x, y))).to.eql(points.map(() => RED));
+    expect(solid.where((pixel, x, y) => Math.hypot(x - 69.5, y - 79.5) < 5 && pixel[1] > 0).count).to.equal(
+      0,
+    );
+  });
+
+  it('draws arcs clockwise from the right', async () => {
+    const centre = { x: 100, y: 50 };
+    const quarter = await sketch((cx) => cx.arc(centre, 40, 0, Math.PI / 2, 6, red));
+    expect([quarter.at(128, 78), quarter.at(128, 22), quarter.at(72, 78)]).to.eql([RED, WHITE, WHITE]);
+    const ring = await sketch((cx) => cx.arc(centre, 40, 1, 99, 6, red));
+    expect(ring.ink()).to.be.closeTo(2 * Math.PI * 40 * 6, 8);
+  });
+
   it('nests clips, and ends them', async () => {
     const picture = await sketch((cx) => {
-      cx.withClip(box, () =>
-        cx.withClip({ x: 100, y: 0, width: 90, height: 50 }, () => cx.roundedBox(cx.rect, 0, red)),
+      cx.withClipRegion(box, () =>
+        cx.withClipRegion({ x: 100, y: 0, width: 90, height: 50 }, () => cx.roundedBox(cx.rect, 0, red)),
       );
       cx.roundedBox({ x: 0, y: 0, width: 5, height: 5 }, 0, blue);
     });
@@ -76,7 +115,9 @@ describe('shapes', () => {
       cx.roundedBox({ ...box, x: NaN }, 0, red);
       cx.line({ x: NaN, y: 0 }, { x: 9, y: 9 }, 2, red);
       cx.text(box, 'x', { size: NaN, color: red });
-      cx.withClip(box, () => cx.roundedBox({ x: -1e12, y: -1e12, width: 2e12, height: 2e12 }, NaN, blue));
+      cx.withClipRegion(box, () =>
+        cx.roundedBox({ x: -1e12, y: -1e12, width: 2e12, height: 2e12 }, NaN, blue),
+      );
     });
     expect(picture.find(BLUE).count).to.equal(6000);
     expect(picture.find(WHITE).count).to.equal(14000);

@@ -1,31 +1,34 @@
-import type { Color } from '../base/color.js';
+import { type Color, toHex } from '../base/color.js';
 import { clamp } from '../base/math.js';
-import { fromEdges, intersection, isEmpty, type Point, type Rect } from '../base/rect.js';
-import { type Four, QuadKind, type QuadList } from '../gl/quads.js';
+import type { Point, Rect } from '../base/rect.js';
+import { type Four, QuadKind } from '../gl/quads.js';
+import {
+  addImage,
+  addNineSlice,
+  type ImageOptions,
+  type ImageSource,
+  isDrawable,
+  type NineSliceOptions,
+} from './images.js';
+import { Layers } from './layers.js';
 
-/** One radius, or four: top left, top right, bottom right, bottom left. */
+/** One radius, or four clockwise from the top left. A negative one cuts the corner off straight. */
 export type Corners = number | Four;
 
-/** How far paint may reach beyond a widget's box, in CSS pixels. */
-export const MAX_SPILL = 128;
+export interface Gradient {
+  readonly from: Color;
+  readonly to: Color;
+  /** In degrees, as in CSS: 90 runs to the right. Defaults to 180, downwards. */
+  readonly angle?: number;
+  /** For all four corners. */
+  readonly radius?: number;
+}
 
-const SQUARE: Four = [0, 0, 0, 0];
+/** Marks the free end of a line. */
+const NO_NEIGHBOUR = 1e9;
 
 /** The low-level shapes. They take CSS pixels, and put straight edges on whole device pixels. */
-export class Shapes {
-  /** In device pixels. */
-  protected clip: Rect;
-
-  constructor(
-    protected readonly quads: QuadList,
-    /** The widget's box. Its top left corner is the origin. */
-    readonly rect: Rect,
-    /** Device pixels to the CSS pixel. */
-    readonly scale: number,
-  ) {
-    this.clip = this.snap(fromEdges(-MAX_SPILL, -MAX_SPILL, rect.width + MAX_SPILL, rect.height + MAX_SPILL));
-  }
-
+export class Shapes extends Layers {
   roundedBox(rect: Rect, corners: Corners, color: Color): void {
     this.#box(QuadKind.fill, rect, corners, color, 0, 0);
   }
@@ -42,47 +45,84 @@ export class Shapes {
     this.#box(QuadKind.shadow, rect, corners, color, radius, radius * 1.5);
   }
 
-  /** A line with round ends. */
-  line(from: Point, to: Point, width: number, color: Color): void {
-    if (!(width > 0)) return;
-    const { scale } = this;
-    const pixels = width * scale;
-    // A level or upright line is sharp only if its sides fall between pixels.
-    const place = (own: number, other: number): number =>
-      own === other ? Math.round(own * scale - pixels / 2) + pixels / 2 : own * scale;
-    const [x0, x1] = [place(from.x, to.x), place(to.x, from.x)];
-    const [y0, y1] = [place(from.y, to.y), place(to.y, from.y)];
-    this.quads.add(QuadKind.line, x0, y0, x1, y1, pixels / 2 + 1, this.clip, SQUARE, color, pixels);
-  }
-
-  /** Whatever `paint` draws shows only inside `rect`. Clips nest. */
-  withClip(rect: Rect, paint: () => void): void {
-    const outer = this.clip;
-    this.clip = intersection(outer, this.snap(rect));
-    try {
-      if (!isEmpty(this.clip)) paint();
-    } finally {
-      this.clip = outer;
-    }
-  }
-
-  protected snap({ x, y, width, height }: Rect): Rect {
-    const { scale } = this;
-    return fromEdges(
-      Math.round(x * scale),
-      Math.round(y * scale),
-      Math.round((x + width) * scale),
-      Math.round((y + height) * scale),
+  /** A box that blends from one colour to another. */
+  gradient(rect: Rect, { from, to, angle = 180, radius = 0 }: Gradient): void {
+    const box = this.snap(rect);
+    const { x, y, width, height } = box;
+    if (!(width > 0 && height > 0)) return;
+    const details: Four = [this.#fitRadius(radius, box), toHex(to), to.a, from.a];
+    this.quads.add(
+      QuadKind.gradient,
+      x,
+      y,
+      x + width,
+      y + height,
+      0,
+      this.clip,
+      details,
+      { ...from, a: 1 },
+      (angle * Math.PI) / 180,
     );
   }
 
+  /** A line with round ends. */
+  line(from: Point, to: Point, width: number, color: Color): void {
+    const pixels = width * this.scale;
+    const [start, end] = [this.toDevice(from), this.toDevice(to)];
+    // A level or upright line is sharp only if its sides fall between pixels.
+    const place = (own: number, other: number): number =>
+      own === other ? Math.round(own - pixels / 2) + pixels / 2 : own;
+    const sharpen = (own: Point, other: Point): Point => ({
+      x: place(own.x, other.x),
+      y: place(own.y, other.y),
+    });
+    this.#stroke([sharpen(start, end), sharpen(end, start)], pixels, color);
+  }
+
+  /** Joined lines. A see-through colour does not darken at the joints. */
+  polyline(points: readonly Point[], width: number, color: Color): void {
+    this.#stroke(
+      points.map((point) => this.toDevice(point)),
+      width * this.scale,
+      color,
+    );
+  }
+
+  circle(centre: Point, radius: number, color: Color): void {
+    const pixels = radius * this.scale;
+    this.#round(QuadKind.fill, centre, pixels, [pixels, pixels, pixels, pixels], color, 0);
+  }
+
+  /** A stroke with round ends. Angles are in radians, clockwise from the right, and it runs from the smaller to the larger. */
+  arc(centre: Point, radius: number, from: number, to: number, width: number, color: Color): void {
+    if (!(width > 0 && radius >= 0) || Number.isNaN(to - from)) return;
+    const details: Four = [
+      (from + to) / 2,
+      Math.min(Math.abs(to - from) / 2, Math.PI),
+      radius * this.scale,
+      0,
+    ];
+    this.#round(QuadKind.arc, centre, (radius + width / 2) * this.scale, details, color, width * this.scale);
+  }
+
+  /** Stretches an image over `rect`. One that is still loading is drawn when it arrives. */
+  image(rect: Rect, source: ImageSource, options: ImageOptions = {}): void {
+    if (isDrawable(source, this.subject)) addImage(this.quads, this.snap(rect), this.clip, source, options);
+  }
+
+  /** Stretches an image but keeps its corners, as `border-image` does. */
+  nineSlice(rect: Rect, source: ImageSource, options: NineSliceOptions): void {
+    if (isDrawable(source, this.subject))
+      addNineSlice(this.quads, this.snap(rect), this.clip, source, options, this.scale);
+  }
+
   #box(kind: number, rect: Rect, corners: Corners, color: Color, amount: number, margin: number): void {
-    const { x, y, width, height } = this.snap(rect);
+    if (!(color.a > 0)) return;
+    const box = this.snap(rect);
+    const { x, y, width, height } = box;
     if (!(width > 0 && height > 0)) return;
-    const fit = (index: number): number => {
-      const radius = typeof corners === 'number' ? corners : corners[index];
-      return clamp(radius * this.scale, 0, Math.min(width, height) / 2) || 0;
-    };
+    const fit = (index: number): number =>
+      this.#fitRadius(typeof corners === 'number' ? corners : corners[index], box);
     this.quads.add(
       kind,
       x,
@@ -95,5 +135,43 @@ export class Shapes {
       color,
       amount,
     );
+  }
+
+  #fitRadius(radius: number, { width, height }: Rect): number {
+    const most = Math.min(width, height) / 2;
+    return clamp(radius * this.scale, -most, most) || 0;
+  }
+
+  #round(kind: number, centre: Point, reach: number, details: Four, color: Color, amount: number): void {
+    const { x, y } = this.toDevice(centre);
+    if (reach > 0)
+      this.quads.add(kind, x - reach, y - reach, x + reach, y + reach, 1, this.clip, details, color, amount);
+  }
+
+  #stroke(all: readonly Point[], width: number, color: Color): void {
+    if (!(width > 0)) return;
+    const points =
+      all.length > 2 ? all.filter(({ x, y }, i) => x !== all[i - 1]?.x || y !== all[i - 1].y) : all;
+    for (let i = 1; i < points.length; i++) {
+      const [start, end] = [points[i - 1], points[i]];
+      // Relative to the segment's middle. A point that is NaN leaves a gap.
+      const neighbour = (point: Point | undefined): [number, number] =>
+        point && !Number.isNaN(point.x + point.y)
+          ? [point.x - (start.x + end.x) / 2, point.y - (start.y + end.y) / 2]
+          : [NO_NEIGHBOUR, 0];
+      const details: Four = [...neighbour(points[i - 2]), ...neighbour(points[i + 1])];
+      this.quads.add(
+        QuadKind.line,
+        start.x,
+        start.y,
+        end.x,
+        end.y,
+        width / 2 + 1,
+        this.clip,
+        details,
+        color,
+        width,
+      );
+    }
   }
 }

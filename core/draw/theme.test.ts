@@ -22,9 +22,26 @@ describe('themes', () => {
     expect((await pictureOf(outside)).find(RED).count).to.equal(0);
   });
 
+  it('hand each painter the theme that it extends, and the state of its widget', async () => {
+    defineTheme('marked', {
+      extends: 'flat',
+      frame(draw, rect, kind, background, base) {
+        base.frame(draw, rect, kind, draw.disabled ? rgb(0xff0000) : rgb(0x0000ff));
+      },
+    });
+    defineTheme('inherited', { extends: 'marked' });
+    const { button } = await mount('<ui-button id="button" style="--ui-theme:inherited">A</ui-button>');
+    expect((await pictureOf(button)).at(5, 14)).to.eql(BLUE);
+    button.disabled = true;
+    expect((await pictureOf(button)).at(5, 14)).to.eql(RED);
+  });
+
   it('are refused with the cause when incomplete', () => {
     expect(() => defineTheme('a', { extends: 'nothing' })).to.throw(
       'extends "nothing", which is not defined',
+    );
+    expect(() => defineTheme('c', { extends: 'flat', checkbox() {} })).to.throw(
+      'has "checkbox", which is none of',
     );
     expect(() => defineTheme('b', {})).to.throw('has no colors()');
   });

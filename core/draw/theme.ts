@@ -1,19 +1,27 @@
 import type { Color } from '../base/color.js';
-import type { Rect } from '../base/rect.js';
 import { warnOnce } from '../base/report.js';
 import type { Radius, Tokens } from '../tokens/tokens.js';
-import type { Draw } from './draw.js';
+import { PAINTERS, type Painters } from './parts.js';
 
 export interface Colors {
   readonly text: Color;
   /** Text that matters less, such as a label beside its value. */
   readonly mutedText: Color;
+  readonly disabledText: Color;
+  /** The widget's variant colour, if it has a variant. */
   readonly accent: Color;
   /** Text and marks on top of `accent`. */
   readonly onAccent: Color;
+  /** `accent`, made legible as text on `surface`. */
+  readonly accentText: Color;
   readonly surface: Color;
   readonly control: Color;
+  readonly button: Color;
+  readonly onButton: Color;
   readonly border: Color;
+  /** A border that alone shows where a control is, as that of a check box does. */
+  readonly outline: Color;
+  readonly error: Color;
   readonly focusRing: Color;
   readonly shadow: Color;
 }
@@ -29,35 +37,22 @@ export interface Sizes {
   readonly padding: number;
   /** The shortest that a thumb gets. */
   readonly minThumb: number;
-}
-
-export type FrameKind = 'frame' | 'button' | 'popup' | 'edit-box';
-
-export interface SliderState {
-  /** The filled part of the track, or the thumb. It is already mirrored for right-to-left text. */
-  readonly indicator: Rect;
-  readonly kind: 'track' | 'thumb';
-  readonly vertical: boolean;
-  readonly label: string;
-  /** Empty when the value is hidden. */
-  readonly valueText: string;
-  /** The value differs from its default. */
-  readonly modified: boolean;
-  /** -1 when the value is below the range, 1 when it is above, else 0. */
-  readonly overflow: number;
+  /** The side of a check box, radio box or mark. */
+  readonly checkBox: number;
+  /** The thickness of a scroll bar. */
+  readonly scrollBar: number;
 }
 
 /** Turns tokens into colours and sizes, and the parts of widgets into shapes. It never touches the DOM. */
-export interface Theme {
+export interface Theme extends Painters {
   colors(tokens: Tokens): Colors;
   sizes(tokens: Tokens): Sizes;
-  frame(draw: Draw, rect: Rect, kind: FrameKind): void;
-  focusRing(draw: Draw, rect: Rect): void;
-  slider(draw: Draw, rect: Rect, state: SliderState): void;
 }
 
-/** A whole theme, or the name of one and the parts that differ from it. */
-export type ThemeDefinition = Theme | (Partial<Theme> & { readonly extends: string });
+/** The parts of a theme that differ from the one it extends. Each is also given that theme, to fall back on. */
+export type ThemeExtension = { readonly extends: string } & {
+  [Part in keyof Theme]?: (...args: [...Parameters<Theme[Part]>, base: Theme]) => ReturnType<Theme[Part]>;
+};
 
 /** A theme, applied to one set of tokens. */
 export interface Look {
@@ -68,26 +63,43 @@ export interface Look {
 }
 
 export const DEFAULT_THEME = 'flat';
+const PARTS = ['colors', 'sizes', ...PAINTERS] as const;
 
 const themes = new Map<string, Theme>();
+const loaders = new Map<string, { load: () => Promise<ThemeExtension>; started: boolean }>();
 const listeners = new Set<() => void>();
 let looks = new WeakMap<Tokens, Look>();
 
 /** Adds or replaces a theme. `--ui-theme: name` picks it. */
-export function defineTheme(name: string, definition: ThemeDefinition): void {
+export function defineTheme(name: string, definition: Theme | ThemeExtension): void {
   const base = 'extends' in definition ? themes.get(definition.extends) : undefined;
   if ('extends' in definition && !base) {
     throw new Error(`The theme "${name}" extends "${definition.extends}", which is not defined`);
   }
-  const theme = { ...base, ...definition };
-  for (const part of ['colors', 'sizes', 'frame', 'focusRing', 'slider'] as const) {
-    if (typeof theme[part] !== 'function') {
+  const stray = Object.keys(definition).find(
+    (key) => key !== 'extends' && !PARTS.includes(key as keyof Theme),
+  );
+  if (stray) throw new TypeError(`The theme "${name}" has "${stray}", which is none of: ${PARTS.join(', ')}`);
+
+  const parts = PARTS.map((part) => {
+    const own = definition[part] as ((...args: unknown[]) => unknown) | undefined;
+    if (own === undefined && base) return [part, base[part]];
+    if (typeof own !== 'function') {
       throw new TypeError(`The theme "${name}" has no ${part}() function. Add one, or extend another theme`);
     }
-  }
-  themes.set(name, theme as Theme);
+    return [
+      part,
+      base ? (...args: unknown[]): unknown => own.call(definition, ...args, base) : own.bind(definition),
+    ];
+  });
+  themes.set(name, Object.fromEntries(parts) as Theme);
   looks = new WeakMap();
   listeners.forEach((listener) => listener());
+}
+
+/** Has a theme loaded when a page first names it. */
+export function defineLazyTheme(name: string, load: () => Promise<ThemeExtension>): void {
+  loaders.set(name, { load, started: false });
 }
 
 export function hasTheme(name: string): boolean {
@@ -104,9 +116,20 @@ export function lookOf(tokens: Tokens): Look {
     const name = tokens.theme ?? DEFAULT_THEME;
     const theme = themes.get(name) ?? themes.get(DEFAULT_THEME);
     if (!theme) throw new Error(`No theme is defined. Import 'enamel-ui' or one of its widgets`);
-    if (!themes.has(name))
-      warnOnce(`--ui-theme: ${name} is not defined, so ${DEFAULT_THEME} is used until it is.`);
+    if (!themes.has(name)) fetchMissing(name);
     looks.set(tokens, (look = { tokens, theme, colors: theme.colors(tokens), sizes: theme.sizes(tokens) }));
   }
   return look;
+}
+
+function fetchMissing(name: string): void {
+  const loader = loaders.get(name);
+  if (!loader)
+    return warnOnce(`--ui-theme: ${name} is not defined, so ${DEFAULT_THEME} is used until it is.`);
+  if (loader.started) return;
+  loader.started = true;
+  loader.load().then(
+    (definition) => themes.has(name) || defineTheme(name, definition),
+    (error) => warnOnce(`the theme ${name} did not load, so ${DEFAULT_THEME} is used. ${String(error)}`),
+  );
 }

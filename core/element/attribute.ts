@@ -21,6 +21,8 @@ export function parseHtmlNumber(text: string): number | undefined {
 export const flag: AttributeType<boolean> = { fallback: false, expected: 'nothing', parse: () => true };
 export const text: AttributeType<string> = { fallback: '', expected: 'text', parse: (written) => written };
 
+export const controlSize = optionalKeyword('small', 'large');
+
 export function number<Fallback extends number | null>(
   fallback: Fallback,
   expected: string = 'a number',
@@ -37,6 +39,12 @@ export function number<Fallback extends number | null>(
 export function keyword<Word extends string>(...words: [Word, ...Word[]]): AttributeType<Word> {
   const parse = (written: string): Word | undefined => words.find((word) => word === written.toLowerCase());
   return { fallback: words[0], expected: words.join(', ').replace(/, (?!.*,)/, ' or '), parse };
+}
+
+export function optionalKeyword<Word extends string>(
+  ...words: [Word, ...Word[]]
+): AttributeType<Word | null> {
+  return { ...keyword(...words), fallback: null };
 }
 
 export function readAttribute<Value>(element: Element, name: string, type: AttributeType<Value>): Value {

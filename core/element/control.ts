@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from 'lit';
-import { attribute, text, writeAttribute } from './attribute.js';
+import { attribute, controlSize, text, writeAttribute } from './attribute.js';
 import { Widget } from './widget.js';
 
 /** A widget that takes focus and belongs to a form. */
@@ -24,6 +24,9 @@ export class Control extends Widget {
 
   /** The name under which a form submits it. */
   @attribute(text) name!: string;
+
+  /** Scales its text, and with that its natural size. */
+  @attribute(controlSize) size!: 'small' | 'large' | null;
 
   /** What `tabindex` goes back to when the control is enabled. */
   #tabIndexWhenEnabled = '0';

@@ -2,14 +2,18 @@ import { css, type CSSResultGroup, type CSSResultOrNative, html, LitElement, typ
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { type Look, lookOf } from '../draw/theme.js';
+import { claimAccessKey, releaseAccessKey } from '../input/access-keys.js';
 import { InteractionTracker } from '../input/interaction.js';
 import { SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
 import { mount, tokensChanged, unmount } from '../surfaces/engine.js';
 import { surfaceStyles } from '../surfaces/surface-styles.js';
+import { localeFontSheet } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
 import { TokenProbe } from '../tokens/probe.js';
-import { attribute, attributeProperties, flag, parsedAttributes } from './attribute.js';
+import { type Variant, VARIANTS } from '../tokens/tokens.js';
+import { attribute, attributeProperties, flag, optionalKeyword, parsedAttributes } from './attribute.js';
+import { ContentMirror, contentStyles } from './content-mirror.js';
 
 const baseStyles = css`
   :host {
@@ -25,6 +29,8 @@ const baseStyles = css`
 export class Widget extends LitElement {
   /** Disables this widget and every widget inside it. */
   @attribute(flag) disabled!: boolean;
+  /** Colours it with the token of the same name, such as `--ui-danger`. */
+  @attribute(optionalKeyword(...VARIANTS)) variant!: Variant | null;
 
   /** @internal */
   readonly [parsedAttributes] = new Map<string, unknown>();
@@ -38,13 +44,20 @@ export class Widget extends LitElement {
     readTokens: () => this.#probe.read(),
     setState: (name, on) => this.setState(name, on),
     disabledChanged: () => this.disabledChanged(),
+    restyled: () => this.#mirror?.invalidate(),
+    content: () => (this.#mirror ??= new ContentMirror(this, this.#node)),
+    claimAccessKey: (key) => claimAccessKey(this.#node, key),
+    releaseAccessKey: (key) => releaseAccessKey(this.#node, key),
   });
   readonly #interaction = new InteractionTracker(this, this.#node);
+  #mirror: ContentMirror | undefined;
   #disabledByForm = false;
   readonly #earlyProperties: [string, unknown][] = [];
 
   constructor() {
     super();
+    // Style sheets use this to tell widgets, which CSS must not paint, from other elements.
+    this.setState('ui-widget', true);
     this.keepEarlyProperties(...attributeProperties(Object.getPrototypeOf(this) as object).values());
   }
 
@@ -54,7 +67,7 @@ export class Widget extends LitElement {
 
   /** Keeps the engine's styles when a subclass sets `static styles`. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
-    return super.finalizeStyles([baseStyles, probeStyles, surfaceStyles, styles ?? []]);
+    return super.finalizeStyles([baseStyles, probeStyles, surfaceStyles, contentStyles, styles ?? []]);
   }
 
   /** This widget's path in the scene. Outside the document it is the root's, `#`. */
@@ -82,6 +95,7 @@ export class Widget extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#interaction.reset();
+    this.#mirror?.release();
     unmount(this.#node);
   }
 
@@ -89,6 +103,8 @@ export class Widget extends LitElement {
     const property = attributeProperties(Object.getPrototypeOf(this) as object).get(name);
     if (!property) return super.attributeChangedCallback(name, old, value);
     this[parsedAttributes].delete(name);
+    // Reading it warns of a bad value, also where only CSS uses the attribute.
+    Reflect.get(this, property);
     if (name === 'disabled') this.#syncDisabled();
     this.requestUpdate();
   }
@@ -137,6 +153,7 @@ export class Widget extends LitElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
+    (root as ShadowRoot).adoptedStyleSheets.push(localeFontSheet());
     root.append(this.#probe.element);
     return root;
   }

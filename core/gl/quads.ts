@@ -6,19 +6,21 @@ import { EMPTY_RECT, fromEdges, type Rect } from '../base/rect.js';
  *
  *     0-3    geometry: left, top, right, bottom (a line: its two ends)
  *     4-7    the whole pixels that it may touch, clips applied
- *     8-11   corner radii, or the texels to sample
+ *     8-11   details, which depend on the kind
  *     12-15  kind and texture page, 0xRRGGBB, alpha, `amount`
  */
 export const QUAD_FLOATS = 16;
 
-/** After each kind: what its `amount` means. */
+/** After each kind: its details, then what its `amount` means. */
 export const QuadKind = {
-  fill: 0,
-  border: 1, // width
-  shadow: 2, // blur radius
-  line: 3, // width
-  glyph: 4, // the distance field's range on screen
-  bitmap: 5,
+  fill: 0, // corner radii
+  border: 1, // corner radii; width
+  shadow: 2, // corner radii; blur radius
+  gradient: 3, // radius, the far colour and its alpha, the near alpha; angle
+  line: 4, // the points before and after it, from its middle; width
+  arc: 5, // middle angle, half the sweep, radius; width
+  glyph: 6, // texels; the distance field's range on screen
+  bitmap: 7, // texels
 } as const;
 
 /** Added to `glyph` or `bitmap` to turn it a quarter anticlockwise. */

@@ -25,8 +25,10 @@ export class InteractionTracker implements EventListenerObject {
       case 'pointercancel':
         return this.#press(false);
       case 'blur':
+        node.setInteraction('focused', false);
         return node.setInteraction('focusVisible', false);
       default:
+        node.setInteraction('focused', element.matches(':focus'));
         // A key can make focus visible with no focus event: by itself, or by moving it within the widget.
         return node.setInteraction('focusVisible', element.matches(':focus-visible'));
     }
@@ -36,6 +38,7 @@ export class InteractionTracker implements EventListenerObject {
   reset(): void {
     this.#press(false);
     this.node.setInteraction('hovered', false);
+    this.node.setInteraction('focused', false);
     this.node.setInteraction('focusVisible', false);
   }
 

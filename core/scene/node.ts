@@ -1,7 +1,7 @@
 import { EMPTY_RECT, type Rect, translate } from '../base/rect.js';
 import { WidgetId } from '../base/widget-id.js';
 import { DrawCx } from '../draw/draw-cx.js';
-import type { DrawSubject, Interaction } from '../draw/draw.js';
+import type { ContentSource, DrawSubject, Interaction } from '../draw/subject.js';
 import { lookOf } from '../draw/theme.js';
 import { requestFrame } from '../frame/loop.js';
 import { QuadList } from '../gl/quads.js';
@@ -15,12 +15,27 @@ export interface NodeHost {
   draw(cx: DrawCx): void;
   readTokens(): Tokens;
   /** Switches a CSS custom state of the element. */
-  setState(name: string, on: boolean): void;
-  disabledChanged(): void;
+  setState?(name: string, on: boolean): void;
+  disabledChanged?(): void;
+  /** Its styles may have changed, whether or not its tokens have. */
+  restyled?(): void;
+  content?(): ContentSource;
+  claimAccessKey?(key: string): boolean;
+  releaseAccessKey?(key: string): void;
 }
 
 /** Nodes that changed since the last frame. */
 export const changedNodes = new Set<SceneNode>();
+
+/** Nodes that have drawn into their overlay since the engine last looked. */
+export const overlaidNodes = new Set<SceneNode>();
+
+const untouched = (): Interaction => ({
+  hovered: false,
+  pressed: false,
+  focused: false,
+  focusVisible: false,
+});
 
 /** One widget's mirror in the scene graph. */
 export class SceneNode implements DrawSubject {
@@ -38,15 +53,19 @@ export class SceneNode implements DrawSubject {
   /** In the device pixels of its surface. */
   box: Rect = EMPTY_RECT;
   scale = 1;
+  /** It is rotated or skewed on screen. */
+  turned = false;
 
   /** Relative to the box, so that a move needs no new drawing. */
   readonly quads = new QuadList();
+  readonly overlayQuads = new QuadList();
   /** `quads` is out of date. */
   stale = true;
 
   #inkBounds: Rect = EMPTY_RECT;
-  readonly #interaction: Interaction = { hovered: false, pressed: false, focusVisible: false };
-  readonly #observed: Interaction = { hovered: false, pressed: false, focusVisible: false };
+  readonly #interaction = untouched();
+  readonly #observed = untouched();
+  #accessKeys: string[] = [];
   #failed = false;
 
   constructor(readonly host: NodeHost) {}
@@ -69,11 +88,33 @@ export class SceneNode implements DrawSubject {
     this.invalidate();
   }
 
-  setBox(box: Rect, scale: number): void {
+  /** Reads its tokens anew. */
+  restyle(): void {
+    this.setTokens(this.host.readTokens());
+    this.host.restyled?.();
+  }
+
+  setBox(box: Rect, scale: number, turned: boolean): void {
+    if (turned !== this.turned) this.invalidate();
+    this.turned = turned;
     if (box.width !== this.box.width || box.height !== this.box.height || scale !== this.scale)
       this.invalidate();
     this.box = box;
     this.scale = scale;
+  }
+
+  content(): ContentSource {
+    return this.host.content!();
+  }
+
+  claimAccessKey(key: string): boolean {
+    this.#accessKeys.push(key);
+    return this.host.claimAccessKey!(key);
+  }
+
+  /** Gives up its access keys, but for those in `kept`. */
+  releaseAccessKeys(claimed: readonly string[] = this.#accessKeys, kept: readonly string[] = []): void {
+    for (const key of claimed) if (!kept.includes(key)) this.host.releaseAccessKey!(key);
   }
 
   observe(state: keyof Interaction): boolean {
@@ -90,18 +131,29 @@ export class SceneNode implements DrawSubject {
 
   redraw(): void {
     const { tokens, box, scale } = this;
+    const claimed = this.#accessKeys;
+    this.#accessKeys = [];
     this.stale = false;
-    this.quads.clear();
+    this.#erase();
     if (tokens?.visible && box.width > 0 && box.height > 0) {
       const rect = { x: 0, y: 0, width: box.width / scale, height: box.height / scale };
       try {
-        this.host.draw(new DrawCx(this, lookOf(tokens), rect, scale));
+        const cx = new DrawCx(this, lookOf(tokens), rect, scale);
+        this.host.draw(cx);
+        cx.finish();
       } catch (error) {
-        this.quads.clear();
+        this.#erase();
         if (!this.#failed) console.error(`Enamel: <${this.host.element.localName}> failed to draw.`, error);
         this.#failed = true;
       }
     }
     this.#inkBounds = this.quads.bounds();
+    if (this.overlayQuads.count > 0) overlaidNodes.add(this);
+    this.releaseAccessKeys(claimed, this.#accessKeys);
+  }
+
+  #erase(): void {
+    this.quads.clear();
+    this.overlayQuads.clear();
   }
 }

@@ -33,6 +33,7 @@ export class Scene {
     node.parent?.children.delete(node);
     node.parent = null;
     node.setTokens(null);
+    node.releaseAccessKeys();
     changedNodes.delete(node);
     this.#setId(node, ROOT_ID);
   }
@@ -97,7 +98,7 @@ export class Scene {
     if (disabled !== node.disabled) {
       node.disabled = disabled;
       node.invalidate();
-      node.host.disabledChanged();
+      node.host.disabledChanged?.();
     }
     if (inScene) for (const child of node.children) this.#setId(child, this.#idUnder(node, child));
   }

@@ -1,14 +1,16 @@
 import { onThemeDefined } from '../draw/theme.js';
-import { addSystem } from '../frame/loop.js';
-import { changedNodes, type SceneNode } from '../scene/node.js';
+import { addSystem, requestFrame } from '../frame/loop.js';
+import { bitmaps } from '../gl/bitmap-cache.js';
+import { changedNodes, overlaidNodes, type SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
-import { browserTextCache } from '../text/browser-text.js';
-import { onAtlasSettled } from '../text/fonts.js';
+import { onFontsChanged } from '../text/fonts.js';
 import { forgetLines } from '../text/line.js';
 import { Compositor } from './compositor.js';
 import { Layout } from './layout.js';
+import { Overlay } from './overlay.js';
 
 const layout = new Layout();
+const overlays = new Map<SceneNode, Overlay>();
 let started = false;
 let compositor: Compositor | undefined;
 
@@ -19,6 +21,7 @@ export function mount(node: SceneNode): void {
 }
 
 export function unmount(node: SceneNode): void {
+  closeOverlay(node);
   scene.remove(node);
   layout.removed(node);
 }
@@ -31,27 +34,55 @@ function start(): void {
   started = true;
   addSystem('layout', () => layout.update());
   addSystem('draw', drawChangedNodes);
+  addSystem('draw', showOverlays);
   addSystem('present', present);
   onThemeDefined(() => scene.invalidateAll());
-  onAtlasSettled(reshapeText);
+  onFontsChanged(reshapeText);
   document.fonts.addEventListener('loadingdone', reshapeText);
 }
 
 function reshapeText(): void {
   forgetLines();
-  browserTextCache.clear();
+  bitmaps.clear();
   scene.invalidateAll();
   layout.doubted();
 }
 
 function drawChangedNodes(): void {
-  if (browserTextCache.trim()) scene.invalidateAll();
+  if (bitmaps.trim()) scene.invalidateAll();
   // An animating node adds itself again as it draws.
   const changed = [...changedNodes];
   changedNodes.clear();
   const { surfaces } = layout;
   for (const node of changed) surfaces.showing(node)?.refresh(node);
   for (const surface of surfaces.all) surface.settle();
+  if (bitmaps.wantsTrim) requestFrame();
+}
+
+function showOverlays(): void {
+  const isShown = (node: SceneNode): boolean => node.overlayQuads.count > 0 && node.tokens !== null;
+  for (const node of overlays.keys()) if (!isShown(node)) closeOverlay(node);
+  for (const node of overlaidNodes) {
+    if (!isShown(node)) continue;
+    const overlay = overlays.get(node);
+    if (overlay) {
+      overlay.node.stale = true;
+      layout.surfaces.showing(overlay.node)?.refresh(overlay.node);
+    } else {
+      overlays.set(node, new Overlay(node));
+      mount(overlays.get(node)!.node);
+    }
+  }
+  overlaidNodes.clear();
+  for (const overlay of overlays.values()) overlay.follow();
+}
+
+function closeOverlay(owner: SceneNode): void {
+  const overlay = overlays.get(owner);
+  if (!overlay) return;
+  overlays.delete(owner);
+  overlay.remove();
+  unmount(overlay.node);
 }
 
 function present(): void {

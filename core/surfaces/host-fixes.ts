@@ -61,6 +61,6 @@ export class HostFixes {
   #set(fix: Fix, node: SceneNode, on: boolean): void {
     if (this.#applied[fix].has(node) === on) return;
     this.#applied[fix][on ? 'add' : 'delete'](node);
-    node.host.setState(fix, on);
+    node.host.setState?.(fix, on);
   }
 }

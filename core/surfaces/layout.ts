@@ -58,6 +58,11 @@ export class Layout implements PageListener {
     this.#request('survey');
   }
 
+  restyledAll(): void {
+    this.#styles.clear();
+    this.changed();
+  }
+
   touched(targets: Iterable<EventTarget>): void {
     for (const target of targets) if (target instanceof Element) this.#touched.add(target);
     this.doubted();
@@ -85,7 +90,7 @@ export class Layout implements PageListener {
     }
     if (jobs.has('observe')) this.#observe();
 
-    for (const node of this.#retokened) if (node.tokens) node.setTokens(node.host.readTokens());
+    for (const node of this.#retokened) if (node.tokens) node.restyle();
     this.#retokened.clear();
     if (this.#sweep.running) requestFrame();
     if (scene.nodes.size === 0) this.#sleep();
@@ -134,7 +139,7 @@ export class Layout implements PageListener {
     const unseen = new Set(scene.nodes.values());
     for (const { node, fresh } of survey.sightings) {
       unseen.delete(node);
-      if (fresh || !node.tokens) node.setTokens(node.host.readTokens());
+      if (fresh || !node.tokens) node.restyle();
     }
     for (const node of unseen) node.setTokens(null);
 

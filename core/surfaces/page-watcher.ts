@@ -10,6 +10,8 @@ export interface PageListener {
   resized(): void;
   /** Something among the widgets changed. So may the styles in and below `restyled`. */
   changed(restyled?: Element): void;
+  /** Any widget's tokens may have changed, in a way that its probe cannot hear. */
+  restyledAll(): void;
   /** These may have moved, or gained or lost a state such as `:hover`. It implies `doubted`. */
   touched(elements: Iterable<EventTarget>): void;
   /** Something changed that could, through a selector, affect anything. */
@@ -115,6 +117,7 @@ export class PageWatcher {
       target instanceof ShadowRoot ? target.host : target instanceof Element ? target : target.parentElement;
     const listener = this.#listener;
     listener.doubted();
+    if (attributeName === 'lang') listener.restyledAll();
     if (!element || !this.#footprints.has(element)) return;
     if (attributeName) {
       if (STYLING_ATTRIBUTES.has(attributeName)) listener.changed(element);

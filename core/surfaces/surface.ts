@@ -74,7 +74,7 @@ export class Surface {
       const box = grid.insideBorders(grid.snap(rect), traits.borders);
       const stayed = before.delete(node);
       if (!stayed || !sameRect(box, node.box)) this.#rearranged = true;
-      node.setBox(box, grid.scale);
+      node.setBox(box, grid.scale, grid.turned);
       this.#extent = union(this.#extent, box);
     }
     if (before.size > 0) this.#rearranged = true;

@@ -1,16 +1,27 @@
-/** Without this, Chromium rounds advances and leaves out the kerning around spaces. */
-export const UNHINTED = { textRendering: 'geometricPrecision' } as const;
+import type { Font } from './types.js';
 
 let context: CanvasRenderingContext2D | undefined;
-let currentFont = '';
+let currentFont: Font | undefined;
 
-export function cssFont(family: string, size: number, bold: boolean): string {
-  return `${bold ? 700 : 400} ${size}px ${family}`;
+export function cssFont({ italic, weight, size, family }: Font): string {
+  return `${italic ? 'italic ' : ''}${weight} ${size}px ${family}`;
+}
+
+export function useFont(target: CanvasRenderingContext2D, font: Font): void {
+  Object.assign(target, {
+    // The language picks among the forms of Han characters, and among system fonts.
+    lang: font.lang || 'inherit',
+    font: cssFont(font),
+    direction: font.rtl ? 'rtl' : 'ltr',
+    textAlign: 'left',
+    // Without this, Chromium rounds advances and leaves out the kerning around spaces.
+    textRendering: 'geometricPrecision',
+  });
 }
 
 /** Asks the browser's own text shaper. This causes no style or layout work. */
-export function browserMetrics(text: string, font: string): TextMetrics {
-  context ??= Object.assign(document.createElement('canvas').getContext('2d')!, UNHINTED);
-  if (font !== currentFont) context.font = currentFont = font;
+export function browserMetrics(text: string, font: Font): TextMetrics {
+  context ??= document.createElement('canvas').getContext('2d')!;
+  if (font !== currentFont) useFont(context, (currentFont = font));
   return context.measureText(text);
 }

@@ -1,4 +1,6 @@
-import { type AtlasSource, MsdfFace } from './msdf-face.js';
+import { atlasSources } from './atlas-source.js';
+import type { FontDefinition } from './font-definition.js';
+import { MsdfFace } from './msdf-face.js';
 import type { Font, GlyphRun } from './types.js';
 
 interface Family {
@@ -6,30 +8,49 @@ interface Family {
   readonly bold: MsdfFace;
 }
 
+/** In device pixels. Above it, the narrow joins of letters are finer than an atlas texel and look rough. */
+const MAX_ATLAS_SIZE = 100;
+
 const families = new Map<string, Family>();
 const familyOfList = new Map<string, Family | undefined>();
 const listeners = new Set<() => void>();
 
-/** Gives a font family atlases. It is drawn from them wherever it comes first in a family list. */
-export function defineFont(name: string, atlases: Record<keyof Family, readonly AtlasSource[]>): void {
-  const notify = (): void => listeners.forEach((listener) => listener());
-  families.set(name.toLowerCase(), {
-    regular: new MsdfFace(name, false, atlases.regular, notify),
-    bold: new MsdfFace(name, true, atlases.bold, notify),
-  });
-  familyOfList.clear();
+function notify(): void {
+  listeners.forEach((listener) => listener());
 }
 
-export function onAtlasSettled(listener: () => void): void {
+/** Adds a baked font. It is drawn from its atlases wherever it comes first in a family list. */
+export function defineFont(font: FontDefinition): void {
+  if (typeof font?.family !== 'string' || !Array.isArray(font.faces)) {
+    throw new TypeError('defineFont() takes the default export of a font.js that enamel-bake wrote');
+  }
+  const { family, faces } = font;
+  const face = (weight: number): MsdfFace => {
+    const sources = faces
+      .filter((each) => each.weight === weight)
+      .flatMap((each) => atlasSources(family, each));
+    return new MsdfFace(family, weight, sources, notify);
+  };
+  families.set(family.toLowerCase(), { regular: face(400), bold: face(700) });
+  familyOfList.clear();
+  notify();
+}
+
+/** Calls back when a font is defined, and when one of its atlases has loaded or failed. */
+export function onFontsChanged(listener: () => void): void {
   listeners.add(listener);
 }
 
 export function shapeGlyphs(text: string, font: Font): GlyphRun | 'loading' | 'unsupported' {
   const family = firstFamily(font.family);
   if (!family) return 'unsupported';
-  const run = (font.bold ? family.bold : family.regular).shape(text, font.tabular);
+  // As CSS matches weights when a family has only these two.
+  const bold = font.weight > 500;
+  const run = (bold ? family.bold : family.regular).shape(text, font.tabular);
+  // Shaping has still loaded the font, which the browser needs in order to draw these.
+  if ((font.italic || font.size > MAX_ATLAS_SIZE) && run !== 'loading') return 'unsupported';
   // Text that turns bold must not blink while the bold atlas is on its way.
-  return run === 'loading' && font.bold ? family.regular.shape(text, font.tabular) : run;
+  return run === 'loading' && bold ? family.regular.shape(text, font.tabular) : run;
 }
 
 function firstFamily(list: string): Family | undefined {

@@ -1,4 +1,4 @@
-import { measureBrowserText } from './browser-text.js';
+import { browserMetrics } from './canvas-metrics.js';
 import { shapeGlyphs } from './fonts.js';
 import type { Font, GlyphRun } from './types.js';
 
@@ -12,32 +12,53 @@ export interface Line {
   readonly run: GlyphRun | 'loading' | 'unsupported';
 }
 
+export const ELLIPSIS = '…';
 /** No line shows more characters than this, so longer text costs no more. */
-const MAX_LENGTH = 2000;
+const MAX_LENGTH = 4096;
 const MAX_CACHED = 8192;
 
 /** Lines by text. Most texts are drawn in one or two fonts. */
 const cache = new Map<string, Line[]>();
 const shortened = new WeakMap<Line, { width: number; line: Line }>();
+const drops = new Map<string, number>();
 let segmenter: Intl.Segmenter | undefined;
+let generation = 0;
 
+/** Call when fonts have changed. */
 export function forgetLines(): void {
   cache.clear();
+  drops.clear();
+  generation++;
+}
+
+/** Changes when fonts do, for caches of measurements elsewhere. */
+export function fontGeneration(): number {
+  return generation;
 }
 
 export function shapeLine(text: string, font: Font): Line {
   const known = cache.get(text) ?? [];
   for (const line of known) if (sameFont(line.font, font)) return line;
   if (cache.size >= MAX_CACHED) cache.clear();
-  const line = shapeUncached(
-    text
-      .slice(0, MAX_LENGTH)
-      .normalize()
-      .replace(/[\t\n\r\f]/g, ' '),
-    font,
-  );
+  const line = shapeUncached(text.slice(0, MAX_LENGTH).replace(/[\t\n\r\f]/g, ' '), font);
   cache.set(text, [line, ...known.slice(0, 3)]);
   return line;
+}
+
+/** From the middle of a line box down to its baseline, in device pixels. */
+export function baselineDrop(font: Font): number {
+  let drop = drops.get(font.family);
+  if (drop === undefined) {
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = browserMetrics('', { ...font, size: 1000 });
+    drops.set(font.family, (drop = (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2000));
+  }
+  return drop * font.size;
+}
+
+/** Where each character that a reader sees starts. An emoji sequence is one. */
+export function graphemeStarts(text: string): number[] {
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ index }) => index);
 }
 
 /** The line itself if it fits in `width`, or else its longest start that fits with an ellipsis. */
@@ -46,12 +67,11 @@ export function fitLine(line: Line, width: number): Line {
   const known = shortened.get(line);
   if (known?.width === width) return known.line;
 
-  segmenter ??= new Intl.Segmenter();
-  const cuts = Array.from(segmenter.segment(line.text), ({ index }) => index);
+  const cuts = graphemeStarts(line.text);
   let best = shapeUncached('', line.font);
   for (let low = 0, high = cuts.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
-    const candidate = shapeUncached(`${line.text.slice(0, cuts[middle]).trimEnd()}…`, line.font);
+    const candidate = shapeUncached(line.text.slice(0, cuts[middle]).trimEnd() + ELLIPSIS, line.font);
     if (candidate.width > width) {
       high = middle - 1;
     } else {
@@ -65,16 +85,18 @@ export function fitLine(line: Line, width: number): Line {
 
 function shapeUncached(text: string, font: Font): Line {
   const run = shapeGlyphs(text, font);
-  const width = typeof run === 'string' ? measureBrowserText(text, font) : run.width * font.size;
+  const width = typeof run === 'string' ? browserMetrics(text, font).width : run.width * font.size;
   return { text, font, width, run };
 }
 
 function sameFont(a: Font, b: Font): boolean {
   return (
     a.size === b.size &&
-    a.bold === b.bold &&
+    a.weight === b.weight &&
     a.tabular === b.tabular &&
+    a.italic === b.italic &&
     a.rtl === b.rtl &&
+    a.lang === b.lang &&
     a.family === b.family
   );
 }

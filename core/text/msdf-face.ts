@@ -1,24 +1,10 @@
 import { warnOnce } from '../base/report.js';
+import type { Sprite } from '../gl/bitmap-cache.js';
 import { addPage } from '../gl/pages.js';
-import { browserMetrics, cssFont } from './canvas-metrics.js';
-import type { GlyphRun, Sprite } from './types.js';
-
-/** What the baking script writes beside an atlas image. */
-export interface AtlasMetrics {
-  /** Texels to the em. */
-  readonly size: number;
-  /** The span of the distance field, in texels. */
-  readonly range: number;
-  /** Each is: code, advance in ems; then in texels: left and top from the pen, x, y, width, height. */
-  readonly glyphs: readonly (readonly number[])[];
-}
-
-export interface AtlasSource {
-  /** Matches one character that this atlas may hold. */
-  readonly covers: RegExp;
-  /** Must also add the matching web font to the document, which is where kerning comes from. */
-  load(): Promise<{ metrics: AtlasMetrics; image: Blob }>;
-}
+import type { AtlasSource } from './atlas-source.js';
+import { browserMetrics } from './canvas-metrics.js';
+import type { AtlasMetrics } from './font-definition.js';
+import type { Font, GlyphRun } from './types.js';
 
 /** Atlases keep the tabular forms of 0 to 9 from this private-use code on. */
 const TABULAR_ZERO = 0xe000;
@@ -35,14 +21,18 @@ export class MsdfFace {
   readonly #glyphs = new Map<number, Glyph>();
   readonly #kerning = new Map<number, number>();
   readonly #progress = new Map<AtlasSource, 'loading' | 'settled'>();
+  readonly #sample: Font;
   #range = 0;
 
   constructor(
     private readonly family: string,
-    private readonly bold: boolean,
+    weight: number,
     private readonly sources: readonly AtlasSource[],
     private readonly onSettled: () => void,
-  ) {}
+  ) {
+    const plain = { italic: false, tabular: false, rtl: false, lang: '' };
+    this.#sample = { ...plain, family: JSON.stringify(family), size: KERNING_SAMPLE_SIZE, weight };
+  }
 
   /** Lays out one line, or says why it cannot. */
   shape(text: string, tabular: boolean): GlyphRun | 'loading' | 'unsupported' {
@@ -52,7 +42,7 @@ export class MsdfFace {
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
       const glyph = this.#glyphs.get(tabular && code >= 48 && code <= 57 ? TABULAR_ZERO + code - 48 : code);
-      if (!glyph || (code >= TABULAR_ZERO && code < TABULAR_ZERO + 10)) return this.request(text);
+      if (!glyph || (code >= TABULAR_ZERO && code < TABULAR_ZERO + 10)) return this.#request(text);
       if (i > 0 && !tabular) pen += this.#kern(text.charCodeAt(i - 1), code);
       glyphs.push(glyph);
       offsets.push(pen);
@@ -62,8 +52,10 @@ export class MsdfFace {
   }
 
   /** Starts loading the atlases that `text` needs. */
-  request(text: string): 'loading' | 'unsupported' {
-    const needed = [...text].map((character) => this.sources.find(({ covers }) => covers.test(character)));
+  #request(text: string): 'loading' | 'unsupported' {
+    const needed = [...text].map((character) =>
+      this.sources.find(({ covers }) => covers(character.codePointAt(0)!)),
+    );
     let loading = false;
     for (const source of needed) {
       if (!source) continue;
@@ -110,8 +102,8 @@ export class MsdfFace {
     const pair = (first << 16) | second;
     let kerning = this.#kerning.get(pair);
     if (kerning === undefined) {
-      const font = cssFont(`"${this.family}"`, KERNING_SAMPLE_SIZE, this.bold);
-      const width = (...codes: number[]): number => browserMetrics(String.fromCharCode(...codes), font).width;
+      const width = (...codes: number[]): number =>
+        browserMetrics(String.fromCharCode(...codes), this.#sample).width;
       kerning = (width(first, second) - width(first) - width(second)) / KERNING_SAMPLE_SIZE;
       if (Math.abs(kerning) > MAX_KERNING) kerning = 0;
       this.#kerning.set(pair, kerning);

@@ -15,8 +15,9 @@ async function sideBySide(text, { size = 13, bold = false, family = 'Enamel Inte
   const { widget, real } = await mount(
     `<test-sketch id="widget" dir="${dir}" style="${box}"></test-sketch>
      <div id="real" dir="${dir}" style="${box};font:${bold ? 700 : 400} ${size}px/${size * 2}px ${family},system-ui;
-       text-rendering:geometricPrecision;font-variant-ligatures:none;will-change:opacity">${text}</div>`,
+       text-rendering:geometricPrecision;font-variant-ligatures:none;will-change:opacity"></div>`,
   );
+  real.textContent = text;
   setPaint(widget, (cx) => cx.text(cx.rect, text, { size, bold }));
   return [await pictureOf(widget), await pictureOf(real)];
 }
@@ -34,7 +35,9 @@ describe('MSDF text', () => {
         'AVATAR Typography: Wave your hands, fjord! 0123456789 To Ty LT The quick brown fox jumps over the lazy dog.',
       ],
       [13, 'Größe, déjà vu, “Łódź” – Ștefan, İstanbul, Œuvre: 5 € ± 2°'],
-      [120, 'Rag@4'],
+      [16, 'Громкость, Ένταση, Âm lượng, Қазақ, Ǝə Ḟ'],
+      [90, 'Rag@4&'],
+      [200, 'ag&'],
     ]) {
       it(`matches the browser's place and weight at ${size} px${bold ? ', bold' : ''}`, async () => {
         await atlasesFor(text);
@@ -45,14 +48,23 @@ describe('MSDF text', () => {
     }
   }
 
+  it('puts every glyph where the font does', async () => {
+    const ascii = String.fromCharCode(...Array.from({ length: 94 }, (_, i) => 33 + i));
+    for (const row of `${ascii}ÅçĞőЖяΩά`.match(/.{1,8}/g)) {
+      await atlasesFor(row);
+      const [drawn, real] = await sideBySide(row, { size: 96 });
+      expect(drawn.differences(real, 200).count, row).to.be.below(30);
+    }
+  });
+
   it('has sharp edges when large', async () => {
-    const picture = await sketch((cx) => cx.text(cx.rect, 'H', { size: 120 }));
+    const picture = await sketch((cx) => cx.text(cx.rect, 'H', { size: 96 }));
     const { left, top } = picture.find(BLACK);
     expect(picture.at(left - 2, top + 20)).to.eql(WHITE);
   });
 
   it('gives tabular digits one width', () => {
-    const font = { family: 'Enamel Inter', size: 13, bold: false, rtl: false };
+    const font = { family: 'Enamel Inter', size: 13, weight: 400 };
     const widths = (tabular) =>
       new Set([...'0123456789'].map((digit) => shapeGlyphs(digit, { ...font, tabular }).width.toFixed(2)));
     expect(widths(true).size).to.equal(1);
@@ -94,21 +106,17 @@ describe('text with no atlas', () => {
     expect(drawn.ink() / real.ink()).to.be.within(0.85, 1.15);
   });
 
-  it('is drawn by the browser in another script', async () => {
-    const [drawn, real] = await sideBySide('Громкость Ένταση', { size: 20 });
-    expectSamePlace(drawn, real, 3);
-  });
-
   it('keeps its textures bounded while it changes every frame', async () => {
     const { widget } = await mount(
       '<test-sketch id="widget" style="height:300px;--ui-font-family:serif"></test-sketch>',
     );
+    const atlases = pages.filter((page) => page?.source instanceof ImageBitmap).length;
     for (let i = 0; i < 40; i++) {
       setPaint(widget, (cx) => cx.text(cx.rect, `W${i}`, { size: 280 }));
       await nextFrame();
     }
     expect((await pictureOf(widget)).ink()).to.be.above(5000);
-    expect(pages.filter(Boolean).length).to.be.at.most(6 + 9);
+    expect(pages.filter(Boolean).length).to.be.at.most(atlases + 9);
   });
 
   it('stands in when an atlas cannot be loaded', async () => {

@@ -1,27 +1,20 @@
-import type { Four } from '../gl/quads.js';
+import type { Sprite } from '../gl/bitmap-cache.js';
 
 export interface Font {
   /** A CSS `font-family` list. */
   readonly family: string;
   /** In device pixels. */
   readonly size: number;
-  readonly bold: boolean;
+  readonly weight: number;
+  readonly italic: boolean;
   /** Digits of equal width, so that a changing number holds still. */
   readonly tabular: boolean;
+  /** The direction of the paragraph. */
   readonly rtl: boolean;
+  readonly lang: string;
 }
 
-/** A picture of a glyph or of part of a line. Its box is relative to the pen, on the baseline. */
-export interface Sprite {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly page: number;
-  readonly texels: Four;
-}
-
-/** One line of MSDF glyphs, measured in ems. */
+/** One line of MSDF glyphs, one for each character, measured in ems from the pen on the baseline. */
 export interface GlyphRun {
   readonly width: number;
   readonly glyphs: readonly Sprite[];
@@ -29,4 +22,10 @@ export interface GlyphRun {
   readonly offsets: readonly number[];
   /** The span of the distance field. */
   readonly range: number;
+}
+
+/** Characters from `start` up to `end`, counted as `String.prototype.slice` counts. */
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
 }

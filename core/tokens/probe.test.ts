@@ -8,6 +8,8 @@ const PANEL = '<ui-panel id="panel" style="width:100px;height:40px;padding:0"></
 const fillOf = async (panel) => (await pictureOf(panel)).at(50, 20);
 
 describe('tokens', () => {
+  afterEach(() => void (document.adoptedStyleSheets = []));
+
   for (const color of [
     '#f80',
     'oklch(70% 0.1 200)',
@@ -50,6 +52,11 @@ describe('tokens', () => {
     'an inline style': ({ outer }) => outer.style.setProperty('--ui-surface', 'blue'),
     'a class': ({ outer }) => outer.classList.add('blue'),
     'an inserted rule': ({ sheet }) => sheet.sheet.insertRule('#panel { --ui-surface: blue }'),
+    'an adopted sheet': () => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync('#panel:has(+ #trigger) { --ui-surface: blue }');
+      document.adoptedStyleSheets = [sheet];
+    },
     hover: ({ trigger }) => user.move(at(trigger)),
   };
   for (const [cause, change] of Object.entries(changes)) {
@@ -92,6 +99,17 @@ describe('tokens', () => {
       await page.settle();
       expect((await page.screenshot()).at(50, 20)).to.eql([0x1f, 0x21, 0x27]);
     }));
+
+  it('follow a media query', () =>
+    withPage(
+      `<style>@media (width < 500px) { body { --ui-surface: red } }</style>${PANEL}`,
+      {},
+      async (page) => {
+        await page.call('page', 'setViewportSize', { width: 400, height: 300 });
+        await page.settle();
+        expect((await page.screenshot()).at(50, 20)).to.eql(RED);
+      },
+    ));
 
   it('give way to forced colours', () =>
     withPage(`<div style="--ui-surface:red">${PANEL}</div>`, { forcedColors: 'active' }, async (page) => {

@@ -1,4 +1,5 @@
 import { type Color, rgb } from '../base/color.js';
+import { languageOf } from '../base/flat-tree.js';
 import { clamp } from '../base/math.js';
 import { warnOnce } from '../base/report.js';
 import {
@@ -10,7 +11,7 @@ import {
   registerLengthProperties,
   UNSET_LENGTH,
 } from './probe-styles.js';
-import { DEFAULT_FONT_SIZE, type Radius, type Tokens } from './tokens.js';
+import { DEFAULT_FONT_FAMILY, DEFAULT_FONT_SIZE, type Radius, type Tokens, type Variant } from './tokens.js';
 
 const MAX_CACHED = 512;
 /** Widgets that are styled alike share one object, so tokens can be compared by identity. */
@@ -31,23 +32,24 @@ export class TokenProbe {
   read(): Tokens {
     const style = (this.#style ??= getComputedStyle(this.element));
     const folded = style.getPropertyValue(FOLDED_PROPERTY);
-    const key = `${folded}${style.color}${style.colorScheme}${style.direction}${style.visibility}`;
+    const lang = languageOf(this.element);
+    const key = `${lang} ${folded}${style.color}${style.colorScheme}${style.direction}${style.visibility}`;
     let tokens = cache.get(key);
     if (!tokens) {
       if (cache.size >= MAX_CACHED) cache.clear();
-      cache.set(key, (tokens = this.#resolve(folded, style)));
+      cache.set(key, (tokens = this.#resolve(folded, style, lang)));
     }
     return tokens;
   }
 
-  #resolve(folded: string, style: CSSStyleDeclaration): Tokens {
+  #resolve(folded: string, style: CSSStyleDeclaration, lang: string): Tokens {
     const parts = folded.split(FOLD_SEPARATOR);
     const part = (name: FoldedPart): string => parts[FOLDED_PARTS.indexOf(name)]?.trim() ?? '';
-    const color = (name: FoldedPart, forced: string): Color | undefined => {
+    const color = (name: FoldedPart, forced: string, token: string = name): Color | undefined => {
       const written = part('forced') ? forced : part(name);
       if (!written) return undefined;
       const resolved = this.#resolveColor(written, style);
-      if (!resolved) warnOnce(`--ui-${name}: ${written} is not a colour, so the default is used.`);
+      if (!resolved) warnOnce(`--ui-${token}: ${written} is not a colour, so the default is used.`);
       return resolved;
     };
     const length = (name: FoldedPart, lowest: number): number | undefined => {
@@ -62,13 +64,19 @@ export class TokenProbe {
       text: color('text', 'CanvasText'),
       border: color('border', 'CanvasText'),
       focusRing: color('focus-ring', 'Highlight'),
+      variant: (part('variant') || undefined) as Variant | undefined,
+      variantColor: color('variant-color', 'Highlight', part('variant')),
+      error: color('danger', 'CanvasText'),
+      fill: color('fill', ''),
       radius: parseRadius(part('radius')),
       borderWidth: length('border-width', 0),
       focusRingWidth: length('focus-ring-width', 0),
       focusRingOffset: length('focus-ring-offset', -Infinity),
-      fontFamily: part('font-family'),
+      fontFamily: validFamilies(part('font-family')),
       fontSize: length('font-size', 0) ?? DEFAULT_FONT_SIZE,
       currentColor: this.#resolveColor('currentColor', style) ?? rgb(0),
+      lang,
+      forcedDisabledText: part('forced') ? this.#resolveColor('GrayText', style) : undefined,
       rtl: style.direction === 'rtl',
       visible: style.visibility === 'visible',
       reducedMotion: part('still') !== '',
@@ -85,6 +93,12 @@ export class TokenProbe {
     const [r, g, b, a = 1] = channels.split(/[ /]+/).map((channel) => clamp(Number(channel) || 0, 0, 1));
     return { r, g, b, a };
   }
+}
+
+function validFamilies(list: string): string {
+  if (CSS.supports('font-family', list)) return list;
+  warnOnce(`--ui-font-family: ${list} is not a list of font families, so the default is used.`);
+  return `'${DEFAULT_FONT_FAMILY}', system-ui, sans-serif`;
 }
 
 /** Reads a computed `<length-percentage>`: `4px`, `50%` or `calc(50% - 4px)`. */

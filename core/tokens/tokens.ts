@@ -6,6 +6,10 @@ export interface Radius {
   readonly percent: number;
 }
 
+const HUES = ['primary', 'secondary', 'success', 'danger', 'info', 'warning'] as const;
+export const VARIANTS = [...HUES, ...HUES.map((hue) => `${hue}-dark` as const), 'dark'] as const;
+export type Variant = (typeof VARIANTS)[number];
+
 /** What the page's CSS says at a widget. A token that is unset or invalid is `undefined`. */
 export interface Tokens {
   readonly theme: string | undefined;
@@ -15,6 +19,13 @@ export interface Tokens {
   readonly text: Color | undefined;
   readonly border: Color | undefined;
   readonly focusRing: Color | undefined;
+  /** The widget's `variant`, and the token of that name. */
+  readonly variant: Variant | undefined;
+  readonly variantColor: Color | undefined;
+  /** `--ui-danger`. */
+  readonly error: Color | undefined;
+  /** A fill that a style sheet gives to this widget alone. */
+  readonly fill: Color | undefined;
   readonly radius: Radius | undefined;
   readonly borderWidth: number | undefined;
   readonly focusRingWidth: number | undefined;
@@ -25,7 +36,10 @@ export interface Tokens {
   readonly currentColor: Color;
   readonly rtl: boolean;
   readonly visible: boolean;
+  readonly lang: string;
   readonly reducedMotion: boolean;
+  /** The system's colour for disabled text, in forced-colours mode only. */
+  readonly forcedDisabledText: Color | undefined;
 }
 
 export const DEFAULT_FONT_FAMILY = 'Enamel Inter';

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright';
-import { createServer } from 'vite';
 import { launchOptions, SOFTWARE_GL } from './browser.mjs';
+import { projectActions } from './projects.mjs';
 
 /** The Node half of test/support/driver.ts. It gives tests real input, screenshots and whole pages. */
 export function driverPlugin() {
@@ -8,7 +8,7 @@ export function driverPlugin() {
   const protocols = new WeakMap();
   const screens = new Map();
   let lastId = 0;
-  let site;
+  const projects = projectActions();
 
   function send(page, method, parameters) {
     if (!protocols.has(page)) protocols.set(page, page.context().newCDPSession(page));
@@ -55,9 +55,10 @@ export function driverPlugin() {
       return method === 'evaluate' ? result : null;
     },
     send,
-    async siteUrl() {
-      site ??= await (await createServer({ root: 'site', logLevel: 'error', server: { port: 0 } })).listen();
-      return site.resolvedUrls.local[0];
+    ...projects.actions,
+    async answer(page, url, { base64, ...response }) {
+      await page.unroute(url);
+      await page.route(url, (route) => route.fulfill({ ...response, body: Buffer.from(base64, 'base64') }));
     },
     screenshot: async (page, options) =>
       (await page.screenshot({ caret: 'initial', ...options })).toString('base64'),
@@ -73,7 +74,7 @@ export function driverPlugin() {
       return { result: await actions[payload.action](page, ...payload.args) };
     },
     async serverStop() {
-      await site?.close();
+      await projects.cleanUp();
       for (const browser of screens.values()) await (await browser).close();
     },
   };

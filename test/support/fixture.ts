@@ -11,8 +11,7 @@ export const warnings = [];
 
 export async function atlasesFor(text) {
   // One at a time: a bold atlas that is still loading stands in with the regular one.
-  const shape = (bold) =>
-    shapeGlyphs(text, { family: 'Enamel Inter', size: 13, bold, tabular: false, rtl: false });
+  const shape = (bold) => shapeGlyphs(text, { family: 'Enamel Inter', size: 13, weight: bold ? 700 : 400 });
   const page = (run) => run.glyphs?.map((glyph) => glyph.page).join();
   await eventually(() => {
     const [regular, bold] = [page(shape(false)), page(shape(true))];

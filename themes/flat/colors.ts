@@ -1,42 +1,89 @@
-import { type Color, fade, luminance, mix, rgb } from '../../core/base/color.js';
+import { type Color, contrast, fade, luminance, mix, over, rgb } from '../../core/base/color.js';
 import type { Colors } from '../../core/draw/theme.js';
-import type { Tokens } from '../../core/tokens/tokens.js';
+import type { Tokens, Variant } from '../../core/tokens/tokens.js';
 
 const WHITE = rgb(0xffffff);
 const BLACK = rgb(0x000000);
 /** Above this luminance, black contrasts more than white. */
 const LIGHT = 0.179;
+/** What WCAG AA asks of text and of the outlines of controls, with a little to spare for rounding. */
+const TEXT_CONTRAST = 4.6;
+const SHAPE_CONTRAST = 3.1;
+/** The most that a control's fill moves towards the text colour, when it is pressed. */
+export const PRESSED_TINT = 0.11;
 
-const onLight = { accent: rgb(0x4353e0), surface: rgb(0xfbfbfd), shadow: rgb(0x101430, 0.16) };
-const onDark = { accent: rgb(0x8f9dff), surface: rgb(0x1f2127), shadow: rgb(0x000000, 0.5) };
+const onLight = { surface: rgb(0xfbfbfd), shadow: rgb(0x101430, 0.16) };
+const onDark = { surface: rgb(0x1f2127), shadow: rgb(0x000000, 0.5) };
 
-function contrasting(background: Color): Color {
+/** On a light page, and on a dark one. */
+const HUES = {
+  primary: [0x4353e0, 0x8f9dff],
+  secondary: [0x626878, 0xa5abba],
+  success: [0x187d45, 0x5bd08c],
+  danger: [0xcc2936, 0xff8589],
+  info: [0x0a739c, 0x5ec8f0],
+  warning: [0xb45309, 0xf5bf4f],
+  dark: [0x23252d, 0x0d0e12],
+};
+
+export function contrasting(background: Color): Color {
   return luminance(background) > LIGHT ? BLACK : WHITE;
 }
 
+/** `color`, moved towards black or white just as far as it needs to stand out from `background`. */
+function legible(color: Color, background: Color, ratio: number = TEXT_CONTRAST): Color {
+  const goal = contrasting(background);
+  for (let amount = 0; amount < 1; amount += 0.05) {
+    const moved = mix(color, goal, amount);
+    if (contrast(moved, background) >= ratio) return moved;
+  }
+  return goal;
+}
+
+function variantDefault(variant: Variant, accent: Color, dark: boolean): Color {
+  const [hue, darker] = variant.split('-') as [keyof typeof HUES, string?];
+  const color = hue === 'primary' ? accent : rgb(HUES[hue][Number(dark && !darker)]);
+  return darker ? mix(color, BLACK, hue === 'primary' && dark ? 0.5 : 0.3) : color;
+}
+
 /** The page's text colour, unless the page chose a solid fill on which that would vanish. */
-function textColor({ text, control, surface, currentColor }: Tokens): Color {
-  const background = [control, surface].find((fill) => fill && fill.a > 0.5);
+function inkOf({ text, fill, control, surface, currentColor }: Tokens): Color {
+  const background = [fill, control, surface].find((color) => color && color.a > 0.5);
   if (text || !background) return text ?? currentColor;
-  const [darker, lighter] = [luminance(background), luminance(currentColor)].sort((a, b) => a - b);
-  return (lighter + 0.05) / (darker + 0.05) >= 4.5 ? currentColor : contrasting(background);
+  return contrast(currentColor, background) >= TEXT_CONTRAST ? currentColor : contrasting(background);
 }
 
 export function colors(tokens: Tokens): Colors {
-  const text = textColor(tokens);
-  // Light text means a dark page, whether or not it declares a colour scheme.
-  const dark = luminance(text) > LIGHT;
+  const { variant, fill, forcedDisabledText } = tokens;
+  const ink = inkOf(tokens);
+  // Light text means a dark page, whether or not it declares a colour scheme. A mid grey means a light one.
+  const dark = luminance(ink) > (tokens.currentColor === ink ? 0.3 : LIGHT);
   const defaults = dark ? onDark : onLight;
-  const accent = tokens.accent ?? defaults.accent;
+  const surface = fill ?? tokens.surface ?? defaults.surface;
+  const control = fill ?? tokens.control ?? fade(ink, dark ? 0.09 : 0.055);
+  const hardestFill = over(fade(ink, PRESSED_TINT), over(control, over(surface, defaults.surface)));
+  // A colour that the page chose for the kit is used as it is.
+  const text = tokens.text ?? legible(ink, hardestFill);
+
+  const plainAccent = tokens.accent ?? rgb(HUES.primary[Number(dark)]);
+  const accent = variant ? (tokens.variantColor ?? variantDefault(variant, plainAccent, dark)) : plainAccent;
+  const onAccent = accent.a > 0.5 ? contrasting(accent) : text;
+  const filled = variant !== undefined && !fill;
   return {
     text,
-    mutedText: fade(text, 0.78),
+    mutedText: forcedDisabledText ? text : legible(fade(text, 0.78), hardestFill),
+    disabledText: forcedDisabledText ?? fade(text, 0.45),
     accent,
-    onAccent: accent.a > 0.5 ? mix(contrasting(accent), accent, luminance(accent) > 0.3 ? 0.1 : 0) : text,
-    surface: tokens.surface ?? defaults.surface,
-    control: tokens.control ?? fade(text, dark ? 0.09 : 0.055),
+    onAccent,
+    accentText: legible(accent, over(surface, defaults.surface)),
+    surface,
+    control,
+    button: filled ? accent : control,
+    onButton: filled ? onAccent : text,
     border: tokens.border ?? fade(text, dark ? 0.16 : 0.14),
-    focusRing: tokens.focusRing ?? accent,
-    shadow: defaults.shadow,
+    outline: tokens.border ?? legible(fade(text, 0.4), over(surface, defaults.surface), SHAPE_CONTRAST),
+    error: tokens.error ?? rgb(HUES.danger[Number(dark)]),
+    focusRing: tokens.focusRing ?? plainAccent,
+    shadow: forcedDisabledText ? fade(BLACK, 0) : defaults.shadow,
   };
 }

@@ -1,9 +1,9 @@
 import type { Color } from '../../core/base/color.js';
-import { inset, type Rect } from '../../core/base/rect.js';
+import { inset, type Point, type Rect } from '../../core/base/rect.js';
 import type { Draw } from '../../core/draw/draw.js';
-import type { SliderState } from '../../core/draw/theme.js';
+import type { SliderState } from '../../core/draw/parts.js';
 
-export interface SliderText {
+interface SliderText {
   readonly label: Rect;
   readonly value: Rect;
   readonly size: number;
@@ -16,12 +16,14 @@ const LEVEL_TEXT_WIDTH = 3;
 /** In a thin slider, text shrinks to this share of the thickness, but not below the smallest legible size. */
 const MAX_TEXT_SHARE = 0.55;
 const MIN_TEXT_SIZE = 10;
+/** Half the height of the overflow mark, in ems. */
+const MARK_SIZE = 0.3;
 const ROW_HEIGHT = 1.9;
 const AT_ENDS = { label: 'start', value: 'end' } as const;
 const CENTRED = { label: 'center', value: 'center' } as const;
 
 /** The value gets the room that it needs and the label the rest. `markRoom` is kept free beside the value. */
-export function placeText(draw: Draw, rect: Rect, state: SliderState, markRoom: number): SliderText {
+function placeText(draw: Draw, rect: Rect, state: SliderState, markRoom: number): SliderText {
   const { vertical, overflow } = state;
   const fitting = Math.floor((vertical ? rect.width : rect.height) * MAX_TEXT_SHARE);
   const size = Math.min(draw.sizes.fontSize, Math.max(MIN_TEXT_SIZE, fitting));
@@ -65,13 +67,20 @@ export function placeText(draw: Draw, rect: Rect, state: SliderState, markRoom: 
   };
 }
 
-export function paintText(
+/** Lays out a slider's label, value and overflow mark, and returns a function that paints them in two colours. */
+export function layOutSliderContent(
   draw: Draw,
-  text: SliderText,
+  rect: Rect,
   state: SliderState,
-  label: Color,
-  value: Color,
-): void {
+): (label: Color, value: Color) => void {
+  const text = placeText(draw, rect, state, draw.sizes.fontSize * MARK_SIZE * 2.5);
+  return (label, value) => {
+    paintText(draw, text, state, label, value);
+    if (state.overflow !== 0) paintOverflowMark(draw, rect, state, value);
+  };
+}
+
+function paintText(draw: Draw, text: SliderText, state: SliderState, label: Color, value: Color): void {
   const { size, turned, align } = text;
   draw.text(text.label, state.label, { color: label, align: align.label, size, turned });
   draw.text(text.value, state.valueText, {
@@ -82,4 +91,17 @@ export function paintText(
     bold: state.modified,
     tabular: true,
   });
+}
+
+/** A chevron at the end that the value has passed, pointing out of it. */
+function paintOverflowMark(draw: Draw, rect: Rect, { vertical, overflow }: SliderState, color: Color): void {
+  const size = draw.sizes.fontSize * MARK_SIZE;
+  const outward = vertical || draw.rtl ? -overflow : overflow;
+  const tip = (vertical ? rect.height : rect.width) / 2 - size * 1.5;
+  const centre = { x: rect.x + rect.width / 2, y: rect.y + rect.height / 2 };
+  const at = (along: number, across: number): Point =>
+    vertical
+      ? { x: centre.x + across, y: centre.y + along * outward }
+      : { x: centre.x + along * outward, y: centre.y + across };
+  draw.polyline([at(tip - size, -size), at(tip, 0), at(tip - size, size)], size * 0.45, color);
 }

@@ -1,0 +1,35 @@
+import type { Color } from '../base/color.js';
+import type { WidgetId } from '../base/widget-id.js';
+import type { QuadList } from '../gl/quads.js';
+import type { Content } from '../text/content.js';
+
+export interface Interaction {
+  hovered: boolean;
+  pressed: boolean;
+  /** It, or something in its shadow root, has focus. */
+  focused: boolean;
+  /** Focused in a way that should show a ring. */
+  focusVisible: boolean;
+}
+
+export interface ContentSource {
+  /** `null` if only the browser can draw this text. */
+  read(): Content | null;
+  /** Hides the DOM's ink if the text was `drawn`, and gives `color` to whatever the browser paints. */
+  show(drawn: boolean, color: Color): void;
+}
+
+/** The widget that is being drawn. */
+export interface DrawSubject {
+  readonly id: WidgetId;
+  readonly disabled: boolean;
+  readonly quads: QuadList;
+  /** What is shown in the top layer. */
+  readonly overlayQuads: QuadList;
+  content(): ContentSource;
+  /** Returns whether to underline the key. */
+  claimAccessKey(key: string): boolean;
+  /** Reading a state subscribes the widget to it. */
+  observe(state: keyof Interaction): boolean;
+  invalidate(): void;
+}

@@ -1,0 +1,123 @@
+import type { Color } from '../base/color.js';
+import { inset, intersection, type Point, type Rect } from '../base/rect.js';
+import { type Four, QuadKind, type QuadList } from '../gl/quads.js';
+import { addLineQuads, colorAt, type Pen, penRect, type Tint } from '../text/line-quads.js';
+import { baselineDrop, fitLine, type Line } from '../text/line.js';
+import { spansOf } from '../text/spans.js';
+import type { TextRange } from '../text/types.js';
+import type { Colors } from './theme.js';
+
+export interface TextStyle {
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Digits of equal width, so that a changing number holds still. */
+  readonly tabular?: boolean;
+  /** In CSS pixels. Defaults to the theme's font size. */
+  readonly size?: number;
+}
+
+export interface TextEffect extends TextRange {
+  readonly color?: Color;
+  readonly underline?: boolean;
+  readonly strikethrough?: boolean;
+}
+
+export interface TextOptions extends TextStyle {
+  /** Follows the writing direction. Defaults to `start`. */
+  readonly align?: 'start' | 'center' | 'end';
+  readonly color?: Color;
+  /** Reads from bottom to top. */
+  readonly turned?: boolean;
+  /** Scrolls the text in its box: a positive offset moves it left and up. */
+  readonly offset?: Point;
+  /** Where effects overlap, the last colour wins. */
+  readonly effects?: readonly TextEffect[];
+  readonly selection?: TextRange;
+  /** Shows the cursor before the character with this index. */
+  readonly cursor?: number;
+}
+
+export interface TextTarget {
+  readonly quads: QuadList;
+  readonly clip: Rect;
+  readonly scale: number;
+  readonly rtl: boolean;
+  readonly colors: Colors;
+}
+
+// These are in ems. Positive is down from the baseline.
+const UNDERLINE_AT = 0.13;
+const STRIKE_AT = -0.3;
+const STROKE = 0.07;
+const LINE_TOP = -0.98;
+const LINE_BOTTOM = 0.27;
+/** Glyphs such as "j" and "f" lean out of their advance by up to this much. */
+const OVERHANG = 0.15;
+const SQUARE: Four = [0, 0, 0, 0];
+
+/** Draws a line in `box`, which is in device pixels. */
+export function paintLine(
+  target: TextTarget,
+  box: Rect,
+  whole: Line,
+  color: Color,
+  options: TextOptions,
+): void {
+  const { align = 'start', turned = false, offset, effects, selection, cursor } = options;
+  const length = turned ? box.height : box.width;
+  // Text that is being edited scrolls instead.
+  const edited = offset !== undefined || selection !== undefined || cursor !== undefined;
+  const line = edited ? whole : fitLine(whole, length);
+
+  const atFarEnd = (align === 'end') !== (target.rtl && !turned);
+  const slack = length - line.width;
+  const lead = Math.round(align === 'center' ? slack / 2 : atFarEnd ? slack : 0);
+  const baseline = Math.round((turned ? box.width : box.height) / 2 + baselineDrop(line.font));
+  const x = box.x - (offset ? Math.round(offset.x * target.scale) : 0);
+  const y = box.y - (offset ? Math.round(offset.y * target.scale) : 0);
+  const pen = turned
+    ? { x: x + baseline, y: y + box.height - lead, turned }
+    : { x: x + lead, y: y + baseline, turned };
+
+  const overhang = edited ? 0 : -Math.ceil(line.font.size * OVERHANG);
+  const clip = intersection(target.clip, turned ? inset(box, 0, overhang) : inset(box, overhang, 0));
+  if (edited || effects) paintDecorated({ ...target, clip }, line, pen, color, options);
+  else addLineQuads(target.quads, line, pen, color, clip);
+}
+
+function paintDecorated(target: TextTarget, line: Line, pen: Pen, color: Color, options: TextOptions): void {
+  const { quads, clip, colors, scale } = target;
+  const { effects = [], selection, cursor } = options;
+  const em = (amount: number): number => Math.round(amount * line.font.size);
+  const fill = (from: number, to: number, top: number, bottom: number, ink: Color): void => {
+    const { x, y, width, height } = penRect(pen, Math.round(from), Math.round(to), top, bottom);
+    quads.add(QuadKind.fill, x, y, x + width, y + height, 0, clip, SQUARE, ink, 0);
+  };
+
+  const tints = effects.filter((effect): effect is Tint => effect.color !== undefined);
+  if (selection) {
+    for (const [from, to] of spansOf(line, selection))
+      fill(from, to, em(LINE_TOP), em(LINE_BOTTOM), colors.accent);
+    const [start, end] = [selection.start, selection.end].sort((a, b) => a - b);
+    tints.push({ start, end, color: colors.onAccent });
+  }
+  addLineQuads(quads, line, pen, color, clip, tints);
+
+  for (const effect of effects) {
+    const heights = [
+      ...(effect.underline ? [UNDERLINE_AT] : []),
+      ...(effect.strikethrough ? [STRIKE_AT] : []),
+    ];
+    for (const top of heights.map(em)) {
+      const ink = colorAt(effect.start, color, tints);
+      for (const [from, to] of spansOf(line, effect)) fill(from, to, top, top + Math.max(1, em(STROKE)), ink);
+    }
+  }
+  if (cursor !== undefined) {
+    const width = Math.max(1, Math.floor(scale));
+    const [[at]] = spansOf(line, { start: cursor, end: cursor });
+    // At the right end of the line it goes inside, where the box cannot clip it away.
+    const from = Math.round(at) - (at > 0 && at >= line.width - 0.5 ? width : 0);
+    fill(from, from + width, em(LINE_TOP), em(LINE_BOTTOM), color);
+  }
+}

@@ -1,0 +1,65 @@
+import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { lineAt } from '../base/text-file.js';
+import { declarationsFor } from './declarations.js';
+
+const MAX_NESTING = 32;
+
+/**
+ * Turns the text of a JSON sheet into a style sheet, or throws with the line, key and cause. Selectors and
+ * values go in through the CSSOM and are never pasted into CSS text, so none can break out of its rule.
+ */
+export function compileSheet(text: string): CSSStyleSheet {
+  const fail = (offset: number, keys: string[], cause: string): never => {
+    throw new Error(
+      [`line ${lineAt(text, offset)}`, ...keys.map((key) => JSON.stringify(key))].join(', ') + `: ${cause}`,
+    );
+  };
+  // The parser recurses, and would overflow the stack.
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|[[\]{}]/g)) {
+    depth += Number('[{'.includes(token)) - Number(']}'.includes(token));
+    if (depth > MAX_NESTING) fail(index, [], `it nests more than ${MAX_NESTING} deep`);
+  }
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true });
+  if (errors.length > 0) {
+    const cause = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    fail(errors[0].offset, [], `it is not JSON (${cause})`);
+  }
+  const entriesOf = (node: JsonNode, keys: string[], expected: string): [string, JsonNode][] => {
+    if (node.type !== 'object') fail(node.offset, keys, `expected an object of ${expected}`);
+    return node.children!.map(({ children }) => [children![0].value as string, children![1]]);
+  };
+
+  const sheet = new CSSStyleSheet();
+  for (const [selector, block] of entriesOf(root!, [], 'selectors')) {
+    if (selector === '$schema') continue;
+    const rule = addRule(sheet, selector) ?? fail(block.offset, [selector], 'it is not a CSS selector');
+    const plainOnly = rule.cssRules[0] as CSSStyleRule;
+    for (const [key, { type, value, offset }] of entriesOf(block, [selector], 'properties')) {
+      try {
+        if (type !== 'string' && type !== 'number') throw new Error('expected a string or a number');
+        for (const declaration of declarationsFor(key, String(value))) {
+          // A pseudo-element is never a widget, and cannot be nested into.
+          const target = declaration.paints && !selector.includes('::') ? plainOnly : rule;
+          target.style.setProperty(declaration.property, declaration.value);
+        }
+      } catch (error) {
+        fail(offset, [selector, key], (error as Error).message);
+      }
+    }
+  }
+  return sheet;
+}
+
+function addRule(sheet: CSSStyleSheet, selector: string): CSSStyleRule | null {
+  try {
+    document.createDocumentFragment().querySelector(selector);
+  } catch {
+    return null;
+  }
+  const index = sheet.insertRule(':not(*) { &:where(:not(:state(ui-widget))) {} }', sheet.cssRules.length);
+  return Object.assign(sheet.cssRules[index] as CSSStyleRule, { selectorText: selector });
+}

@@ -1,0 +1,36 @@
+import type { AtlasMetrics, FaceDefinition } from './font-definition.js';
+
+export interface AtlasSource {
+  covers(code: number): boolean;
+  load(): Promise<{ metrics: AtlasMetrics; image: Blob }>;
+}
+
+/** A face's atlases. Loading one also adds the face to the document, for kerning and for real DOM text. */
+export function atlasSources(family: string, face: FaceDefinition): AtlasSource[] {
+  let added: Promise<void> | undefined;
+  const addWebFont = async (): Promise<void> => {
+    const bytes = decodeDataUrl((await face.load()).default);
+    const descriptors = { weight: String(face.weight), unicodeRange: face.unicodeRange };
+    document.fonts.add(await new FontFace(family, bytes, descriptors).load());
+  };
+  return face.atlases.map((atlas) => {
+    const spans = atlas.unicodeRange.split(',').map((span) =>
+      span
+        .slice(2)
+        .split('-')
+        .map((hex) => parseInt(hex, 16)),
+    );
+    return {
+      covers: (code) => spans.some(([first, last = first]) => code >= first && code <= last),
+      async load() {
+        const [{ metrics, image }] = await Promise.all([atlas.load(), (added ??= addWebFont())]);
+        return { metrics, image: new Blob([decodeDataUrl(image)], { type: 'image/png' }) };
+      },
+    };
+  });
+}
+
+/** Not by `fetch`, which a content security policy may forbid for data URLs. */
+function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (character) => character.charCodeAt(0));
+}

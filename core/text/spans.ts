@@ -1,0 +1,54 @@
+import { clamp } from '../base/math.js';
+import { browserMetrics, cssFont } from './canvas-metrics.js';
+import type { Line } from './line.js';
+import type { TextRange } from './types.js';
+
+/** From and to, in device pixels from the left end of a line. */
+export type Span = readonly [number, number];
+
+export const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+const measured = new WeakMap<Line, Map<string, readonly Span[]>>();
+
+/** Where a range of a line is. Mixed directions can split it in several. An empty range gives the caret. */
+export function spansOf(line: Line, range: TextRange): readonly Span[] {
+  const { text, font, run } = line;
+  const inside = (index: number): number => clamp(Math.trunc(index) || 0, 0, text.length);
+  const [start, end] = [inside(range.start), inside(range.end)].sort((a, b) => a - b);
+  if (typeof run !== 'string') {
+    const edge = (index: number): number => (run.offsets[index] ?? run.width) * font.size;
+    return [[edge(start), edge(end)]];
+  }
+
+  if (!measured.has(line)) measured.set(line, new Map());
+  const known = measured.get(line)!;
+  const key = `${start} ${end}`;
+  if (!known.has(key)) {
+    const edge = (index: number): number => browserMetrics(text.slice(0, index), font).width;
+    known.set(
+      key,
+      font.rtl || RIGHT_TO_LEFT.test(text) ? askLayout(line, start, end) : [[edge(start), edge(end)]],
+    );
+  }
+  return known.get(key)!;
+}
+
+/** A canvas does not tell how it ordered a line, but the same line in the DOM does. */
+function askLayout({ text, font, width }: Line, start: number, end: number): Span[] {
+  const holder = document.createElement('div');
+  holder.style.cssText = 'all:initial!important;position:fixed!important;contain:strict!important';
+  const ruler = holder.attachShadow({ mode: 'closed' }).appendChild(document.createElement('div'));
+  ruler.style.cssText = `position:absolute;white-space:pre;text-rendering:geometricPrecision;font:${cssFont(font)}`;
+  Object.assign(ruler, { dir: font.rtl ? 'rtl' : 'ltr', lang: font.lang, textContent: text });
+  document.documentElement.append(holder);
+
+  const range = document.createRange();
+  range.setStart(ruler.firstChild ?? ruler, start);
+  range.setEnd(ruler.firstChild ?? ruler, end);
+  const box = ruler.getBoundingClientRect();
+  const rects = [...range.getClientRects()].filter((rect, i) => (start === end ? i === 0 : rect.width > 0));
+  holder.remove();
+  const place = (x: number): number => ((x - box.left) / box.width) * width;
+  return rects.length > 0 ? rects.map(({ left, right }) => [place(left), place(right)]) : [[0, 0]];
+}

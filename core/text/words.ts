@@ -1,0 +1,45 @@
+import { type Rect, union } from '../base/rect.js';
+import { graphemeStarts } from './line.js';
+
+/** A piece of DOM text that lies on one line and runs in one direction. */
+export interface Word {
+  readonly text: string;
+  /** From the font's ascent to its descent. */
+  readonly rect: Rect;
+}
+
+const WORD = /[^ \t\n\r\f]+/g;
+
+/** Asks the browser where it has put each word of a text node, in viewport coordinates. */
+export function locateWords(node: Text): Word[] {
+  const range = document.createRange();
+  const boxes = (start: number, end: number): DOMRect[] => {
+    range.setStart(node, start);
+    range.setEnd(node, end);
+    return [...range.getClientRects()].filter(({ width }) => width > 0);
+  };
+
+  const words: Word[] = [];
+  for (const { 0: text, index } of node.data.matchAll(WORD)) {
+    const all = boxes(index, index + text.length);
+    if (all.length <= 1) {
+      if (all[0]) words.push({ text, rect: all[0] });
+      continue;
+    }
+    // It wraps, as Chinese and Thai do anywhere, or changes direction. Find the longest starts that do not.
+    const cuts = [...graphemeStarts(text), text.length].map((cut) => index + cut);
+    for (let first = 0; first < cuts.length - 1;) {
+      let last = first + 1;
+      for (let high = cuts.length - 1; last < high;) {
+        const middle = (last + high + 1) >> 1;
+        if (boxes(cuts[first], cuts[middle]).length <= 1) last = middle;
+        else high = middle - 1;
+      }
+      const piece: Rect[] = boxes(cuts[first], cuts[last]);
+      if (piece.length > 0)
+        words.push({ text: node.data.slice(cuts[first], cuts[last]), rect: piece.reduce(union) });
+      first = last;
+    }
+  }
+  return words;
+}

@@ -1,0 +1,60 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { createServer } from 'vite';
+
+const run = promisify(execFile);
+
+/** Driver actions for the site, and for a user's project outside the checkout that has installed the packed kit. */
+export function projectActions() {
+  const servers = [];
+  let folder;
+
+  async function serve(config) {
+    const server = await (await createServer({ logLevel: 'error', server: { port: 0 }, ...config })).listen();
+    servers.push(server);
+    return server.resolvedUrls.local[0];
+  }
+
+  const actions = {
+    serveSite: () => serve({ root: 'site' }),
+    async installProject() {
+      folder = mkdtempSync(join(tmpdir(), 'enamel-user-'));
+      const [{ filename }] = JSON.parse(
+        (await run('npm', ['pack', '--json', '--pack-destination', folder])).stdout,
+      );
+      writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+      await run('npm', ['install', '--prefer-offline', `./${filename}`], { cwd: folder });
+    },
+    writeProjectFile(_page, name, text) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    },
+    copyIntoProject: (_page, from, name) => cpSync(resolve(from), join(folder, name)),
+    async runInProject(_page, command, ...args) {
+      const {
+        code = 0,
+        stdout,
+        stderr,
+      } = await run(command, args, { cwd: folder }).catch((failure) => failure);
+      return { code, output: stdout + stderr };
+    },
+    async serveProject() {
+      const { exports } = JSON.parse(readFileSync(join(folder, 'node_modules/enamel-ui/package.json')));
+      const plugin = await import(
+        pathToFileURL(join(folder, 'node_modules/enamel-ui', exports['./vite'].default))
+      );
+      return serve({ root: folder, configFile: false, plugins: [plugin.default()] });
+    },
+  };
+
+  async function cleanUp() {
+    for (const server of servers) await server.close();
+    if (folder) rmSync(folder, { recursive: true, force: true });
+  }
+
+  return { actions, cleanUp };
+}

@@ -1,0 +1,49 @@
+// Remakes everything in inter/ from @fontsource/inter. Run it with `npm run fonts`.
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { bakeAtlas } from './baker/atlas.mjs';
+import { loadTools } from './baker/tools.mjs';
+
+/** The ranges that each of the package's files holds. */
+const SUBSETS = {
+  latin: ['ascii', 'latin'],
+  'latin-ext': ['latin-a', 'latin-b', 'latin-additional'],
+  vietnamese: ['vietnamese'],
+  greek: ['greek'],
+  cyrillic: ['cyrillic'],
+  'cyrillic-ext': ['cyrillic-ext'],
+};
+
+const require = createRequire(import.meta.url);
+const subsetRanges = require('@fontsource/inter/unicode.json');
+const output = (name) => new URL(`inter/${name}`, import.meta.url);
+const tools = loadTools(import.meta.url);
+
+let faces = '';
+for (const [subset, ranges] of Object.entries(SUBSETS)) {
+  for (const weight of [400, 700]) {
+    const file = `@fontsource/inter/files/inter-${subset}-${weight}-normal`;
+    const font = tools.fontkit.openSync(require.resolve(`${file}.woff`));
+    faces += `  {\n    weight: ${weight},\n    unicodeRange: '${subsetRanges[subset]}',\n    load: () => import('${file}.woff2?inline'),\n    atlases: [\n`;
+    for (const range of ranges) {
+      const name = `${range}-${weight}`;
+      const { json, png, unicodeRange } = await bakeAtlas(tools, font, range);
+      writeFileSync(output(`${name}.json`), `${json}\n`);
+      writeFileSync(output(`${name}.png`), png);
+      writeFileSync(
+        output(`${name}.ts`),
+        `export { default as metrics } from './${name}.json';\nexport { default as image } from './${name}.png?inline';\n`,
+      );
+      faces += `      { unicodeRange: '${unicodeRange}', load: () => import('./${name}.js') },\n`;
+    }
+    faces += '    ],\n  },\n';
+  }
+}
+writeFileSync(
+  output('index.ts'),
+  `// Written by \`npm run fonts\`.
+import type { FaceDefinition } from '../../../core/text/font-definition.js';
+
+export const interFaces: readonly FaceDefinition[] = [\n${faces}];\n`,
+);
+copyFileSync(require.resolve('@fontsource/inter/LICENSE'), output('LICENSE.txt'));

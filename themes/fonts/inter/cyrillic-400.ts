@@ -1,0 +1,2 @@
+export { default as metrics } from './cyrillic-400.json';
+export { default as image } from './cyrillic-400.png?inline';

@@ -1,0 +1,2 @@
+export { default as metrics } from './cyrillic-700.json';
+export { default as image } from './cyrillic-700.png?inline';

@@ -1,0 +1,6 @@
+// Importing this puts the theme in the main bundle. Without it, the theme loads when a page first names it.
+import { defineTheme } from '../../core/draw/theme.js';
+import '../flat/index.js';
+import { neon } from './neon.js';
+
+defineTheme('neon', neon);
