@@ -19,7 +19,7 @@ export default {
   ],
   plugins: [
     inlineAssetsPlugin(),
-    esbuildPlugin({ ts: true, json: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    esbuildPlugin({ ts: true, json: true, tsconfig: 'tsconfig.json' }),
     driverPlugin(),
   ],
   reporters: [defaultReporter(), totalsReporter()],

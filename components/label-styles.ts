@@ -3,7 +3,6 @@ import { css } from 'lit';
 /** Sets real DOM text exactly as the drawn text is set, whatever the page's own text styles are. */
 export const labelFont = css`
   font: 400 var(--_ui-font-size) / 1.25 var(--_ui-font-family);
-  font-variant-ligatures: none;
   letter-spacing: normal;
   word-spacing: normal;
   text-indent: 0;

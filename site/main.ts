@@ -1,4 +1,5 @@
 import 'enamel-ui';
+import 'enamel-ui/utilities.css';
 import './dial.js';
 import { renderPage } from './render-page.js';
 

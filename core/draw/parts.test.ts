@@ -81,7 +81,7 @@ for (const theme of ['flat', 'neon']) {
         (cx) => cx.scrollBar({ x: 0, y: 0, width: 200, height: 12 }, { x: 60, y: 0, width: 50, height: 12 }),
         solid,
       );
-      expect(bar.find(BLUE)).to.include({ left: 62, right: 108 });
+      expect(bar.find(BLUE)).to.include({ left: 63, right: 107 });
       expect((await draw((cx) => cx.separator({ ...box, height: 41 }), solid)).find(BLUE)).to.include({
         top: 50,
         height: 1,

@@ -2,7 +2,7 @@ import type { Color } from '../base/color.js';
 import { inset, intersection, type Point, type Rect } from '../base/rect.js';
 import { type Four, QuadKind, type QuadList } from '../gl/quads.js';
 import { addLineQuads, colorAt, type Pen, penRect, type Tint } from '../text/line-quads.js';
-import { baselineDrop, fitLine, type Line } from '../text/line.js';
+import { baselineIn, fitLine, type Line } from '../text/line.js';
 import { spansOf } from '../text/spans.js';
 import type { TextRange } from '../text/types.js';
 import type { Colors } from './theme.js';
@@ -72,7 +72,7 @@ export function paintLine(
   const atFarEnd = (align === 'end') !== (target.rtl && !turned);
   const slack = length - line.width;
   const lead = Math.round(align === 'center' ? slack / 2 : atFarEnd ? slack : 0);
-  const baseline = Math.round((turned ? box.width : box.height) / 2 + baselineDrop(line.font));
+  const baseline = baselineIn(turned ? box.width : box.height, whole);
   const x = box.x - (offset ? Math.round(offset.x * target.scale) : 0);
   const y = box.y - (offset ? Math.round(offset.y * target.scale) : 0);
   const pen = turned

@@ -1,39 +1,24 @@
+import { afterEachUse } from '../base/wrap.js';
+
 let installed = false;
 
 /**
- * Editing a style sheet from script, or starting a Web Animation, can give an element a background or
- * an opacity with no event and no mutation. The only way to hear that without polling is to wrap those
- * calls. The wrappers change no behaviour, and are installed only once a surface is shared.
+ * Editing a style sheet from script, or starting a Web Animation, can give an element a background or an
+ * opacity with no event and no mutation. That matters only once a surface is shared.
  */
 export function hearSilentChanges(listener: () => void): void {
   if (installed) return;
   installed = true;
 
-  const wrap = (prototype: object, name: string, part: 'value' | 'get' | 'set' = 'value'): void => {
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name) as
-      Record<string, unknown> | undefined;
-    const original = descriptor?.[part];
-    if (typeof original !== 'function' || !descriptor?.configurable) return;
-    const wrapper = new Proxy(original, {
-      apply(target, self: unknown, args: unknown[]): unknown {
-        const result: unknown = Reflect.apply(target, self, args);
-        listener();
-        if (name === 'replace') (result as Promise<unknown>).then(listener, () => {});
-        return result;
-      },
-    });
-    Object.defineProperty(prototype, name, { ...descriptor, [part]: wrapper });
-  };
-
-  for (const method of ['insertRule', 'deleteRule', 'replace', 'replaceSync'])
-    wrap(CSSStyleSheet.prototype, method);
-  wrap(StyleSheet.prototype, 'disabled', 'set');
-  // These give out objects that are edited in place.
-  wrap(CSSStyleRule.prototype, 'style', 'get');
+  const sheets = CSSStyleSheet.prototype;
+  for (const method of ['insertRule', 'deleteRule', 'replaceSync']) afterEachUse(sheets, method, listener);
+  afterEachUse(sheets, 'replace', (replacing) => (replacing as Promise<unknown>).then(listener, () => {}));
+  afterEachUse(StyleSheet.prototype, 'disabled', listener, 'set');
+  // The getters give out objects that are edited in place.
+  afterEachUse(CSSStyleRule.prototype, 'style', listener, 'get');
   for (const { prototype } of [Document, ShadowRoot]) {
-    wrap(prototype, 'adoptedStyleSheets', 'get');
-    wrap(prototype, 'adoptedStyleSheets', 'set');
+    for (const part of ['get', 'set'] as const) afterEachUse(prototype, 'adoptedStyleSheets', listener, part);
   }
-  wrap(Element.prototype, 'animate');
-  for (const method of ['play', 'cancel', 'reverse']) wrap(Animation.prototype, method);
+  afterEachUse(Element.prototype, 'animate', listener);
+  for (const method of ['play', 'cancel', 'reverse']) afterEachUse(Animation.prototype, method, listener);
 }

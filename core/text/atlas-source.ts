@@ -5,12 +5,19 @@ export interface AtlasSource {
   load(): Promise<{ metrics: AtlasMetrics; image: Blob }>;
 }
 
+/** Atlases have one glyph for each character, so the browser must not substitute others. */
+const PLAIN_GLYPHS = '"liga" 0, "clig" 0, "calt" 0';
+
 /** A face's atlases. Loading one also adds the face to the document, for kerning and for real DOM text. */
 export function atlasSources(family: string, face: FaceDefinition): AtlasSource[] {
   let added: Promise<void> | undefined;
   const addWebFont = async (): Promise<void> => {
     const bytes = decodeDataUrl((await face.load()).default);
-    const descriptors = { weight: String(face.weight), unicodeRange: face.unicodeRange };
+    const descriptors = {
+      weight: String(face.weight),
+      unicodeRange: face.unicodeRange,
+      featureSettings: PLAIN_GLYPHS,
+    };
     document.fonts.add(await new FontFace(family, bytes, descriptors).load());
   };
   return face.atlases.map((atlas) => {

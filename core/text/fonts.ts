@@ -1,3 +1,4 @@
+import { afterEachUse } from '../base/wrap.js';
 import { atlasSources } from './atlas-source.js';
 import type { FontDefinition } from './font-definition.js';
 import { MsdfFace } from './msdf-face.js';
@@ -14,6 +15,7 @@ const MAX_ATLAS_SIZE = 100;
 const families = new Map<string, Family>();
 const familyOfList = new Map<string, Family | undefined>();
 const listeners = new Set<() => void>();
+let hearsAddedFonts = false;
 
 function notify(): void {
   listeners.forEach((listener) => listener());
@@ -36,9 +38,17 @@ export function defineFont(font: FontDefinition): void {
   notify();
 }
 
-/** Calls back when a font is defined, and when one of its atlases has loaded or failed. */
+/** Calls back when a font is defined or added, and when an atlas has loaded or failed. */
 export function onFontsChanged(listener: () => void): void {
   listeners.add(listener);
+}
+
+/** A face that is loaded first and added afterwards fires no event. That matters once the browser draws some text. */
+export function hearAddedFonts(): void {
+  if (hearsAddedFonts) return;
+  hearsAddedFonts = true;
+  for (const method of ['add', 'delete'])
+    afterEachUse(Object.getPrototypeOf(document.fonts) as object, method, notify);
 }
 
 export function shapeGlyphs(text: string, font: Font): GlyphRun | 'loading' | 'unsupported' {

@@ -1,5 +1,5 @@
 import { browserMetrics } from './canvas-metrics.js';
-import { shapeGlyphs } from './fonts.js';
+import { hearAddedFonts, shapeGlyphs } from './fonts.js';
 import type { Font, GlyphRun } from './types.js';
 
 /** One shaped line of text. */
@@ -20,14 +20,14 @@ const MAX_CACHED = 8192;
 /** Lines by text. Most texts are drawn in one or two fonts. */
 const cache = new Map<string, Line[]>();
 const shortened = new WeakMap<Line, { width: number; line: Line }>();
-const drops = new Map<string, number>();
+/** Keyed by the font of a cached line, so it is forgotten with the line. */
+const drops = new WeakMap<Font, number>();
 let segmenter: Intl.Segmenter | undefined;
 let generation = 0;
 
 /** Call when fonts have changed. */
 export function forgetLines(): void {
   cache.clear();
-  drops.clear();
   generation++;
 }
 
@@ -45,14 +45,14 @@ export function shapeLine(text: string, font: Font): Line {
   return line;
 }
 
-/** From the middle of a line box down to its baseline, in device pixels. */
-export function baselineDrop(font: Font): number {
-  let drop = drops.get(font.family);
+/** Where the baseline of a line is in a box `height` tall. It follows the DOM's rule, so that both kinds of text line up. */
+export function baselineIn(height: number, { font }: Line): number {
+  let drop = drops.get(font);
   if (drop === undefined) {
-    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = browserMetrics('', { ...font, size: 1000 });
-    drops.set(font.family, (drop = (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2000));
+    const { fontBoundingBoxAscent, fontBoundingBoxDescent } = browserMetrics('', font);
+    drops.set(font, (drop = fontBoundingBoxAscent - fontBoundingBoxDescent));
   }
-  return drop * font.size;
+  return Math.floor((height + drop) / 2);
 }
 
 /** Where each character that a reader sees starts. An emoji sequence is one. */
@@ -85,6 +85,7 @@ export function fitLine(line: Line, width: number): Line {
 
 function shapeUncached(text: string, font: Font): Line {
   const run = shapeGlyphs(text, font);
+  if (run === 'unsupported') hearAddedFonts();
   const width = typeof run === 'string' ? browserMetrics(text, font).width : run.width * font.size;
   return { text, font, width, run };
 }

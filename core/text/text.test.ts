@@ -11,11 +11,11 @@ const dark = (picture) => picture.where(([, green]) => green < 140);
 
 /** The same line, as the kit draws it and as the browser does. */
 async function sideBySide(text, { size = 13, bold = false, family = 'Enamel Inter', dir = 'ltr' } = {}) {
-  const box = `width:780px;height:${size * 2}px;--ui-font-family:${family}`;
+  const box = `width:780px;height:${Math.round(size * 1.5)}px;--ui-font-family:${family}`;
   const { widget, real } = await mount(
     `<test-sketch id="widget" dir="${dir}" style="${box}"></test-sketch>
-     <div id="real" dir="${dir}" style="${box};font:${bold ? 700 : 400} ${size}px/${size * 2}px ${family},system-ui;
-       text-rendering:geometricPrecision;font-variant-ligatures:none;will-change:opacity"></div>`,
+     <div id="real" dir="${dir}" style="${box};font:${bold ? 700 : 400} ${size}px/${Math.round(size * 1.5)}px ${family},system-ui;
+       text-rendering:geometricPrecision;will-change:opacity"></div>`,
   );
   real.textContent = text;
   setPaint(widget, (cx) => cx.text(cx.rect, text, { size, bold }));

@@ -48,7 +48,7 @@ export const neon: ThemeExtension = {
       border: tokens.border ?? fade(accent, 0.38),
       focusRing: tokens.focusRing ?? rgb(0xff4fd8),
     });
-    return { ...colors, outline: tokens.border ?? fade(colors.accent, 0.7) };
+    return { ...colors, outline: tokens.border ?? fade(accent, 0.7) };
   },
 
   sizes: (tokens, base) => base.sizes({ ...tokens, radius: tokens.radius ?? { pixels: 8, percent: 0 } }),
