@@ -1,7 +1,10 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
-const widgets = readdirSync('components').filter((name) => !name.includes('.') && name !== 'hint');
+const { exports } = JSON.parse(readFileSync('package.json'));
+const widgets = Object.values(exports).flatMap(
+  ({ types }) => /components\/(.+)\/index/.exec(types)?.[1] ?? [],
+);
 
 /** `dist/enamel.js`, for a script tag: Lit and twgl are inside it, and its fonts are chunks beside it. */
 const standalone = {
@@ -25,7 +28,10 @@ const modules = {
     },
     formats: ['es'],
   },
-  rolldownOptions: { external: [/^lit/, 'twgl.js'], output: { chunkFileNames: 'chunks/[name]-[hash].js' } },
+  rolldownOptions: {
+    external: [/^lit/, 'twgl.js', '@floating-ui/core'],
+    output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+  },
 };
 
 export default defineConfig(({ mode }) => ({

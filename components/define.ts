@@ -8,6 +8,6 @@ defineLazyTheme('neon', async () => (await import('../themes/neon/neon.js')).neo
 defineFont({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
 
 /** Registers a tag, unless another copy of the kit on the page has done so. */
-export function define(tag: keyof HTMLElementTagNameMap, element: CustomElementConstructor): void {
+export function define(tag: `ui-${string}`, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }

@@ -1,65 +1,146 @@
 import { expect } from 'chai';
 import { user } from './support/driver.js';
-import { at, mount, pictureOf } from './support/fixture.js';
+import { at, mount, pictureOf, warnings } from './support/fixture.js';
 import { RED } from './support/picture.js';
+import { eventually, nextFrame } from './support/rest.js';
 import 'axe-core/axe.min.js';
 
-const widgets = {
-  slider: '<ui-slider id="widget" label="Gain"></ui-slider>',
-  button: '<ui-button id="widget">Gain</ui-button>',
-};
+const PIXEL = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"><rect width="25" height="30"/></svg>')}`;
+const ITEMS = `<ui-menu-item>One</ui-menu-item><ui-separator></ui-separator><ui-menu-item type="checkbox" checked>Two</ui-menu-item>
+  <ui-menu-item>More<ui-menu><ui-menu-item disabled>Three</ui-menu-item></ui-menu></ui-menu-item>`;
 
-for (const [role, markup] of Object.entries(widgets)) {
-  describe(`the ${role}`, () => {
-    const show = () =>
-      mount(
-        `<ui-panel style="display:grid;gap:9px;--ui-focus-ring:red"><input id="before" aria-label="Before">${markup}</ui-panel>`,
+/** NAME is where its name goes. `open` brings out what is hidden at first. */
+const WIDGETS = [
+  { role: 'slider', markup: '<ui-slider label="NAME">', focusable: true, onHost: true },
+  { role: 'button', markup: '<ui-button>NAME', focusable: true, onHost: true },
+  { role: 'checkbox', markup: '<ui-checkbox>NAME', focusable: true, onHost: true },
+  { role: 'switch', markup: '<ui-switch>NAME', focusable: true, onHost: true },
+  { role: 'radiogroup', markup: '<ui-radio-group label="NAME"><ui-radio>A</ui-radio>', focusable: true },
+  { role: 'textbox', markup: '<ui-text-input label="NAME" value="Text">', focusable: true },
+  {
+    role: 'combobox',
+    markup: '<ui-select label="NAME"><ui-option>A</ui-option>',
+    focusable: true,
+    open: 'showPicker',
+  },
+  { role: 'textbox', markup: '<ui-color label="NAME" value="teal">', focusable: true, open: 'showPicker' },
+  { role: 'button', markup: '<ui-folder label="NAME" open>Text', focusable: true },
+  { role: 'menu', markup: `<ui-menu label="NAME">${ITEMS}`, focusable: true },
+  {
+    role: 'region',
+    markup: '<ui-scroll label="NAME" style="height:50px;width:99px"><p style="height:200px">',
+    focusable: true,
+    laidOutByPage: true,
+  },
+  { role: 'progressbar', markup: '<ui-progress label="NAME" value="0.5">' },
+  { role: 'progressbar', markup: '<ui-spinner label="NAME">', moves: true },
+  { role: 'meter', markup: '<ui-fps label="NAME">', moves: true },
+  { role: 'img', markup: '<ui-graph label="NAME">' },
+  { role: 'img', markup: `<ui-image alt="NAME" src="${PIXEL}">` },
+  { role: 'separator', markup: '<ui-separator aria-label="NAME" style="width:200px">', laidOutByPage: true },
+  { role: 'dialog', markup: '<ui-dialog label="NAME">Text', open: 'showModal', popsUp: true },
+  { role: 'tooltip', markup: '<ui-tooltip for="before">NAME', open: 'show', popsUp: true },
+];
+
+for (const { role, markup, focusable, onHost, open, moves, popsUp, laidOutByPage } of WIDGETS) {
+  const tag = /[\w-]+/.exec(markup)[0];
+  const named = (name = 'Gain', attributes = '') =>
+    `${markup.replace('NAME', name).replace(tag, `${tag} id="widget" ${attributes}`)}</${tag}>`;
+
+  describe(`<${tag}>`, () => {
+    async function show({ name, attributes, style = '' } = {}) {
+      const { panel } = await mount(
+        `<ui-panel id="panel" style="display:grid;justify-items:start;gap:9px;--ui-focus-ring:red;${style}"><input id="before" aria-label="Before"></ui-panel>`,
       );
+      panel.insertAdjacentHTML('beforeend', named(name, attributes));
+      for (let i = 0; i < 3; i++) await nextFrame();
+      return { panel, before: panel.firstElementChild, widget: panel.lastElementChild };
+    }
 
-    it('is found by role and name', async () => {
-      await show();
-      expect(await user.countByRole(role, { name: 'Gain', exact: true })).to.equal(1);
-    });
-
-    it('has no axe violations', async () => {
-      const { widget } = await show();
-      const { violations, passes } = await window.axe.run(widget.parentNode);
-      expect(violations.map(({ id }) => id)).to.eql([]);
-      expect(passes.map(({ id }) => id)).to.include('aria-allowed-attr');
-    });
-
-    it('shows a ring after Tab and none after a click', async () => {
-      const { before, widget } = await show();
-      before.focus();
-      await user.press('Tab');
-      expect((await pictureOf(widget, 5)).find(RED)).to.include({ left: 2, top: 2, height: 28 + 6 });
-      await user.click(at(before));
-      await user.click(at(widget));
-      expect(document.activeElement).to.equal(widget);
-      expect((await pictureOf(widget, 5)).find(RED).count).to.equal(0);
-    });
-
-    it('leaves the page its own name, role and tab index', async () => {
-      const { widget } = await mount(
-        markup.replace('id=', 'aria-label="Mine" role="switch" tabindex="-1" id='),
-      );
-      widget.disabled = true;
-      widget.disabled = false;
-      await widget.updateComplete;
-      expect([widget.ariaLabel, widget.role, widget.tabIndex]).to.eql(['Mine', 'switch', -1]);
-    });
-
-    it('looks the same under hostile page styles', async () => {
-      const usual = await pictureOf((await mount(`<div style="display:flex">${markup}</div>`)).widget);
-      for (const reset of [
-        'all:unset',
-        'font:italic 30px/3 serif;letter-spacing:4px;text-transform:uppercase;margin:0;padding:0',
-      ]) {
-        const { widget } = await mount(
-          `<style>main div *{${reset}}</style><div style="display:flex">${markup}</div>`,
-        );
-        expect((await pictureOf(widget)).differences(usual).count, reset).to.equal(0);
+    it('is found by role and name, keeps its name as text, and has no axe violations', async () => {
+      const { panel, widget } = await show({ name: '&lt;b>Gain&lt;/b>' });
+      for (const step of open ? ['closed', 'open'] : ['closed']) {
+        if (step === 'open') widget[open]();
+        await nextFrame();
+        // Contrast is tested on the drawn pixels, which axe cannot see.
+        const { violations } = await window.axe.run(panel, {
+          rules: { 'color-contrast': { enabled: false } },
+        });
+        expect(
+          violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+          step,
+        ).to.eql([]);
       }
+      expect(await user.countByRole(role, { name: '<b>Gain</b>', exact: true })).to.equal(1);
+      expect([widget.querySelector('b'), widget.shadowRoot.querySelector('b')]).to.eql([null, null]);
     });
+
+    it('warns once of a bad attribute, and uses the default', async () => {
+      const { widget } = await show({ attributes: 'variant="loud"' });
+      expect([widget.variant, widget.variant, warnings.length]).to.eql([null, null, 1]);
+      expect(warnings[0]).to.include(`<${tag} variant="loud">: expected primary`);
+    });
+
+    if (!moves && !popsUp && tag !== 'ui-image') {
+      it('is drawn differently by each theme, and mirrored in right-to-left text', async () => {
+        const { panel, widget } = await show();
+        await eventually(async () => expect((await pictureOf(widget)).ink()).to.be.above(20));
+        const flat = await pictureOf(widget);
+        panel.dir = 'rtl';
+        const mirrored = await pictureOf(widget);
+        if (!/button|separator/.test(tag)) expect(mirrored.differences(flat).count).to.be.above(30);
+        panel.dir = '';
+        panel.style.setProperty('--ui-theme', 'neon');
+        await eventually(async () => {
+          const neon = await pictureOf(widget);
+          expect(neon.where(([r, , b]) => b > 70 && b > r + 15).count).to.be.above(30);
+          expect(neon.differences(flat, 60).count).to.be.above((flat.width * flat.height) / 2);
+        });
+      });
+    }
+
+    if (focusable) {
+      it('shows a ring after Tab and none after a click', async () => {
+        const { before, widget } = await show();
+        const ring = async () => {
+          const picture = await pictureOf(widget, 5);
+          // Inside its box, a field has a border in the same colour.
+          const field = /text-input|color/.test(tag);
+          return picture.where((pixel, x, y) => String(pixel) === String(RED) && (!field || y < 5)).count;
+        };
+        before.focus();
+        await user.press('Tab');
+        expect(await ring()).to.be.above(20);
+        await user.click(at(before));
+        await user.click(at(widget.querySelector('ui-radio') ?? widget, 0, 0, 10, 14));
+        expect([widget.matches(':focus-within'), await ring()]).to.eql([true, 0]);
+      });
+    }
+
+    if (onHost) {
+      it('leaves the page its own name, role and tab index', async () => {
+        const { widget } = await show({
+          attributes: 'aria-label="Mine" role="menuitemcheckbox" tabindex="-1"',
+        });
+        widget.disabled = true;
+        widget.disabled = false;
+        await widget.updateComplete;
+        expect([widget.ariaLabel, widget.role, widget.tabIndex]).to.eql(['Mine', 'menuitemcheckbox', -1]);
+      });
+    }
+
+    if (!moves && !popsUp && !laidOutByPage && !/folder|menu|radio/.test(tag)) {
+      it('looks the same under hostile page styles', async () => {
+        const row = `<div style="display:flex">${named()}</div>`;
+        const usual = await pictureOf((await mount(row)).widget);
+        for (const reset of [
+          'all:unset',
+          'font:italic 30px/3 serif;letter-spacing:4px;text-transform:uppercase;margin:0;padding:0',
+        ]) {
+          const { widget } = await mount(`<style>main div *{${reset}}</style>${row}`);
+          expect((await pictureOf(widget)).differences(usual).count, reset).to.equal(0);
+        }
+      });
+    }
   });
 }

@@ -1,95 +1,160 @@
 import { expect } from 'chai';
+import { CONTROLS, markupOf } from './support/controls.js';
 import { user, withPage } from './support/driver.js';
-import { at, mount, recordEvents } from './support/fixture.js';
+import { at, mount, pictureOf } from './support/fixture.js';
+import { RED } from './support/picture.js';
 import { eventually } from './support/rest.js';
 
-const entries = (form) => [...new FormData(form)].map((entry) => entry.join('='));
+const entryOf = (form) => new FormData(form).get('field');
 
-describe('a slider in a form', () => {
-  const FORM =
-    '<form id="form"><fieldset id="set"><ui-panel id="panel"><ui-slider id="slider" name="gain" value="30"></ui-slider></ui-panel></fieldset></form>';
-
-  it('submits its value at once, and resets', async () => {
-    const { form, slider } = await mount(FORM);
-    const log = recordEvents(slider);
-    expect([slider.form, form.elements.gain]).to.eql([form, slider]);
-    slider.value = 70;
-    expect(entries(form)).to.eql(['gain=70']);
-    form.reset();
-    expect([entries(form), log]).to.eql([['gain=30'], []]);
-  });
-
-  for (const disabled of ['slider', 'panel', 'set']) {
-    it(`takes no input and submits nothing when the ${disabled} is disabled`, async () => {
-      const elements = await mount(FORM);
-      const { form, slider } = elements;
-      elements[disabled].disabled = true;
-      await user.click(at(slider, 0.9));
-      await user.press('Tab', 'End');
-      expect([slider.value, entries(form), document.activeElement === slider]).to.eql([30, [], false]);
-      expect(await user.countByRole('slider', { disabled: true })).to.equal(1);
-      elements[disabled].disabled = false;
-      await user.click(at(slider, 0.9));
-      expect([entries(form), document.activeElement]).to.eql([['gain=90'], slider]);
+function listen(form) {
+  const log = [];
+  for (const type of ['input', 'change', 'submit']) {
+    form.addEventListener(type, (event) => {
+      log.push(
+        type === 'submit' ? `submit ${event.submitter?.name}` : `${type} ${event.target.id} ${entryOf(form)}`,
+      );
+      if (type === 'submit') event.preventDefault();
     });
   }
+  return log;
+}
 
-  it('blocks submission with a custom error', async () => {
-    const { form, slider } = await mount(FORM);
-    slider.setCustomValidity('Too loud');
-    expect([form.checkValidity(), slider.validationMessage]).to.eql([false, 'Too loud']);
-    slider.setCustomValidity('');
-    expect(form.checkValidity()).to.equal(true);
-  });
+for (const [kind, spec] of Object.entries(CONTROLS)) {
+  describe(`a ${kind} in a form`, () => {
+    const { role, initial, changed, property = 'value' } = spec;
+    const show = (markup = markupOf(spec)) =>
+      mount(`<form id="form" style="--ui-danger:red"><fieldset id="set"><ui-panel id="panel">${markup}</ui-panel></fieldset>
+        <ui-button id="send" type="submit" name="go">Go</ui-button></form>`);
+    const once = [`input control ${changed.entry}`, `change control ${changed.entry}`];
 
-  it('submits on Enter through the first submit button', async () => {
-    const { form, slider } = await mount(
-      '<form id="form"><ui-slider id="slider" name="gain"></ui-slider><ui-button type="submit" name="go" value="1">Go</ui-button></form>',
-    );
-    const sent = [];
-    form.addEventListener('submit', (event) => {
-      event.preventDefault();
-      sent.push(String(new URLSearchParams(new FormData(form, event.submitter))));
+    it('submits what script sets at once, resets, and fires nothing', async () => {
+      const { form, control } = await show();
+      const log = listen(form);
+      expect([control.form, form.elements.field, entryOf(form)]).to.eql([form, control, initial.entry]);
+      const before = await pictureOf(control);
+      control[property] = changed.value;
+      expect(entryOf(form)).to.equal(changed.entry);
+      expect((await pictureOf(control)).differences(before).count).to.be.above(10);
+      form.reset();
+      expect([control[property], entryOf(form), log]).to.eql([initial.value, initial.entry, []]);
+      expect((await pictureOf(control)).differences(before).count).to.equal(0);
     });
-    slider.focus();
-    await user.press('Enter');
-    expect(sent).to.eql(['gain=50&go=1']);
-  });
 
-  for (const [kind, markup] of Object.entries({
-    'a label that points at it':
-      '<label for="slider"><b id="text">Volume</b></label><ui-slider id="slider"></ui-slider>',
-    'a label around it': '<label><b id="text">Volume</b> <ui-slider id="slider"></ui-slider></label>',
-  })) {
-    it(`is named and focused by ${kind}`, async () => {
-      const { text, slider } = await mount(markup);
-      expect(await user.countByRole('slider', { name: 'Volume', exact: true })).to.equal(1);
-      text.textContent = 'Level';
-      expect(await user.countByRole('slider', { name: 'Level', exact: true })).to.equal(1);
-      await user.click(at(text));
-      expect([document.activeElement, slider.value]).to.eql([slider, 50]);
+    it('fires input and change once each for keys', async () => {
+      const { form, control } = await show();
+      const log = listen(form);
+      control.focus();
+      await user.press(...spec.keys);
+      expect([control[property], log]).to.eql([changed.value, once]);
     });
-  }
 
-  it('has its value again after Back', () =>
-    withPage('<form><ui-slider id="slider" name="gain"></ui-slider></form>', {}, async (page) => {
-      await page.press('Tab', 'End');
-      await page.call('page', 'goto', 'about:blank');
-      await page.call('page', 'goBack');
-      await eventually(async () => expect(await page.evaluate('return slider.value')).to.equal(100));
-    }));
+    it('takes no input and submits nothing while it, a panel or a fieldset is disabled', async () => {
+      const { form, control, panel, set } = await show();
+      const log = listen(form);
+      for (const disabled of [control, panel, set]) {
+        disabled.disabled = true;
+        await user.click(at(control));
+        control.focus();
+        expect([control.matches(':focus-within'), entryOf(form), log], disabled.id).to.eql([false, null, []]);
+        expect(await user.countByRole(role, { disabled: true })).to.equal(1);
+        disabled.disabled = false;
+      }
+      await spec.point(control);
+      expect([control[property], log]).to.eql([changed.value, once]);
+    });
 
-  it('takes properties that were set before the tag was defined, in any order', () =>
-    withPage(
-      `<ui-slider id="slider"></ui-slider><script>Object.assign(slider, { value: 150.5, step: 0.5, max: 200, label: 'Early' })</script>`,
-      {},
-      async (page) => {
-        expect(await page.evaluate('return [slider.value, slider.max, slider.ariaValueNow]')).to.eql([
-          150.5,
-          200,
-          '150.5',
-        ]);
-        expect(await page.countByRole('slider', { name: 'Early' })).to.equal(1);
-      },
-    ));
+    it('blocks submission with a custom error', async () => {
+      const { form, control, send } = await show();
+      const log = listen(form);
+      control.setCustomValidity('No');
+      await user.click(at(send));
+      expect([log, control.validationMessage, control.validity.customError]).to.eql([[], 'No', true]);
+      expect(control.matches(':focus-within')).to.equal(true);
+      control.setCustomValidity('');
+      expect(form.checkValidity()).to.equal(true);
+    });
+
+    if (spec.empty !== undefined) {
+      it('is invalid while it is required and empty, and shows that after a try to submit', async () => {
+        const { form, control, send } = await show(markupOf(spec, 'required', spec.empty));
+        expect([form.checkValidity(), control.validity.valueMissing]).to.eql([false, true]);
+        expect((await pictureOf(control, 2)).find(RED).count).to.equal(0);
+        await user.click(at(send));
+        await eventually(() => expect(control.matches(':state(user-invalid)')).to.equal(true));
+        expect((await pictureOf(control, 2)).find(RED).count).to.be.above(20);
+        control[property] = changed.value;
+        expect([form.checkValidity(), control.matches(':state(user-invalid)')]).to.eql([true, false]);
+      });
+    }
+
+    it(`${spec.entersSubmit ? 'submits' : 'does not submit'} on Enter`, async () => {
+      const { form, control } = await show();
+      const log = listen(form);
+      control.focus();
+      await user.press('Enter');
+      expect(log.filter((line) => line.startsWith('submit'))).to.eql(spec.entersSubmit ? ['submit go'] : []);
+    });
+
+    it('is named and focused by a label that points at it, or is around it', async () => {
+      const text = '<b id="text">Volume</b>';
+      for (const markup of [
+        `<label for="control">${text}</label>${markupOf(spec)}`,
+        `<label>${text} ${markupOf(spec)}</label>`,
+      ]) {
+        const { text, control } = await mount(markup);
+        expect(await user.countByRole(role, { name: 'Volume', exact: true })).to.equal(1);
+        text.textContent = 'Level';
+        expect(await user.countByRole(role, { name: 'Level', exact: true })).to.equal(1);
+        await user.click(at(text));
+        const expected = property === 'checked' ? true : initial.value;
+        expect([control.matches(':focus-within'), control[property]]).to.eql([true, expected]);
+      }
+    });
+
+    it('changes once for a click inside its label', async () => {
+      const { form, control } = await show(`<label>Name ${markupOf(spec)}</label>`);
+      const log = listen(form);
+      await spec.point(control);
+      expect(log).to.eql(once);
+    });
+
+    it('takes properties from before its tag was defined, and has its value again after Back', () => {
+      const early = `Object.assign(other, { ${property}: ${JSON.stringify(changed.value)}, name: 'early' })`;
+      const other = markupOf(spec).replace('"control"', '"other"');
+      return withPage(
+        `<form id="form">${markupOf(spec)}${other}</form><script>${early}</script>`,
+        {},
+        async (page) => {
+          expect(await page.evaluate(`return new FormData(form).get('early')`)).to.equal(changed.entry);
+          await page.press('Tab', ...spec.keys);
+          await page.call('page', 'goto', 'about:blank');
+          await page.call('page', 'goBack');
+          await eventually(async () =>
+            expect(await page.evaluate(`return control.${property}`)).to.equal(changed.value),
+          );
+        },
+      );
+    });
+  });
+}
+
+it('gives a slider early properties in any order', () =>
+  withPage(
+    `<ui-slider id="slider"></ui-slider><script>Object.assign(slider, { value: 150.5, step: 0.5, max: 200, label: 'Early' })</script>`,
+    {},
+    async (page) => {
+      expect(await page.evaluate('return [slider.value, slider.ariaValueNow]')).to.eql([150.5, '150.5']);
+      expect(await page.countByRole('slider', { name: 'Early' })).to.equal(1);
+    },
+  ));
+
+it('submits through a kit button on Enter in a native field', async () => {
+  const { form, first } = await mount(
+    '<form id="form"><input id="first"><input><ui-button type="submit" name="go">Go</ui-button></form>',
+  );
+  const log = listen(form);
+  first.focus();
+  await user.press('Enter');
+  expect([log, form.querySelector('button')]).to.eql([['submit go'], null]);
 });

@@ -1,10 +1,12 @@
-import { css } from 'lit';
+import { css, type PropertyValues } from 'lit';
+import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
-import { attribute, keyword, text } from '../../core/element/attribute.js';
+import { attribute, flag, keyword, text } from '../../core/element/attribute.js';
 import { Control } from '../../core/element/control.js';
-import { submitWith } from '../../core/element/forms.js';
+import { lendSubmitButton, submitWith } from '../../core/element/forms.js';
 import { afterDispatch } from '../../core/input/default-action.js';
-import { labelFont } from '../label-styles.js';
+import { pressByKeys } from '../../core/input/press-keys.js';
+import { labelFont } from '../shared/label-styles.js';
 
 /**
  * A push button. Click, tap, Enter and Space all fire `click`.
@@ -37,15 +39,14 @@ export class Button extends Control {
   @attribute(keyword('button', 'submit', 'reset')) type!: 'button' | 'submit' | 'reset';
   /** Submitted under `name` when this button submits its form. */
   @attribute(text) value!: string;
-
-  #spaceHeld = false;
+  /** Shows it as switched on. A button that has been selected is a toggle button to assistive technology. */
+  @attribute(flag) selected!: boolean;
 
   constructor() {
     super();
+    this.claimAttribute('aria-pressed', String(this.selected));
     this.addEventListener('click', this.#onClick, { capture: true });
-    this.addEventListener('keydown', this.#onKeyDown);
-    this.addEventListener('keyup', this.#onKeyUp);
-    this.addEventListener('blur', () => this.#holdSpace(false));
+    pressByKeys(this, { showPressed: (pressed) => this.showPressed(pressed), enter: () => this.click() });
   }
 
   override connectedCallback(): void {
@@ -53,19 +54,30 @@ export class Button extends Control {
     this.offerAttribute('role', 'button');
   }
 
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    form?.addEventListener('keydown', lendSubmitButton, { capture: true });
+  }
+
   override draw(cx: DrawCx): void {
     cx.frame(cx.rect, 'button');
-    cx.content(cx.disabled ? cx.textColor : cx.colors.onButton);
+    if (this.selected) cx.selection(cx.rect, 'both');
+    // On a variant's fill, a tint of the same colour would not show.
+    const inner = inset(cx.rect, 2);
+    if (this.selected && cx.variant)
+      cx.border(inner, Math.max(0, cx.radiusOf(inner) - 2), 1.5, cx.colors.onButton);
+    this.drawLabel(cx, cx.disabled ? cx.textColor : cx.colors.onButton);
     cx.focusRing(cx.rect);
   }
 
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    if (this.selected || this.hasAttribute('aria-pressed'))
+      this.offerAttribute('aria-pressed', String(this.selected));
+  }
+
   #onClick(event: MouseEvent): void {
-    if (this.effectivelyDisabled) {
-      event.stopImmediatePropagation();
-      event.preventDefault();
-    } else if (this.type !== 'button') {
-      afterDispatch(event, () => this.#actOnForm());
-    }
+    if (this.type !== 'button') afterDispatch(event, () => this.#actOnForm());
   }
 
   #actOnForm(): void {
@@ -73,24 +85,5 @@ export class Button extends Control {
     if (form && this.type === 'submit') submitWith(this, form);
     // A control named "reset" hides the form's own method.
     if (form && this.type === 'reset') HTMLFormElement.prototype.reset.call(form);
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    if (event.key === 'Enter') return afterDispatch(event, () => this.click());
-    if (!event.defaultPrevented) this.#holdSpace(true);
-    // Space would scroll the page.
-    event.preventDefault();
-  }
-
-  #onKeyUp(event: KeyboardEvent): void {
-    if (event.key !== ' ' || !this.#spaceHeld) return;
-    this.#holdSpace(false);
-    this.click();
-  }
-
-  #holdSpace(held: boolean): void {
-    this.#spaceHeld = held;
-    this.showPressed(held);
   }
 }

@@ -3,7 +3,7 @@ import { clamp } from '../../core/base/math.js';
 import { inset, type Rect } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Widget } from '../../core/element/widget.js';
-import { labelFont } from '../label-styles.js';
+import { labelFont } from '../shared/label-styles.js';
 
 /** From the hint to its anchor and to the window's edge, in CSS pixels. */
 const GAP = 6;

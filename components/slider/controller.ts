@@ -120,8 +120,7 @@ export class SliderController implements EventListenerObject {
   #onKey(event: KeyboardEvent): void {
     const { slider, access } = this;
     if (this.#drag || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (event.key === 'Enter')
-      return afterDispatch(event, () => slider.form && submitImplicitly(slider.form));
+    if (event.key === 'Enter') return afterDispatch(event, () => submitImplicitly(slider.form));
     if (event.key === 'F2' && !slider.noEdit) {
       event.preventDefault();
       return this.#edit();

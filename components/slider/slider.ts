@@ -14,7 +14,6 @@ import {
   writeAttribute,
 } from '../../core/element/attribute.js';
 import { Control } from '../../core/element/control.js';
-import { LabelText } from '../../core/element/label-text.js';
 import { limit, optionalNumber, positive, stepSize } from './attribute-types.js';
 import { SliderController } from './controller.js';
 import { SliderModel } from './model.js';
@@ -79,9 +78,8 @@ export class Slider extends Control {
     textColor: () => (this.look ? toCss(this.look.colors.text) : 'inherit'),
     measureTrack: () => this.#measureTrack(),
     input: (value, places) => this.#input(value, places),
-    commit: () => void this.dispatchEvent(new Event('change', { bubbles: true })),
+    commit: () => this.fireChange(),
   });
-  readonly #labelText = new LabelText(this, () => this.#syncName());
   #defaultValue = 0;
   /** As in HTML: once the value has been set, the `value` attribute no longer moves it. */
   #dirty = false;
@@ -93,10 +91,8 @@ export class Slider extends Control {
     this.keepEarlyProperties('step', 'defaultValue', 'valueAsNumber', 'value');
     const valueText = this.getAttribute('aria-valuetext');
     this.claimAttribute('aria-valuetext', Number.isFinite(Number(valueText)) ? valueText : null);
-    this.claimAttribute('aria-label', this.getAttribute('label'));
     this.claimAttribute('aria-description', this.getAttribute('tooltip'));
     this.#configure('reset');
-    this.addEventListener('focus', this.#syncName);
   }
 
   /** The current value. Setting it fires nothing. The attribute gives the initial value. */
@@ -172,13 +168,10 @@ export class Slider extends Control {
     this.#started = true;
     this.offerAttribute('role', 'slider');
     this.#syncRange();
-    // Its labels may differ here, and those that follow it may not have been parsed yet.
-    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#labelText.stop();
     this.#controller.interrupt();
   }
 
@@ -189,7 +182,8 @@ export class Slider extends Control {
   }
 
   /** @internal */
-  formResetCallback(): void {
+  override formResetCallback(): void {
+    super.formResetCallback();
     this.#controller.interrupt();
     this.#dirty = false;
     this.#model.choosePlaces(null);
@@ -233,7 +227,6 @@ export class Slider extends Control {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#syncName();
     writeAttribute(this, 'aria-orientation', this.orientation);
     this.offerAttribute('aria-description', this.tooltip || null);
   }
@@ -259,15 +252,14 @@ export class Slider extends Control {
     this.#model.setValue(value);
     if (places !== undefined) this.#model.choosePlaces(places);
     this.#syncValue();
-    if (this.value !== before) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    if (this.value !== before) this.fireInput();
   }
 
   /** The hot path. It skips Lit's update, and nothing here causes style, layout or paint. */
   #syncValue(): void {
     const { value, text: shown, range } = this.#model;
     const exact = String(value);
-    this.internals.setFormValue(this.effectivelyDisabled ? null : exact, exact);
-    this.requestDraw();
+    this.setFormValue(exact);
     if (!this.#started) return;
     this.setAttribute('aria-valuenow', exact);
     this.offerAttribute('aria-valuetext', Number.isInteger(value) && shown === exact ? null : shown);
@@ -283,10 +275,6 @@ export class Slider extends Control {
   #syncEnds(): void {
     writeAttribute(this, 'aria-valuemin', Math.min(this.effectiveMin, this.value));
     writeAttribute(this, 'aria-valuemax', Math.max(this.effectiveMax, this.value));
-  }
-
-  #syncName(): void {
-    this.offerAttribute('aria-label', this.#labelText.read() || this.label || null);
   }
 
   #measureTrack(): Track {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import type { Rect } from '../../core/base/rect.js';
-import { labelFont } from '../label-styles.js';
+import { labelFont } from '../shared/label-styles.js';
 
 /** In ems. */
 const THICKNESS = 2.15;

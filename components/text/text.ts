@@ -2,7 +2,7 @@ import { css, type PropertyValues } from 'lit';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, controlSize, number } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
-import { labelFont } from '../label-styles.js';
+import { labelFont } from '../shared/label-styles.js';
 
 const lineCount = number(null, 'a whole number from 1 up', (value) => Number.isInteger(value) && value >= 1);
 

@@ -20,3 +20,10 @@ export function languageOf(element: Element): string {
   const root = element.getRootNode();
   return root instanceof ShadowRoot ? languageOf(root.host) : '';
 }
+
+/** The focused element, through open shadow roots, or `null` if nothing has focus. */
+export function deepActiveElement(): HTMLElement | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active === document.body ? null : (active as HTMLElement | null);
+}

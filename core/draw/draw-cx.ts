@@ -15,8 +15,11 @@ import {
   type SliderState,
   type ToggleState,
 } from './parts.js';
+import { paintDecorated } from './text.js';
 
 const TOGGLE_MS = 160;
+const SWEEP_MS = 1500;
+const SWEEP_LENGTH = 0.4;
 
 /** All that a widget's `draw(cx)` sees: the parts that the theme paints, and the shapes below them. */
 export class DrawCx extends Draw {
@@ -25,9 +28,12 @@ export class DrawCx extends Draw {
     this.look.theme.frame(this, rect, oneOf(FRAME_KINDS, kind, 'kind of frame'), background);
   }
 
-  /** Draws the `nav-focus` frame around `rect` if the widget has visible focus. */
-  focusRing(rect: Rect): void {
-    if (this.focusVisible) this.frame(rect, 'nav-focus');
+  /** Draws the `nav-focus` frame around `rect` if the widget has visible focus. `radius` is that of `rect`. */
+  focusRing(rect: Rect, radius?: number): void {
+    if (!this.focusVisible) return;
+    this.fixedRadius = radius;
+    this.frame(rect, 'nav-focus');
+    this.fixedRadius = undefined;
   }
 
   /** A rule along the longer side of `rect`. */
@@ -48,6 +54,10 @@ export class DrawCx extends Draw {
     this.look.theme.radioBox(this, rect, this.#toggleState(checked, changedAt));
   }
 
+  switchBox(rect: Rect, checked: boolean, changedAt?: number): void {
+    this.look.theme.switchBox(this, rect, this.#toggleState(checked, changedAt));
+  }
+
   mark(rect: Rect, mark: Mark): void {
     this.look.theme.mark(this, rect, oneOf(MARKS, mark, 'mark'));
   }
@@ -61,16 +71,22 @@ export class DrawCx extends Draw {
     this.look.theme.slider(this, rect, state);
   }
 
-  /** It fills along the longer side of `rect`: upwards, or in the writing direction. */
-  progressBar(rect: Rect, fraction: number): void {
+  /** It fills along the longer side of `rect`: upwards, or in the writing direction. `null` is indeterminate. */
+  progressBar(rect: Rect, fraction: number | null): void {
+    const end = fraction ?? this.cycle(SWEEP_MS) * (1 + SWEEP_LENGTH);
     this.look.theme.progressBar(this, rect, {
-      fraction: clamp(fraction, 0, 1) || 0,
+      start: fraction === null ? clamp(end - SWEEP_LENGTH, 0, 1) : 0,
+      fraction: clamp(end, 0, 1) || 0,
       vertical: rect.height > rect.width,
     });
   }
 
+  spinner(rect: Rect): void {
+    this.look.theme.spinner(this, rect);
+  }
+
   /** Draws the text in the widget's default slot, in the font and place that the DOM gives it. */
-  content(color: Color = this.textColor): void {
+  content(color: Color = this.textColor, underlinedKey?: string): void {
     const source = this.subject.content();
     const content = source.read();
     const placed = content ? placeContent(content, this.scale) : [];
@@ -80,8 +96,18 @@ export class DrawCx extends Draw {
     if (!drawn) return;
     const { origin } = this;
     const clip = content.clip ? intersection(this.clip, this.snap(content.clip)) : this.clip;
+    let key = underlinedKey?.toLowerCase();
     for (const { line, x, y } of placed) {
-      addLineQuads(this.quads, line, { x: origin.x + x, y: origin.y + y, turned: false }, color, clip);
+      const pen = { x: origin.x + x, y: origin.y + y, turned: false };
+      const start = key ? line.text.toLowerCase().indexOf(key) : -1;
+      if (start < 0) {
+        addLineQuads(this.quads, line, pen, color, clip);
+        continue;
+      }
+      const effects = [{ start, end: start + key!.length, underline: true }];
+      const { quads, scale, rtl, colors } = this;
+      paintDecorated({ quads, clip, scale, rtl, colors }, line, pen, color, { effects });
+      key = undefined;
     }
   }
 

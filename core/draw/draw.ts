@@ -14,6 +14,8 @@ import type { Colors, Look, Sizes } from './theme.js';
 export class Draw extends Shapes {
   readonly colors: Colors;
   readonly sizes: Sizes;
+  /** Stands in for the theme's radius while a ring is drawn around a shape that has its own. */
+  protected fixedRadius: number | undefined;
 
   constructor(
     subject: DrawSubject,
@@ -68,7 +70,7 @@ export class Draw extends Shapes {
   radiusOf({ width, height }: Rect): number {
     const { pixels, percent } = this.sizes.radius;
     const side = Math.min(width, height);
-    return Math.max(0, Math.min(pixels + (percent * side) / 100, side / 2));
+    return Math.max(0, Math.min(this.fixedRadius ?? pixels + (percent * side) / 100, side / 2));
   }
 
   /** Eases towards `target` over `duration` milliseconds, and redraws the widget until it arrives. */
@@ -89,6 +91,16 @@ export class Draw extends Shapes {
     if (!(progress < 1 && progress > -1)) return 1;
     this.subject.invalidate();
     return Math.max(0, progress);
+  }
+
+  /**
+   * Goes from 0 to 1 every `period` milliseconds, and redraws the widget for as long as it is on screen.
+   * It stays at one half when motion is reduced.
+   */
+  cycle(period: number): number {
+    if (this.look.tokens.reducedMotion || !(period > 0)) return 0.5;
+    if (this.subject.isOnScreen()) this.subject.invalidate();
+    return (frameTime() / period) % 1;
   }
 
   /** The width of one line, in CSS pixels. */

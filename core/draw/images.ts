@@ -131,7 +131,7 @@ function wholeOf(source: ImageSource): Rect {
 }
 
 /** An image from another origin would taint the cache, and so stop all text and images. It is tried on a spare canvas. */
-function isReadable(source: ImageSource, address: string): boolean {
+export function isReadable(source: ImageSource, address: string): boolean {
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
   try {
     context.drawImage(source, 0, 0, 1, 1);

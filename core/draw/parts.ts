@@ -19,6 +19,7 @@ export const MARKS = [
   'chevron-down',
   'chevron-left',
   'chevron-right',
+  'check',
   'cross',
   'plus',
   'minus',
@@ -44,7 +45,8 @@ export interface ScrollBarState {
 }
 
 export interface ProgressState {
-  /** From 0 to 1. */
+  /** The filled part runs from `start` to `fraction`, each from 0 to 1. Only an indeterminate bar starts after 0. */
+  readonly start: number;
   readonly fraction: number;
   readonly vertical: boolean;
 }
@@ -70,10 +72,12 @@ export interface Painters {
   selection(draw: Draw, rect: Rect, style: SelectionStyle): void;
   checkBox(draw: Draw, rect: Rect, state: ToggleState): void;
   radioBox(draw: Draw, rect: Rect, state: ToggleState): void;
+  switchBox(draw: Draw, rect: Rect, state: ToggleState): void;
   mark(draw: Draw, rect: Rect, mark: Mark): void;
   scrollBar(draw: Draw, rect: Rect, state: ScrollBarState): void;
   slider(draw: Draw, rect: Rect, state: SliderState): void;
   progressBar(draw: Draw, rect: Rect, state: ProgressState): void;
+  spinner(draw: Draw, rect: Rect): void;
 }
 
 export const PAINTERS = [
@@ -82,8 +86,10 @@ export const PAINTERS = [
   'selection',
   'checkBox',
   'radioBox',
+  'switchBox',
   'mark',
   'scrollBar',
   'slider',
   'progressBar',
+  'spinner',
 ] as const satisfies (keyof Painters)[];

@@ -27,6 +27,8 @@ export interface DrawSubject {
   /** What is shown in the top layer. */
   readonly overlayQuads: QuadList;
   content(): ContentSource;
+  /** Asking has the widget drawn again when the answer changes. */
+  isOnScreen(): boolean;
   /** Returns whether to underline the key. */
   claimAccessKey(key: string): boolean;
   /** Reading a state subscribes the widget to it. */

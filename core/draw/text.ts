@@ -85,7 +85,13 @@ export function paintLine(
   else addLineQuads(target.quads, line, pen, color, clip);
 }
 
-function paintDecorated(target: TextTarget, line: Line, pen: Pen, color: Color, options: TextOptions): void {
+export function paintDecorated(
+  target: TextTarget,
+  line: Line,
+  pen: Pen,
+  color: Color,
+  options: TextOptions,
+): void {
   const { quads, clip, colors, scale } = target;
   const { effects = [], selection, cursor } = options;
   const em = (amount: number): number => Math.round(amount * line.font.size);

@@ -7,6 +7,8 @@ export interface Colors {
   readonly text: Color;
   /** Text that matters less, such as a label beside its value. */
   readonly mutedText: Color;
+  /** The hint in an empty field. */
+  readonly placeholder: Color;
   readonly disabledText: Color;
   /** The widget's variant colour, if it has a variant. */
   readonly accent: Color;
@@ -22,6 +24,8 @@ export interface Colors {
   /** A border that alone shows where a control is, as that of a check box does. */
   readonly outline: Color;
   readonly error: Color;
+  readonly warning: Color;
+  readonly success: Color;
   readonly focusRing: Color;
   readonly shadow: Color;
 }

@@ -74,9 +74,12 @@ type Host = HTMLElement & { [parsedAttributes]: Map<string, unknown> };
  * Declares a property that lives in its kebab-case attribute, as those of native controls do. The two
  * can never disagree, and a change takes effect at once, not at the next render.
  */
-export function attribute<Value>(type: AttributeType<Value>): (prototype: Host, property: string) => void {
+export function attribute<Value>(
+  type: AttributeType<Value>,
+  ownName?: string,
+): (prototype: Host, property: string) => void {
   return (prototype, property) => {
-    const name = property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const name = ownName ?? property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: Host): Value {

@@ -5,8 +5,8 @@ import type { ContentSource } from '../draw/subject.js';
 import type { SceneNode } from '../scene/node.js';
 import type { Content } from '../text/content.js';
 import { fontGeneration, shapeLine } from '../text/line.js';
-import type { Font } from '../text/types.js';
 import { locateWords } from '../text/words.js';
+import { fontOf, localSpaceOf } from './dom-text.js';
 
 /** The real text stays, for layout, selection, find-in-page and translation. Only its ink goes. */
 export const contentStyles = css`
@@ -38,8 +38,14 @@ const PLAIN_TEXT = Object.entries({
 
 const MAX_STYLED_PARTS = 64;
 
+/** Follows DOM text that the kit draws. */
+export interface Mirror extends ContentSource {
+  invalidate(): void;
+  release(): void;
+}
+
 /** Measures the text in a widget's default slot, so that the kit can draw it in the same font and place. */
-export class ContentMirror implements ContentSource {
+export class ContentMirror implements Mirror {
   readonly #changes = new MutationObserver(() => this.invalidate());
   #content: Content | null = null;
   #measuredFor = '';
@@ -116,41 +122,14 @@ export class ContentMirror implements ContentSource {
     const truncates = containerStyle.textOverflow === 'ellipsis' || containerStyle.webkitLineClamp !== 'none';
     const box = toLocal(container.getBoundingClientRect());
     return {
-      words: texts.flatMap(locateWords).map(({ text, rect }) => ({ text, rect: toLocal(rect) })),
+      words: texts
+        .flatMap((text) => locateWords(text))
+        .map(({ text, rect }) => ({ text, rect: toLocal(rect) })),
       font,
       clip: clips ? box : null,
       room: clips && truncates ? contentBox(box, containerStyle) : null,
     };
   }
-}
-
-function fontOf(style: CSSStyleDeclaration, lang: string): Font {
-  return {
-    family: style.fontFamily,
-    size: parseFloat(style.fontSize),
-    weight: Number(style.fontWeight),
-    italic: style.fontStyle !== 'normal',
-    tabular: false,
-    rtl: style.direction === 'rtl',
-    lang,
-  };
-}
-
-/** Maps viewport boxes to an upright element's own CSS pixels, from inside its border. */
-function localSpaceOf(element: HTMLElement): (rect: Rect) => Rect {
-  const own = element.getBoundingClientRect();
-  const stretch = (shown: number, laidOut: number): number =>
-    Math.abs(shown - laidOut) <= 1 ? 1 : shown / laidOut;
-  const [x, y] = [stretch(own.width, element.offsetWidth), stretch(own.height, element.offsetHeight)];
-  const { clientTop } = element;
-  // Not `clientLeft`, which includes a scrollbar on the left.
-  const left = parseFloat(getComputedStyle(element).borderLeftWidth);
-  return (rect) => ({
-    x: (rect.x - own.x) / x - left,
-    y: (rect.y - own.y) / y - clientTop,
-    width: rect.width / x,
-    height: rect.height / y,
-  });
 }
 
 function contentBox({ x, y, width, height }: Rect, style: CSSStyleDeclaration): Rect {

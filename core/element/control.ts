@@ -1,43 +1,33 @@
-import { css, type CSSResultGroup } from 'lit';
-import { attribute, controlSize, text, writeAttribute } from './attribute.js';
-import { Widget } from './widget.js';
+import type { PropertyValues } from 'lit';
+import { attribute, text } from './attribute.js';
+import { Interactive } from './interactive.js';
+import { LabelText } from './label-text.js';
 
-/** A widget that takes focus and belongs to a form. */
-export class Control extends Widget {
+/** Why a control's value is not acceptable. */
+export interface Problem {
+  readonly flags: ValidityStateFlags;
+  readonly message: string;
+}
+
+/** A widget that belongs to a form. */
+export class Control extends Interactive {
   static readonly formAssociated = true;
-
-  static override styles: CSSResultGroup = css`
-    :host {
-      display: inline-block;
-      box-sizing: border-box;
-      vertical-align: middle;
-      cursor: default;
-      -webkit-user-select: none;
-      user-select: none;
-      -webkit-tap-highlight-color: transparent;
-    }
-    /* The theme draws the ring. */
-    :host(:focus-visible) {
-      outline: none !important;
-    }
-  `;
 
   /** The name under which a form submits it. */
   @attribute(text) name!: string;
 
-  /** Scales its text, and with that its natural size. */
-  @attribute(controlSize) size!: 'small' | 'large' | null;
-
-  /** What `tabindex` goes back to when the control is enabled. */
-  #tabIndexWhenEnabled = '0';
+  readonly #labelText = new LabelText(this, () => this.syncName());
   #customError = '';
-  readonly #ownAttributes = new Map<string, string | null>();
+  #invalid = false;
+  /** As for `:user-invalid`: the user has changed it, or tried to submit it. */
+  #judged = false;
+  #showsError = false;
 
   constructor() {
     super();
-    // A copy of a disabled control.
-    if (this.hasAttribute('role') && !this.hasAttribute('tabindex'))
-      this.claimAttribute('aria-disabled', 'true');
+    this.claimAttribute('aria-label', this.getAttribute('label'));
+    this.addEventListener('focusin', this.syncName);
+    this.addEventListener('invalid', this.#onInvalid);
   }
 
   get form(): HTMLFormElement | null {
@@ -70,45 +60,108 @@ export class Control extends Widget {
 
   setCustomValidity(message: string): void {
     this.#customError = String(message);
-    this.#syncValidity();
+    this.syncValidity();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#syncFocusability();
+    // Its labels may differ here, and those that follow it may not have been parsed yet.
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#labelText.stop();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#judged = false;
+    this.syncValidity();
+  }
+
+  /** It is invalid, and it is time to tell the user. CSS sees this as `:state(user-invalid)`. */
+  protected get showsError(): boolean {
+    return this.#showsError;
+  }
+
+  /** The element that has its role. */
+  protected get ariaTarget(): HTMLElement {
+    return this;
+  }
+
+  /** Where the browser points its message, if not at the control itself. */
+  protected get validityAnchor(): HTMLElement | undefined {
+    return undefined;
+  }
+
+  protected findProblem(): Problem | null {
+    return null;
+  }
+
+  /** Call after every change of value. `state` is what comes back after Back. */
+  protected setFormValue(value: string | null, state: string | null = value): void {
+    this.internals.setFormValue(this.effectivelyDisabled ? null : value, state);
+    this.syncValidity();
+    this.requestDraw();
+  }
+
+  protected fireInput(): void {
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  /** From now on it shows whether it is invalid. */
+  protected revealProblem(): void {
+    this.#judged = true;
+    this.syncValidity();
+  }
+
+  protected fireChange(): void {
+    this.revealProblem();
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** `labelText` is that of its `<label>` elements. */
+  protected applyName(labelText: string): void {
+    this.offerAttribute('aria-label', labelText || this.getAttribute('label') || null);
+  }
+
+  protected syncName(): void {
+    this.applyName(this.#labelText.read());
+  }
+
+  protected syncValidity(): void {
+    const enabled = !this.effectivelyDisabled;
+    const problem = enabled ? this.findProblem() : null;
+    const message = enabled ? this.#customError || problem?.message : '';
+    if (!message && !this.#invalid) return;
+    this.#invalid = Boolean(message);
+    const flags = message ? { ...problem?.flags, customError: this.#customError !== '' } : {};
+    this.internals.setValidity(flags, message, this.validityAnchor);
+
+    const shows = this.#invalid && this.#judged;
+    if (shows === this.#showsError) return;
+    this.#showsError = shows;
+    this.setState('user-invalid', shows);
+    this.ariaTarget.ariaInvalid = shows ? 'true' : null;
+    this.requestUpdate();
   }
 
   protected override disabledChanged(): void {
-    this.#syncValidity();
-    // An element may not gain attributes while it is being constructed.
-    if (this.isConnected) this.#syncFocusability();
+    super.disabledChanged();
+    this.syncValidity();
   }
 
-  /**
-   * Sets an attribute unless the page has set its own. Roles and states are attributes, because testing
-   * tools do not see those of ElementInternals.
-   */
-  protected offerAttribute(name: string, value: string | null): void {
-    const current = this.getAttribute(name);
-    if (current !== null && current !== this.#ownAttributes.get(name)) return;
-    this.#ownAttributes.set(name, value);
-    if (current !== value) writeAttribute(this, name, value);
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.syncName();
   }
 
-  /** A clone arrives with the attributes that its original offered. One with this value is not the page's. */
-  protected claimAttribute(name: string, value: string | null): void {
-    this.#ownAttributes.set(name, value);
-  }
-
-  #syncValidity(): void {
-    const invalid = this.#customError !== '' && !this.effectivelyDisabled;
-    this.internals.setValidity({ customError: invalid }, this.#customError);
-  }
-
-  #syncFocusability(): void {
-    const disabled = this.effectivelyDisabled;
-    this.#tabIndexWhenEnabled = this.getAttribute('tabindex') ?? this.#tabIndexWhenEnabled;
-    writeAttribute(this, 'tabindex', disabled ? null : this.#tabIndexWhenEnabled);
-    this.offerAttribute('aria-disabled', disabled ? 'true' : null);
+  #onInvalid(): void {
+    // A silent `checkValidity()` fires this too. Only a report moves focus to an invalid control.
+    setTimeout(() => {
+      if (!(this.getRootNode() as Document).activeElement?.closest(':invalid:not(form, fieldset)')) return;
+      this.revealProblem();
+    });
   }
 }

@@ -1,14 +1,16 @@
+import type { Problem } from './control.js';
+
+const TEXT_TYPES = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
+
 /** Does what Enter does in a native field: presses the form's first submit button, if it has one. */
-export function submitImplicitly(form: HTMLFormElement): void {
-  const controls = [...form.elements] as HTMLInputElement[];
-  const button = controls.find(({ type }) => type === 'submit');
+export function submitImplicitly(form: HTMLFormElement | null): void {
+  if (!form) return;
+  const button = defaultButton(form);
   if (button) return button.click();
-  const textFields = controls.filter(
-    (control) =>
-      control instanceof HTMLInputElement &&
-      !/^(hidden|range|color|checkbox|radio|file|reset|button)$/.test(control.type),
+  const fields = controlsOf(form).filter(
+    (each) => TEXT_TYPES.test(each.type) && !each.hasAttribute('multiline'),
   );
-  if (textFields.length <= 1) form.requestSubmit();
+  if (fields.length <= 1) requestSubmit(form);
 }
 
 /** Submits as a native button with the same name, value and `form*` attributes would. */
@@ -21,8 +23,48 @@ export function submitWith(button: HTMLElement, form: HTMLFormElement): void {
   }
   form.append(standIn);
   try {
-    form.requestSubmit(standIn);
+    requestSubmit(form, standIn);
   } finally {
     standIn.remove();
   }
+}
+
+/** A native field looks only for a native button when Enter is pressed. This lends it one for the key press. */
+export function lendSubmitButton({ key, target, currentTarget }: KeyboardEvent): void {
+  if (key !== 'Enter' || !(target instanceof HTMLInputElement)) return;
+  const button = defaultButton(currentTarget as HTMLFormElement);
+  if (!button?.localName.includes('-')) return;
+  const standIn = Object.assign(document.createElement('button'), { hidden: true });
+  if (button.hasAttribute('form')) standIn.setAttribute('form', button.getAttribute('form')!);
+  standIn.addEventListener('click', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    standIn.remove();
+    button.click();
+  });
+  button.before(standIn);
+  addEventListener('keyup', () => standIn.remove(), { capture: true, once: true });
+}
+
+/** The browser's own words for an empty required control of this kind, in the user's language. */
+export function valueMissing(kind: 'text' | 'checkbox' | 'radio' | 'select'): Problem {
+  const control =
+    kind === 'select'
+      ? document.createElement('select')
+      : Object.assign(document.createElement('input'), { type: kind, name: kind });
+  control.required = true;
+  return { flags: { valueMissing: true }, message: control.validationMessage };
+}
+
+function defaultButton(form: HTMLFormElement): HTMLInputElement | undefined {
+  return controlsOf(form).find(({ type }) => type === 'submit');
+}
+
+function controlsOf(form: HTMLFormElement): HTMLInputElement[] {
+  // A control named "elements" hides the form's own property.
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as HTMLInputElement[];
+}
+
+function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement): void {
+  HTMLFormElement.prototype.requestSubmit.call(form, submitter);
 }

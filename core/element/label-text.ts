@@ -18,7 +18,7 @@ export class LabelText {
       this.#observer.observe(label, { subtree: true, childList: true, characterData: true });
     }
     return labels
-      .map(({ textContent }) => textContent)
+      .map((label) => this.#textOf(label))
       .join(' ')
       .replace(/\s+/g, ' ')
       .trim();
@@ -26,5 +26,12 @@ export class LabelText {
 
   stop(): void {
     this.#observer?.disconnect();
+  }
+
+  /** Without the control's own content, such as the options of a select. */
+  #textOf(node: Node): string {
+    if (node === this.control || node instanceof Comment) return '';
+    if (!node.contains(this.control)) return node.textContent ?? '';
+    return [...node.childNodes].map((child) => this.#textOf(child)).join('');
   }
 }

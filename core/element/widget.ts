@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, type CSSResultOrNative, html, LitElement, typ
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { type Look, lookOf } from '../draw/theme.js';
+import { ScreenWatch } from '../frame/screen-watch.js';
 import { claimAccessKey, releaseAccessKey } from '../input/access-keys.js';
 import { InteractionTracker } from '../input/interaction.js';
 import { SceneNode } from '../scene/node.js';
@@ -12,8 +13,15 @@ import { localeFontSheet } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
 import { TokenProbe } from '../tokens/probe.js';
 import { type Variant, VARIANTS } from '../tokens/tokens.js';
-import { attribute, attributeProperties, flag, optionalKeyword, parsedAttributes } from './attribute.js';
-import { ContentMirror, contentStyles } from './content-mirror.js';
+import {
+  attribute,
+  attributeProperties,
+  flag,
+  optionalKeyword,
+  parsedAttributes,
+  writeAttribute,
+} from './attribute.js';
+import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
 
 const baseStyles = css`
   :host {
@@ -45,12 +53,15 @@ export class Widget extends LitElement {
     setState: (name, on) => this.setState(name, on),
     disabledChanged: () => this.disabledChanged(),
     restyled: () => this.#mirror?.invalidate(),
-    content: () => (this.#mirror ??= new ContentMirror(this, this.#node)),
+    content: () => (this.#mirror ??= this.createMirror(this.#node)),
+    isOnScreen: () => this.onScreen,
     claimAccessKey: (key) => claimAccessKey(this.#node, key),
     releaseAccessKey: (key) => releaseAccessKey(this.#node, key),
   });
   readonly #interaction = new InteractionTracker(this, this.#node);
-  #mirror: ContentMirror | undefined;
+  #mirror: Mirror | undefined;
+  #screenWatch: ScreenWatch | undefined;
+  readonly #ownAttributes = new Map<string, string | null>();
   #disabledByForm = false;
   readonly #earlyProperties: [string, unknown][] = [];
 
@@ -83,6 +94,11 @@ export class Widget extends LitElement {
     this.#node.invalidate();
   }
 
+  /** Renders now, for what must be laid out or take focus before the next microtask. @internal */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
   override connectedCallback(): void {
     for (const [name, value] of this.#earlyProperties.splice(0)) Reflect.set(this, name, value);
     super.connectedCallback();
@@ -96,6 +112,7 @@ export class Widget extends LitElement {
     super.disconnectedCallback();
     this.#interaction.reset();
     this.#mirror?.release();
+    this.#screenWatch?.stop();
     unmount(this.#node);
   }
 
@@ -135,6 +152,37 @@ export class Widget extends LitElement {
       this.#earlyProperties.push([name, Reflect.get(this, name)]);
       Reflect.deleteProperty(this, name);
     }
+  }
+
+  /** Reading it has the widget drawn again when it changes. @internal */
+  protected get onScreen(): boolean {
+    return (this.#screenWatch ??= new ScreenWatch(this, () => this.screenChanged())).onScreen;
+  }
+
+  /** @internal */
+  protected screenChanged(): void {
+    this.requestDraw();
+  }
+
+  /** Where `cx.content()` gets its text. @internal */
+  protected createMirror(node: SceneNode): Mirror {
+    return new ContentMirror(this, node);
+  }
+
+  /**
+   * Sets an attribute unless the page has set its own. Roles and states are attributes, because testing
+   * tools do not see those of ElementInternals. @internal
+   */
+  protected offerAttribute(name: string, value: string | null): void {
+    const current = this.getAttribute(name);
+    if (current !== null && current !== this.#ownAttributes.get(name)) return;
+    this.#ownAttributes.set(name, value);
+    if (current !== value) writeAttribute(this, name, value);
+  }
+
+  /** A clone arrives with the attributes that its original offered. One with this value is not the page's. @internal */
+  protected claimAttribute(name: string, value: string | null): void {
+    this.#ownAttributes.set(name, value);
   }
 
   /** Called when `effectivelyDisabled` changes. */

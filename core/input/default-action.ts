@@ -1,10 +1,11 @@
 /** Runs `action` as a native default action would: after every listener, unless one of them prevented it. */
-export function afterDispatch(event: Event, action: () => void): void {
+export function afterDispatch(event: Event, action: () => void, undo?: () => void): void {
   const waiting = new AbortController();
   const finish = (): void => {
     if (waiting.signal.aborted) return;
     waiting.abort();
-    if (!event.defaultPrevented) action();
+    if (event.defaultPrevented) undo?.();
+    else action();
   };
   // Added during the dispatch, these come last on each target that is still ahead.
   const path = event.composedPath();

@@ -30,7 +30,10 @@ export class InteractionTracker implements EventListenerObject {
       default:
         node.setInteraction('focused', element.matches(':focus'));
         // A key can make focus visible with no focus event: by itself, or by moving it within the widget.
-        return node.setInteraction('focusVisible', element.matches(':focus-visible'));
+        return node.setInteraction(
+          'focusVisible',
+          (element.shadowRoot?.activeElement ?? element).matches(':focus-visible'),
+        );
     }
   }
 

@@ -20,6 +20,7 @@ export interface NodeHost {
   /** Its styles may have changed, whether or not its tokens have. */
   restyled?(): void;
   content?(): ContentSource;
+  isOnScreen?(): boolean;
   claimAccessKey?(key: string): boolean;
   releaseAccessKey?(key: string): void;
 }
@@ -105,6 +106,10 @@ export class SceneNode implements DrawSubject {
 
   content(): ContentSource {
     return this.host.content!();
+  }
+
+  isOnScreen(): boolean {
+    return this.host.isOnScreen!();
   }
 
   claimAccessKey(key: string): boolean {

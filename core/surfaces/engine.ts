@@ -11,6 +11,7 @@ import { Overlay } from './overlay.js';
 
 const layout = new Layout();
 const overlays = new Map<SceneNode, Overlay>();
+const layoutListeners = new Set<() => void>();
 let started = false;
 let compositor: Compositor | undefined;
 
@@ -30,9 +31,19 @@ export function tokensChanged(node: SceneNode): void {
   layout.tokensChanged(node);
 }
 
+/** Calls back in every frame in which the page may have moved, resized or scrolled, until `signal` aborts. */
+export function followLayout(listener: () => void, signal: AbortSignal): void {
+  layoutListeners.add(listener);
+  signal.addEventListener('abort', () => layoutListeners.delete(listener));
+}
+
+function updateLayout(): void {
+  if (layout.update()) for (const listener of layoutListeners) listener();
+}
+
 function start(): void {
   started = true;
-  addSystem('layout', () => layout.update());
+  addSystem('layout', updateLayout);
   addSystem('draw', drawChangedNodes);
   addSystem('draw', showOverlays);
   addSystem('present', present);

@@ -76,8 +76,8 @@ export class Layout implements PageListener {
     this.#request('locate');
   }
 
-  /** The frame's layout stage. */
-  update(): void {
+  /** The frame's layout stage. Returns whether anything may have moved. */
+  update(): boolean {
     const jobs = this.#jobs;
     this.#jobs = new Set();
     if (this.#checkDoubts(jobs.has('check')) || jobs.has('survey')) {
@@ -94,6 +94,8 @@ export class Layout implements PageListener {
     this.#retokened.clear();
     if (this.#sweep.running) requestFrame();
     if (scene.nodes.size === 0) this.#sleep();
+    // Listeners may resize things, which is an error inside a resize. `#observe` has asked for another frame.
+    return jobs.size > 0 && !this.#insideResize;
   }
 
   #request(job: Job): void {

@@ -1,6 +1,6 @@
 import { scene } from '../scene/scene.js';
 import { isEnginePart } from './ancestry.js';
-import type { Survey } from './survey.js';
+import { type Survey, UNPAINTED_CLASS } from './survey.js';
 import { SURFACE_CLASS } from './surface-styles.js';
 import { WINDOW_MARGIN } from './surface.js';
 
@@ -32,12 +32,13 @@ const MEDIA = [
 const STYLING_ATTRIBUTES = new Set(['style', 'class', 'hidden', 'open', 'dir', 'slot', 'popover']);
 /** When an element's text changes, this many of its children are checked at once, and the rest in turn. */
 const NEAR_CHILDREN = 16;
-/** Sliders write these on every change of value, which must stay free of layout reads. */
+/** Live widgets write these on every change of value, which must stay free of layout reads. */
 const VALUE_ATTRIBUTES = new Set<string | null>([
   'aria-valuenow',
   'aria-valuetext',
   'aria-valuemin',
   'aria-valuemax',
+  'aria-description',
 ]);
 
 /** Hears every kind of change that can move a widget or put something between it and its surface. */
@@ -115,6 +116,7 @@ export class PageWatcher {
     if (VALUE_ATTRIBUTES.has(attributeName) || isEngineWork(record)) return;
     const element =
       target instanceof ShadowRoot ? target.host : target instanceof Element ? target : target.parentElement;
+    if (element?.closest(`.${UNPAINTED_CLASS}`)) return;
     const listener = this.#listener;
     listener.doubted();
     if (attributeName === 'lang') listener.restyledAll();

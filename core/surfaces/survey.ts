@@ -37,6 +37,9 @@ interface Context {
   readonly restyled: boolean;
 }
 
+/** Marks a part of a widget whose children paint nothing, and change too often to be followed. */
+export const UNPAINTED_CLASS = 'ui-unpainted';
+
 /** How many elements of a widget-free subtree are measured. The rest are taken to lie inside those. */
 const CONTENT_LIMIT = 48;
 
@@ -109,7 +112,7 @@ export class Survey {
     if (sighting) this.sightings.push(sighting);
 
     const isBox = hasBox && (sighting !== null || barrier);
-    if (holdsWidgets || element.firstElementChild) {
+    if ((holdsWidgets || element.firstElementChild) && !traits.hidesContent) {
       const inner: Context = {
         parent: sighting ?? parent,
         blocked: (blocked && !sighting) || (holdsWidgets && this.styles.floatingPseudo(element)),
@@ -143,7 +146,7 @@ export class Survey {
       if (limit-- <= 0) return 0;
       const stackedBy = [...above, element];
       this.#cover(this.#track(element, context, context.reference), context, stackedBy);
-      if (element instanceof HTMLElement)
+      if (element instanceof HTMLElement && element.className !== UNPAINTED_CLASS)
         limit = this.#coverContent(element.children, context, stackedBy, limit);
     }
     return limit;

@@ -11,6 +11,8 @@ export interface Traits {
   /** It would hide, clip, move or fade paint that stays behind on a surface outside it. */
   readonly barrier: boolean;
   readonly scrolls: boolean;
+  /** Its content is laid out on demand, but never painted. */
+  readonly hidesContent: boolean;
   readonly topLayer: boolean;
   /** It is fixed or sticky, so scrolling moves it against its parent. */
   readonly pinned: boolean;
@@ -56,6 +58,7 @@ export function readTraits(element: Element): Traits {
   return {
     display,
     borders: parseBorders(style.borderWidth),
+    hidesContent: style.contentVisibility === 'hidden',
     topLayer,
     pinned,
     positioned: position !== 'static',

@@ -11,7 +11,7 @@ export interface Word {
 const WORD = /[^ \t\n\r\f]+/g;
 
 /** Asks the browser where it has put each word of a text node, in viewport coordinates. */
-export function locateWords(node: Text): Word[] {
+export function locateWords(node: Text, from: number = 0, to: number = node.length): Word[] {
   const range = document.createRange();
   const boxes = (start: number, end: number): DOMRect[] => {
     range.setStart(node, start);
@@ -20,7 +20,8 @@ export function locateWords(node: Text): Word[] {
   };
 
   const words: Word[] = [];
-  for (const { 0: text, index } of node.data.matchAll(WORD)) {
+  for (const match of node.data.slice(from, to).matchAll(WORD)) {
+    const [text, index] = [match[0], from + match.index];
     const all = boxes(index, index + text.length);
     if (all.length <= 1) {
       if (all[0]) words.push({ text, rect: all[0] });

@@ -17,6 +17,8 @@ const AS_WRITTEN = [
   'border',
   'focus-ring',
   'danger',
+  'warning',
+  'success',
 ] as const;
 const INTERNAL = [
   'fill',

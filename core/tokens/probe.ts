@@ -67,6 +67,8 @@ export class TokenProbe {
       variant: (part('variant') || undefined) as Variant | undefined,
       variantColor: color('variant-color', 'Highlight', part('variant')),
       error: color('danger', 'CanvasText'),
+      warning: color('warning', 'CanvasText'),
+      success: color('success', 'CanvasText'),
       fill: color('fill', ''),
       radius: parseRadius(part('radius')),
       borderWidth: length('border-width', 0),

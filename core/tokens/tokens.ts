@@ -24,6 +24,8 @@ export interface Tokens {
   readonly variantColor: Color | undefined;
   /** `--ui-danger`. */
   readonly error: Color | undefined;
+  readonly warning: Color | undefined;
+  readonly success: Color | undefined;
   /** A fill that a style sheet gives to this widget alone. */
   readonly fill: Color | undefined;
   readonly radius: Radius | undefined;

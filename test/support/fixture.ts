@@ -61,7 +61,8 @@ export async function pictureOf(element, margin = 0) {
 /** A list that fills with `input 5`, `change 5` and so on. */
 export function recordEvents(element, types = ['input', 'change']) {
   const log = [];
-  for (const type of types) element.addEventListener(type, () => log.push(`${type} ${element.value}`.trim()));
+  for (const type of types)
+    element.addEventListener(type, () => log.push(`${type} ${element.value ?? ''}`.trim()));
   return log;
 }
 

@@ -6,6 +6,10 @@ window.requestAnimationFrame = (callback) => {
   return nativeRequest(callback);
 };
 
+export function frameRequests() {
+  return requests;
+}
+
 export function nextFrame() {
   return new Promise(nativeRequest);
 }

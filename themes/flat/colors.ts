@@ -72,6 +72,7 @@ export function colors(tokens: Tokens): Colors {
   return {
     text,
     mutedText: forcedDisabledText ? text : legible(fade(text, 0.78), hardestFill),
+    placeholder: forcedDisabledText ?? legible(fade(text, 0.5), over(surface, defaults.surface)),
     disabledText: forcedDisabledText ?? fade(text, 0.45),
     accent,
     onAccent,
@@ -83,6 +84,8 @@ export function colors(tokens: Tokens): Colors {
     border: tokens.border ?? fade(text, dark ? 0.16 : 0.14),
     outline: tokens.border ?? legible(fade(text, 0.4), over(surface, defaults.surface), SHAPE_CONTRAST),
     error: tokens.error ?? rgb(HUES.danger[Number(dark)]),
+    warning: tokens.warning ?? rgb(HUES.warning[Number(dark)]),
+    success: tokens.success ?? rgb(HUES.success[Number(dark)]),
     focusRing: tokens.focusRing ?? plainAccent,
     shadow: forcedDisabledText ? fade(BLACK, 0) : defaults.shadow,
   };

@@ -1,9 +1,9 @@
 import type { Sizes, Theme } from '../../core/draw/theme.js';
 import type { Tokens } from '../../core/tokens/tokens.js';
-import { progressBar, scrollBar } from './bars.js';
+import { progressBar, scrollBar, spinner } from './bars.js';
 import { colors } from './colors.js';
 import { frame, selection, separator } from './frame.js';
-import { checkBox, mark, radioBox } from './marks.js';
+import { checkBox, mark, radioBox, switchBox } from './marks.js';
 import { slider } from './slider.js';
 
 function sizes(tokens: Tokens): Sizes {
@@ -28,8 +28,10 @@ export const flat: Theme = {
   selection,
   checkBox,
   radioBox,
+  switchBox,
   mark,
   scrollBar,
   slider,
   progressBar,
+  spinner,
 };

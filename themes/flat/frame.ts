@@ -44,7 +44,8 @@ export function frame(draw: Draw, rect: Rect, kind: FrameKind, background: Backg
     }
     case 'edit-box':
       fill(dimmed(draw, colors.surface));
-      return draw.focused ? edge(colors.focusRing, sizes.focusRingWidth) : edge(dimmed(draw, colors.outline));
+      if (!draw.focused) return edge(dimmed(draw, colors.outline));
+      return edge(colors.focusRing, draw.focusVisible ? sizes.borderWidth : sizes.focusRingWidth);
     case 'menu-entry':
       return fill(fade(colors.accent, draw.focused || draw.hovered ? 0.16 : 0));
     case 'invisible-button':

@@ -1,5 +1,5 @@
-import { type Color, fade } from '../../core/base/color.js';
-import type { Point, Rect } from '../../core/base/rect.js';
+import { type Color, fade, mix } from '../../core/base/color.js';
+import { inset, type Point, type Rect } from '../../core/base/rect.js';
 import type { Draw } from '../../core/draw/draw.js';
 import type { Mark, ToggleState } from '../../core/draw/parts.js';
 import { accentFill, dimmed, emphasis } from './state.js';
@@ -10,6 +10,7 @@ const STROKES: Record<Mark, number[][]> = {
   'chevron-down': [[-0.55, -0.27, 0, 0.27, 0.55, -0.27]],
   'chevron-left': [[0.27, -0.55, -0.27, 0, 0.27, 0.55]],
   'chevron-right': [[-0.27, -0.55, 0.27, 0, -0.27, 0.55]],
+  check: [[-0.55, 0.05, -0.17, 0.43, 0.55, -0.38]],
   cross: [
     [-0.48, -0.48, 0.48, 0.48],
     [-0.48, 0.48, 0.48, -0.48],
@@ -20,7 +21,6 @@ const STROKES: Record<Mark, number[][]> = {
   ],
   minus: [[-0.55, 0, 0.55, 0]],
 };
-const TICK = [-0.46, 0.04, -0.14, 0.36, 0.46, -0.32];
 
 /** The largest square in the middle of `rect`. */
 export function squareIn({ x, y, width, height }: Rect): Rect {
@@ -61,7 +61,7 @@ export function checkBox(draw: Draw, rect: Rect, { mixed, amount }: ToggleState)
   const square = squareIn(rect);
   // Never so round that it looks like a radio box.
   const ink = toggleBox(draw, square, Math.min(draw.radiusOf(square), square.width / 4), amount);
-  stroke(draw, square, mixed ? STROKES.minus[0] : TICK, mixed ? 0.8 * amount : amount, ink);
+  stroke(draw, square, STROKES[mixed ? 'minus' : 'check'][0], 0.83 * amount, ink);
 }
 
 export function radioBox(draw: Draw, rect: Rect, { amount }: ToggleState): void {
@@ -69,4 +69,17 @@ export function radioBox(draw: Draw, rect: Rect, { amount }: ToggleState): void 
   const half = square.width / 2;
   const ink = toggleBox(draw, square, half, amount);
   draw.circle({ x: square.x + half, y: square.y + half }, half * 0.4 * amount, ink);
+}
+
+/** Where a switch's knob is on its way. */
+export function knobOf(draw: Draw, rect: Rect, amount: number): Rect {
+  const x = rect.x + (rect.width - rect.height) * (draw.rtl ? 1 - amount : amount);
+  return inset({ ...rect, x, width: rect.height }, Math.round(rect.height / 6));
+}
+
+export function switchBox(draw: Draw, rect: Rect, { amount }: ToggleState): void {
+  const radius = draw.radiusOf(rect) > 0 ? rect.height / 2 : 0;
+  const ink = toggleBox(draw, rect, radius, amount);
+  const color = mix(dimmed(draw, draw.colors.outline), ink, amount);
+  draw.roundedBox(knobOf(draw, rect, amount), radius, color);
 }

@@ -7,15 +7,21 @@ import { charge, cutCorners, glow } from './glow.js';
 
 /** Keeps a ring's cut parallel to its target's: 2 - √2. */
 const CUT_GROWTH = 0.586;
+/** The share of a side that a ring's cut can take and still clear a fully round corner. */
+const MAX_CUT = 0.29;
 
 export function frame(draw: Draw, rect: Rect, kind: FrameKind, background: Background, base: Theme): void {
   const { colors, sizes } = draw;
   if (kind === 'none') return base.frame(draw, rect, kind, background);
   if (kind === 'nav-focus') {
     const reach = sizes.focusRingOffset + sizes.focusRingWidth;
+    const radius = draw.radiusOf(rect);
+    const side = Math.min(rect.width, rect.height);
+    const isCircle = radius * 2 >= Math.max(rect.width, rect.height);
+    const cut = cutCorners(draw, rect, reach * CUT_GROWTH + Math.min(0, side * MAX_CUT - radius));
     return draw.border(
       inset(rect, -reach),
-      cutCorners(draw, rect, reach * CUT_GROWTH),
+      isCircle ? radius + reach : cut,
       sizes.focusRingWidth,
       colors.focusRing,
     );

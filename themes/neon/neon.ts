@@ -1,9 +1,10 @@
 import { fade, mix, rgb } from '../../core/base/color.js';
 import { EMPTY_RECT, inset, intersection, type Rect } from '../../core/base/rect.js';
 import type { Draw } from '../../core/draw/draw.js';
+import type { Corners } from '../../core/draw/shapes.js';
 import type { ThemeExtension } from '../../core/draw/theme.js';
 import { filledPart } from '../flat/bars.js';
-import { squareIn } from '../flat/marks.js';
+import { knobOf, squareIn } from '../flat/marks.js';
 import { layOutSliderContent } from '../flat/slider-text.js';
 import { frame } from './frame.js';
 import { charge, cutCorners, glow } from './glow.js';
@@ -67,6 +68,16 @@ export const neon: ThemeExtension = {
   },
 
   progressBar: (draw, rect, state) => litTrack(draw, rect, filledPart(draw, rect, state), state.vertical, 0),
+
+  switchBox(draw, rect, { amount }) {
+    const light = draw.disabled ? draw.colors.disabledText : draw.colors.accent;
+    const cut = (box: Rect): Corners => [-box.height / 4, 0, -box.height / 4, 0];
+    const knob = knobOf(draw, rect, amount);
+    glow(draw, rect, cut(rect), light, 0.4 * amount + 0.4 * charge(draw));
+    draw.roundedBox(rect, cut(rect), mix(draw.colors.control, light, 0.2 * amount));
+    draw.border(rect, cut(rect), Math.max(1, draw.sizes.borderWidth), light);
+    draw.roundedBox(knob, cut(knob), fade(light, 0.45 + 0.55 * amount));
+  },
 
   checkBox(draw, rect, { mixed, amount }) {
     const square = squareIn(rect);

@@ -1,0 +1,142 @@
+import { css, nothing, type PropertyValues } from 'lit';
+import { inset } from '../../core/base/rect.js';
+import type { DrawCx } from '../../core/draw/draw-cx.js';
+import { isReadable } from '../../core/draw/images.js';
+import {
+  attribute,
+  type AttributeType,
+  keyword,
+  number,
+  text,
+  writeAttribute,
+} from '../../core/element/attribute.js';
+import { Widget } from '../../core/element/widget.js';
+import type { Four } from '../../core/gl/quads.js';
+import { fromStart, middle } from '../shared/boxes.js';
+import { create } from '../shared/dom.js';
+import { rowHeight } from '../shared/label-styles.js';
+import { type Fit, fitImage, FITS } from './fit.js';
+
+const length = number(null, 'a number from 0 up', (value) => value >= 0);
+const sides: AttributeType<string> = {
+  fallback: '',
+  expected: 'one to four numbers from 0 up',
+  parse: (written) => (/^\s*(\d*\.?\d+(\s+|$)){1,4}$/.test(written) ? written.trim() : undefined),
+};
+
+/**
+ * A picture, drawn on the shared canvas.
+ *
+ * @tag ui-image
+ * @fires load - The picture has arrived.
+ * @fires error - It cannot be shown: it is missing, damaged, or from another origin that does not allow it.
+ */
+export class Image extends Widget {
+  static override styles = css`
+    :host {
+      display: inline-block;
+      vertical-align: middle;
+    }
+    /* It only gives the widget its natural size. */
+    img {
+      display: block;
+      min-width: 100%;
+      max-width: 100%;
+      min-height: 100%;
+      max-height: 100%;
+      visibility: hidden;
+    }
+    :host(:state(broken)) img:not([width]) {
+      width: calc(var(--_ui-font-size) * 10);
+    }
+    :host(:state(broken)) img:not([height]) {
+      height: ${rowHeight};
+    }
+  `;
+
+  @attribute(text) src!: string;
+  /** Its accessible name, also drawn if the picture cannot be. Leave it empty for decoration. */
+  @attribute(text) alt!: string;
+  /** As `object-fit`. */
+  @attribute(keyword(...FITS)) fit!: Fit;
+  /** Makes it a nine-slice: the picture's border in its own pixels, written as for `border-image-slice`. */
+  @attribute(sides) slice!: string;
+  /** Its natural size, in CSS pixels. Defaults to the picture's. */
+  @attribute(length) width!: number | null;
+  @attribute(length) height!: number | null;
+  @attribute(keyword('anonymous', 'use-credentials'), 'crossorigin') crossOrigin!:
+    'anonymous' | 'use-credentials';
+
+  readonly #image = create('img', { alt: '' });
+  #status: 'waiting' | 'ready' | 'broken' = 'waiting';
+
+  constructor() {
+    super();
+    const image = this.#image;
+    this.claimAttribute('aria-label', this.getAttribute('alt'));
+    image.addEventListener('load', () =>
+      this.#settle(isReadable(image, image.currentSrc) ? 'ready' : 'broken'),
+    );
+    image.addEventListener('error', () => this.#settle('broken'));
+  }
+
+  get naturalWidth(): number {
+    return this.#image.naturalWidth;
+  }
+
+  get naturalHeight(): number {
+    return this.#image.naturalHeight;
+  }
+
+  override draw(cx: DrawCx): void {
+    const image = this.#image;
+    const opacity = cx.disabled ? 0.45 : 1;
+    if (this.#status === 'broken') return this.#drawBroken(cx);
+    if (this.#status === 'waiting') return;
+    if (this.slice) {
+      const [top, right = top, bottom = top, left = right] = this.slice.split(/\s+/).map(Number);
+      return cx.nineSlice(cx.rect, image, { slice: [top, right, bottom, left] satisfies Four, opacity });
+    }
+    const { area, crop } = fitImage(this.fit, image.naturalWidth, image.naturalHeight, cx.rect);
+    cx.image(area, image, { crop, opacity });
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.#image);
+    return root;
+  }
+
+  protected override render(): unknown {
+    return nothing;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { src, alt, width, height, crossOrigin } = this;
+    this.offerAttribute('role', alt || this.hasAttribute('aria-labelledby') ? 'img' : null);
+    this.offerAttribute('aria-label', alt || null);
+    if (!src) this.#setStatus('waiting');
+    for (const [name, value] of Object.entries({ width, height, crossorigin: crossOrigin, src: src || null }))
+      writeAttribute(this.#image, name, value);
+  }
+
+  #setStatus(status: 'waiting' | 'ready' | 'broken'): void {
+    this.#status = status;
+    this.setState('broken', status === 'broken');
+    this.requestDraw();
+  }
+
+  #settle(status: 'ready' | 'broken'): void {
+    this.#setStatus(status);
+    this.dispatchEvent(new Event(status === 'ready' ? 'load' : 'error'));
+  }
+
+  #drawBroken(cx: DrawCx): void {
+    const { padding, checkBox: side } = cx.sizes;
+    const row = inset(cx.rect, padding / 2, 0);
+    cx.frame(cx.rect, 'frame');
+    cx.withClipRegion(cx.rect, () => cx.mark(middle(fromStart(cx, row, 0, side), side), 'cross'));
+    cx.text(fromStart(cx, row, side + padding / 2), this.alt, { color: cx.colors.mutedText });
+  }
+}

@@ -1,0 +1,19 @@
+import type { MenuItem } from './menu-item.js';
+
+/** The user chose an item of a menu. */
+export class MenuSelectEvent extends Event {
+  constructor(readonly item: MenuItem) {
+    super('ui-select', { bubbles: true, composed: true });
+  }
+
+  /** The item's value. */
+  get value(): string {
+    return this.item.value;
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'ui-select': MenuSelectEvent;
+  }
+}

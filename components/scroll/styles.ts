@@ -1,0 +1,41 @@
+import { css } from 'lit';
+import { BAR_THICKNESS } from '../shared/scroll-bar.js';
+
+/** The bars are in anchor > track > frame. The anchor adds no scrollable room, and the frame sticks over the view. */
+export const scrollStyles = css`
+  :host {
+    box-sizing: border-box;
+    overflow: auto;
+    scrollbar-width: none !important;
+    isolation: isolate;
+  }
+  :host(:state(ui-bar-down)) {
+    padding-inline-end: ${BAR_THICKNESS + 4}px;
+  }
+  :host(:state(ui-bar-across)) {
+    padding-bottom: ${BAR_THICKNESS + 4}px;
+  }
+  .anchor {
+    position: absolute;
+    inset: 0 auto auto 0;
+    z-index: 2147483647;
+    contain: layout size;
+    pointer-events: none;
+    direction: ltr;
+  }
+  .track {
+    position: absolute;
+    inset: -262144px auto auto -262144px;
+    width: 8388608px;
+    height: 8388608px;
+  }
+  .frame {
+    position: sticky;
+  }
+  :host(:state(ui-bar-across)) ui-scroll-bar.down {
+    bottom: ${BAR_THICKNESS}px;
+  }
+  :host(:state(ui-bar-down)) ui-scroll-bar.across {
+    inset-inline-end: ${BAR_THICKNESS}px;
+  }
+`;

@@ -1,0 +1,62 @@
+import type { Widget } from '../../core/element/widget.js';
+import { Anchoring, type AnchorOptions } from './anchoring.js';
+
+/** A field's pop-up. It closes on a press elsewhere, and when focus leaves the field. */
+export class Dropdown {
+  readonly #anchoring: Anchoring;
+  #showing: AbortController | null = null;
+
+  constructor(
+    private readonly field: HTMLElement,
+    private readonly popup: Widget,
+    private readonly onToggle: (open: boolean) => void,
+  ) {
+    this.#anchoring = new Anchoring(popup);
+    // An automatic popover would close on the press on its field, and open again on the click.
+    popup.popover = 'manual';
+    popup.addEventListener('beforetoggle', ({ newState }) => newState === 'closed' && this.#stop());
+    // In a label, a click in the pop-up would be passed on to the field.
+    popup.addEventListener('click', (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
+
+  get open(): boolean {
+    return this.#showing !== null;
+  }
+
+  /** Resolves when the pop-up has its place and size. */
+  async show(options: AnchorOptions): Promise<void> {
+    if (this.open || !this.field.isConnected) return;
+    const { field, popup } = this;
+    const { signal } = (this.#showing = new AbortController());
+    const root = field.getRootNode();
+    const onPress = (event: Event): void => {
+      const path = event.composedPath();
+      // From the window, nothing inside a closed shadow root can be seen.
+      const hidden = root instanceof ShadowRoot && root.mode === 'closed' && path[0] === root.host;
+      if (!hidden && !path.includes(field)) this.hide();
+    };
+    addEventListener('pointerdown', onPress, { capture: true, signal });
+    field.addEventListener('focusout', () => this.hide(), { signal });
+    popup.renderNow();
+    popup.showPopover();
+    this.onToggle(true);
+    await this.#anchoring.start(field, options);
+  }
+
+  hide(): void {
+    if (!this.#stop() || !this.popup.isConnected) return;
+    this.popup.togglePopover(false);
+  }
+
+  #stop(): boolean {
+    if (!this.#showing) return false;
+    this.#showing.abort();
+    this.#showing = null;
+    this.#anchoring.stop();
+    this.onToggle(false);
+    return true;
+  }
+}

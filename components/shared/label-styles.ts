@@ -1,0 +1,21 @@
+import { css } from 'lit';
+
+/** Sets real DOM text exactly as the drawn text is set, whatever the page's own text styles are. */
+export const labelFont = css`
+  font: 400 var(--_ui-font-size) / 1.25 var(--_ui-font-family);
+  letter-spacing: normal;
+  word-spacing: normal;
+  text-indent: 0;
+  text-transform: none;
+  text-shadow: none;
+  text-rendering: geometricPrecision;
+`;
+
+/** The height of a control, and the room between its edge and its text, in ems. */
+export const ROW = 2.15;
+export const PADDING = 0.75;
+
+export const rowHeight = css`round(var(--_ui-font-size) * ${ROW}, 1px)`;
+export const rowPadding = css`round(var(--_ui-font-size) * ${PADDING}, 1px)`;
+/** The natural width of sliders, fields and bars, so that they line up. */
+export const rowWidth = css`round(var(--_ui-font-size) * 14, 1px)`;

@@ -1,0 +1,29 @@
+import { afterDispatch } from './default-action.js';
+
+export interface PressOptions {
+  /** Told while Space is held down. */
+  showPressed(pressed: boolean): void;
+  /** What Enter does. */
+  enter(): void;
+}
+
+/** Makes Space click an element when it is released, as it does a native button or check box. */
+export function pressByKeys(element: HTMLElement, { showPressed, enter }: PressOptions): void {
+  let held = false;
+  const hold = (down: boolean): void => showPressed((held = down));
+  element.addEventListener('keydown', (event) => {
+    // A link in its label has keys of its own.
+    if (event.target !== element) return;
+    if (event.key === 'Enter') afterDispatch(event, enter);
+    if (event.key !== ' ') return;
+    if (!event.defaultPrevented) hold(true);
+    // Space would scroll the page.
+    event.preventDefault();
+  });
+  element.addEventListener('keyup', (event) => {
+    if (event.key !== ' ' || !held) return;
+    hold(false);
+    element.click();
+  });
+  element.addEventListener('blur', () => held && hold(false));
+}
