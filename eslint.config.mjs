@@ -6,9 +6,21 @@ import typescript from 'typescript-eslint';
 
 /** A file may import from its own layer and from those before it. */
 const LAYERS = [
-  ...['base', 'frame', 'gl', 'text', 'tokens', 'draw', 'scene', 'surfaces', 'input', 'element', 'styles'].map(
-    (name) => `core/${name}/`,
-  ),
+  ...[
+    'base',
+    'frame',
+    'gl',
+    'text',
+    'tokens',
+    'draw',
+    'scene',
+    'surfaces',
+    'input',
+    'focus',
+    'navigation',
+    'element',
+    'styles',
+  ].map((name) => `core/${name}/`),
   'core/index.',
   'themes/',
   'components/',

@@ -10,7 +10,11 @@ const widgets = Object.values(exports).flatMap(
 const standalone = {
   outDir: 'dist',
   lib: { entry: { enamel: 'components/index.ts' }, formats: ['es'] },
-  rolldownOptions: { output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true } },
+  rolldownOptions: {
+    output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true },
+    // What one widget loads lazily, the whole kit may need at once.
+    checks: { ineffectiveDynamicImport: false },
+  },
 };
 
 /** `dist/modules`, for bundlers: one entry for each import path. */

@@ -21,4 +21,6 @@ export { Folder } from './folder/index.js';
 export { Tooltip } from './tooltip/index.js';
 export { Menu, MenuItem, type MenuSelectEvent } from './menu/index.js';
 export { Dialog } from './dialog/index.js';
+export { FocusRing } from './focus-ring/index.js';
+export { nav, type NavigateEvent, NavMenu } from './nav-menu/index.js';
 export { defineFont, defineTheme, type DrawCx, loadStyles, setLocaleFonts, Widget } from '../core/index.js';

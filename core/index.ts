@@ -15,6 +15,7 @@ export type {
   ToggleState,
 } from './draw/parts.js';
 export type { Corners, Gradient } from './draw/shapes.js';
+export type { NavState } from './draw/subject.js';
 export type { TextEffect, TextOptions, TextStyle } from './draw/text.js';
 export { type Colors, defineTheme, type Sizes, type Theme, type ThemeExtension } from './draw/theme.js';
 export { Widget } from './element/widget.js';

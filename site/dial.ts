@@ -57,7 +57,6 @@ export class Dial extends Widget {
       align: 'center',
       color: cx.colors.mutedText,
     });
-    cx.focusRing(cx.rect);
   }
 
   protected override update(changed: PropertyValues): void {

@@ -66,8 +66,7 @@ export class Button extends Control {
     const inner = inset(cx.rect, 2);
     if (this.selected && cx.variant)
       cx.border(inner, Math.max(0, cx.radiusOf(inner) - 2), 1.5, cx.colors.onButton);
-    this.drawLabel(cx, cx.disabled ? cx.textColor : cx.colors.onButton);
-    cx.focusRing(cx.rect);
+    this.drawLabel(cx, cx.disabled || cx.navState === 'blocked' ? cx.textColor : cx.colors.onButton);
   }
 
   protected override update(changed: PropertyValues): void {

@@ -70,6 +70,7 @@ export class ColorPicker extends Field {
     Object.assign(field, { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' });
     this.row.append(this.#swatch);
     this.#panel.append(...this.#pads);
+    this.#panel.dataset.nav = 'keys';
     this.#swatch.addEventListener('click', () =>
       this.#dropdown.open ? this.#dropdown.hide() : this.showPicker(),
     );
@@ -251,9 +252,13 @@ export class ColorPicker extends Field {
   }
 
   #onPanelKey(event: KeyboardEvent): void {
-    if (!this.#dropdown.open || (event.key !== 'Escape' && event.key !== 'Enter')) return;
+    const pads = this.#pads.filter((pad) => !pad.hidden);
+    const index = pads.findIndex((pad) => pad === event.target);
+    if ((index < 0 && !this.#dropdown.open) || (event.key !== 'Escape' && event.key !== 'Enter')) return;
     event.preventDefault();
-    this.#swatch.focus();
-    this.#dropdown.hide();
+    // A remote has no Tab, so Enter goes on to the next bar.
+    const next = event.key === 'Enter' ? pads[index + 1] : undefined;
+    (next ?? this.#swatch).focus();
+    if (!next) this.#dropdown.hide();
   }
 }

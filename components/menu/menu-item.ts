@@ -111,7 +111,6 @@ export class MenuItem extends Interactive {
     const color = cx.disabled ? cx.textColor : cx.colors.mutedText;
     if (!submenu)
       cx.text(fromEnd(cx, rect, padding, rect.width - padding), this.shortcut, { color, align: 'end' });
-    cx.focusRing(rect);
   }
 
   protected override disabledChanged(): void {

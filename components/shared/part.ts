@@ -13,7 +13,6 @@ export const partStyles = css`
   :host {
     --_ui-size: inherit;
     box-sizing: border-box;
-    outline: none;
   }
 `;
 
@@ -55,7 +54,6 @@ export class PartButton extends Interactive {
   }
 
   override draw(cx: DrawCx): void {
-    cx.focusRing(cx.rect);
     this.paint?.(cx);
   }
 }

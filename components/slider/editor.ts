@@ -28,6 +28,7 @@ export function openEditor(
     spellcheck: false,
   });
   field.style.color = color;
+  field.dataset.nav = 'keys';
   let open = true;
   let edited = false;
   const close = (commit: boolean, byKey: boolean): void => {

@@ -211,8 +211,10 @@ export class Slider extends Control {
         overflow: model.overflow,
       });
     }
-    if (editing) cx.frame(editorBox(rect, vertical, cx.sizes.fontSize), 'edit-box');
-    else cx.focusRing(rect);
+    if (!editing) return;
+    const box = editorBox(rect, vertical, cx.sizes.fontSize);
+    cx.frame(box, 'edit-box');
+    cx.focusRing(box);
   }
 
   protected override disabledChanged(): void {

@@ -2,6 +2,7 @@ import { css } from 'lit';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, keyword, number, text, writeAttribute } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
+import { focusShows } from '../../core/input/modality.js';
 import { Anchoring } from '../shared/anchoring.js';
 import { labelFont } from '../shared/label-styles.js';
 import { popupStyles } from '../shared/popup-styles.js';
@@ -127,7 +128,7 @@ export class Tooltip extends Widget {
     target.addEventListener('pointerdown', (event) => event.target !== this && this.hide(), { signal });
     target.addEventListener(
       'focusin',
-      (event) => (event.composedPath()[0] as Element).matches(':focus-visible') && this.show(),
+      (event) => focusShows(event.composedPath()[0] as Element) && this.show(),
       { signal },
     );
     target.addEventListener('focusout', () => this.hide(), { signal });
@@ -135,7 +136,8 @@ export class Tooltip extends Widget {
 
   #linger(): void {
     clearTimeout(this.#timer);
-    if (this.open && !this.#link.target?.matches(':focus-visible'))
+    const { target } = this.#link;
+    if (this.open && !(target?.matches(':focus') && focusShows(target)))
       this.#timer = setTimeout(() => this.hide(), LINGER_MS);
   }
 

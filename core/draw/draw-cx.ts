@@ -1,6 +1,6 @@
 import type { Color } from '../base/color.js';
 import { clamp } from '../base/math.js';
-import { intersection, type Rect } from '../base/rect.js';
+import { intersection, type Rect, translate } from '../base/rect.js';
 import { placeContent } from '../text/content.js';
 import { addLineQuads } from '../text/line-quads.js';
 import { Draw } from './draw.js';
@@ -15,6 +15,7 @@ import {
   type SliderState,
   type ToggleState,
 } from './parts.js';
+import type { Corners } from './shapes.js';
 import { paintDecorated } from './text.js';
 
 const TOGGLE_MS = 160;
@@ -28,12 +29,16 @@ export class DrawCx extends Draw {
     this.look.theme.frame(this, rect, oneOf(FRAME_KINDS, kind, 'kind of frame'), background);
   }
 
-  /** Draws the `nav-focus` frame around `rect` if the widget has visible focus. `radius` is that of `rect`. */
-  focusRing(rect: Rect, radius?: number): void {
-    if (!this.focusVisible) return;
-    this.fixedRadius = radius;
+  /** Names the part that the focus ring goes round, and its corners. Without this, it goes round the whole widget. */
+  focusRing(rect: Rect, corners?: Corners): void {
+    const { origin, scale } = this;
+    this.subject.ringPart = { rect: translate(rect, origin.x / scale, origin.y / scale), corners };
+  }
+
+  /** @internal */
+  ring(rect: Rect, corners: Corners | undefined): void {
+    this.ringCorners = typeof corners === 'number' ? [corners, corners, corners, corners] : corners;
     this.frame(rect, 'nav-focus');
-    this.fixedRadius = undefined;
   }
 
   /** A rule along the longer side of `rect`. */

@@ -2,11 +2,12 @@ import type { Color } from '../base/color.js';
 import { isEmpty, overlaps, type Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import { frameTime } from '../frame/loop.js';
+import type { Four } from '../gl/quads.js';
 import { type Line, shapeLine } from '../text/line.js';
 import type { Variant } from '../tokens/tokens.js';
 import { glide } from './animation.js';
 import { Shapes } from './shapes.js';
-import type { DrawSubject } from './subject.js';
+import type { DrawSubject, NavState } from './subject.js';
 import { paintLine, type TextOptions, type TextStyle } from './text.js';
 import type { Colors, Look, Sizes } from './theme.js';
 
@@ -14,8 +15,8 @@ import type { Colors, Look, Sizes } from './theme.js';
 export class Draw extends Shapes {
   readonly colors: Colors;
   readonly sizes: Sizes;
-  /** Stands in for the theme's radius while a ring is drawn around a shape that has its own. */
-  protected fixedRadius: number | undefined;
+  /** Those of the shape that a ring is being drawn round, if it has its own. */
+  protected ringCorners: Four | undefined;
 
   constructor(
     subject: DrawSubject,
@@ -53,6 +54,10 @@ export class Draw extends Shapes {
     return !this.disabled && this.subject.observe('focusVisible');
   }
 
+  get navState(): NavState {
+    return this.subject.navState;
+  }
+
   get rtl(): boolean {
     return this.look.tokens.rtl;
   }
@@ -63,14 +68,20 @@ export class Draw extends Shapes {
 
   /** The colour of text when none is given. */
   get textColor(): Color {
-    return this.disabled ? this.colors.disabledText : this.colors.text;
+    return this.disabled || this.navState === 'blocked' ? this.colors.disabledText : this.colors.text;
   }
 
   /** The theme's corner radius for a box of this size. */
   radiusOf({ width, height }: Rect): number {
     const { pixels, percent } = this.sizes.radius;
     const side = Math.min(width, height);
-    return Math.max(0, Math.min(this.fixedRadius ?? pixels + (percent * side) / 100, side / 2));
+    return Math.max(0, Math.min(pixels + (percent * side) / 100, side / 2));
+  }
+
+  /** The four radii of a box, clockwise from the top left. For a `nav-focus` frame, those of what it goes round. */
+  cornersOf(rect: Rect): Four {
+    const radius = this.radiusOf(rect);
+    return this.ringCorners ?? [radius, radius, radius, radius];
   }
 
   /** Eases towards `target` over `duration` milliseconds, and redraws the widget until it arrives. */

@@ -1,7 +1,9 @@
 import type { Color } from '../base/color.js';
+import type { Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { QuadList } from '../gl/quads.js';
 import type { Content } from '../text/content.js';
+import type { Corners } from './shapes.js';
 
 export interface Interaction {
   hovered: boolean;
@@ -10,6 +12,15 @@ export interface Interaction {
   focused: boolean;
   /** Focused in a way that should show a ring. */
   focusVisible: boolean;
+}
+
+/** An item's place in the menus. `active` is on the path to the focus, and `dormant` is remembered by its menu. */
+export type NavState = 'focused' | 'active' | 'dormant' | 'inert' | 'blocked';
+
+/** The part of a widget that its ring goes round. */
+export interface RingPart {
+  readonly rect: Rect;
+  readonly corners: Corners | undefined;
 }
 
 export interface ContentSource {
@@ -23,6 +34,8 @@ export interface ContentSource {
 export interface DrawSubject {
   readonly id: WidgetId;
   readonly disabled: boolean;
+  readonly navState: NavState;
+  ringPart: RingPart | null;
   readonly quads: QuadList;
   /** What is shown in the top layer. */
   readonly overlayQuads: QuadList;

@@ -16,10 +16,6 @@ export class Interactive extends Widget {
       user-select: none;
       -webkit-tap-highlight-color: transparent;
     }
-    /* The theme draws the ring. */
-    :host(:focus-visible) {
-      outline: none !important;
-    }
   `;
 
   static override get observedAttributes(): string[] {

@@ -2,6 +2,7 @@ import { css, type CSSResultGroup, type CSSResultOrNative, html, LitElement, typ
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { type Look, lookOf } from '../draw/theme.js';
+import { startFocusRing } from '../focus/focus-ring.js';
 import { ScreenWatch } from '../frame/screen-watch.js';
 import { claimAccessKey, releaseAccessKey } from '../input/access-keys.js';
 import { InteractionTracker } from '../input/interaction.js';
@@ -26,6 +27,11 @@ import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
 const baseStyles = css`
   :host {
     display: block;
+    scroll-margin: 4px;
+  }
+  /* The theme draws the ring. */
+  :host(:focus-visible) {
+    outline: none;
   }
   :host([hidden]:not([hidden='until-found' i])),
   :host([popover]:not(:popover-open)) {
@@ -106,6 +112,7 @@ export class Widget extends LitElement {
     if (!this.isConnected) return;
     this.#syncDisabled();
     mount(this.#node);
+    startFocusRing();
   }
 
   override disconnectedCallback(): void {

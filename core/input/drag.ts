@@ -1,4 +1,5 @@
 import type { Point } from '../base/rect.js';
+import { focusFromDrag, isFocusable } from './press-focus.js';
 
 export interface DragHandlers {
   move(point: Point): void;
@@ -43,6 +44,7 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
     finish('cancel');
   };
 
+  if (isFocusable(element)) focusFromDrag(press);
   // A dispatched event has no real pointer to capture.
   if (press.isTrusted) element.setPointerCapture(pointerId);
   listen('pointermove', (event) => handlers.move(localPoint(event, element)));

@@ -1,18 +1,19 @@
 import type { SceneNode } from '../scene/node.js';
+import { focusFromTap } from './press-focus.js';
 
-/** Mirrors hover, press and visible focus into a node. It is a listener object, so a widget needs no closures. */
+/** Mirrors hover, press and focus into a node. It is a listener object, so a widget needs no closures. */
 export class InteractionTracker implements EventListenerObject {
   constructor(
     private readonly element: HTMLElement,
     private readonly node: SceneNode,
   ) {
-    for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focus', 'blur', 'keydown', 'keyup']) {
+    for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focus', 'blur']) {
       element.addEventListener(type, this);
     }
   }
 
   handleEvent(event: Event): void {
-    const { node, element } = this;
+    const { node } = this;
     switch (event.type) {
       case 'pointerenter':
         return node.setInteraction('hovered', (event as PointerEvent).pointerType !== 'touch');
@@ -23,17 +24,10 @@ export class InteractionTracker implements EventListenerObject {
         return this.#press((event as PointerEvent).button === 0);
       case 'pointerup':
       case 'pointercancel':
+        if (event.type === 'pointerup' && !node.parent) focusFromTap(event as PointerEvent);
         return this.#press(false);
-      case 'blur':
-        node.setInteraction('focused', false);
-        return node.setInteraction('focusVisible', false);
       default:
-        node.setInteraction('focused', element.matches(':focus'));
-        // A key can make focus visible with no focus event: by itself, or by moving it within the widget.
-        return node.setInteraction(
-          'focusVisible',
-          (element.shadowRoot?.activeElement ?? element).matches(':focus-visible'),
-        );
+        return node.setInteraction('focused', event.type === 'focus');
     }
   }
 

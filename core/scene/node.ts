@@ -1,7 +1,7 @@
 import { EMPTY_RECT, type Rect, translate } from '../base/rect.js';
 import { WidgetId } from '../base/widget-id.js';
 import { DrawCx } from '../draw/draw-cx.js';
-import type { ContentSource, DrawSubject, Interaction } from '../draw/subject.js';
+import type { ContentSource, DrawSubject, Interaction, NavState, RingPart } from '../draw/subject.js';
 import { lookOf } from '../draw/theme.js';
 import { requestFrame } from '../frame/loop.js';
 import { QuadList } from '../gl/quads.js';
@@ -49,6 +49,9 @@ export class SceneNode implements DrawSubject {
   /** The widget or one of its ancestors is disabled. */
   disabled = false;
 
+  navState: NavState = 'inert';
+  ringPart: RingPart | null = null;
+
   /** `null` while the widget is not rendered. */
   tokens: Tokens | null = null;
   /** In the device pixels of its surface. */
@@ -81,6 +84,11 @@ export class SceneNode implements DrawSubject {
     if (!this.tokens) return;
     changedNodes.add(this);
     requestFrame();
+  }
+
+  setNavState(state: NavState): void {
+    if (state !== this.navState) this.invalidate();
+    this.navState = state;
   }
 
   setTokens(tokens: Tokens | null): void {
@@ -139,6 +147,7 @@ export class SceneNode implements DrawSubject {
     const claimed = this.#accessKeys;
     this.#accessKeys = [];
     this.stale = false;
+    this.ringPart = null;
     this.#erase();
     if (tokens?.visible && box.width > 0 && box.height > 0) {
       const rect = { x: 0, y: 0, width: box.width / scale, height: box.height / scale };

@@ -21,7 +21,9 @@ export function traceAncestry(): Ancestry {
   return { elements, shadowRoots };
 }
 
+export const RING_CLASS = 'ui-ring';
+
 /** The engine's own children of a widget's shadow root, which are not part of the page. */
 export function isEnginePart(node: EventTarget): boolean {
-  return node instanceof Element && (node.className === SURFACE_CLASS || node.className === PROBE_CLASS);
+  return node instanceof Element && [SURFACE_CLASS, PROBE_CLASS, RING_CLASS].includes(node.className);
 }

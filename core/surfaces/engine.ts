@@ -8,8 +8,12 @@ import { forgetLines } from '../text/line.js';
 import { Compositor } from './compositor.js';
 import { Layout } from './layout.js';
 import { Overlay } from './overlay.js';
+import type { Surface } from './surface.js';
 
 const layout = new Layout();
+export const { surfaces } = layout;
+/** Surfaces that no survey knows of. Whoever adds one keeps it up to date. */
+export const floatingSurfaces = new Set<Surface>();
 const overlays = new Map<SceneNode, Overlay>();
 const layoutListeners = new Set<() => void>();
 let started = false;
@@ -64,7 +68,6 @@ function drawChangedNodes(): void {
   // An animating node adds itself again as it draws.
   const changed = [...changedNodes];
   changedNodes.clear();
-  const { surfaces } = layout;
   for (const node of changed) surfaces.showing(node)?.refresh(node);
   for (const surface of surfaces.all) surface.settle();
   if (bitmaps.wantsTrim) requestFrame();
@@ -78,7 +81,7 @@ function showOverlays(): void {
     const overlay = overlays.get(node);
     if (overlay) {
       overlay.node.stale = true;
-      layout.surfaces.showing(overlay.node)?.refresh(overlay.node);
+      surfaces.showing(overlay.node)?.refresh(overlay.node);
     } else {
       overlays.set(node, new Overlay(node));
       mount(overlays.get(node)!.node);
@@ -97,10 +100,10 @@ function closeOverlay(owner: SceneNode): void {
 }
 
 function present(): void {
-  const { all } = layout.surfaces;
+  const all = [...surfaces.all, ...floatingSurfaces];
   if (all.length === 0) return;
   compositor ??= new Compositor(() => {
-    for (const surface of layout.surfaces.all) surface.damageAll();
+    for (const surface of [...surfaces.all, ...floatingSurfaces]) surface.damageAll();
     layout.scrolled();
   });
   compositor.present(all);

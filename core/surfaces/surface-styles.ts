@@ -22,7 +22,8 @@ export const surfaceStyles = css`
   :host(:state(ui-isolated)) {
     isolation: isolate !important;
   }
-  :host(:state(ui-raised)) {
+  :host(:state(ui-raised)),
+  :host(:state(ui-ringed)) {
     z-index: 1;
   }
   .${unsafeCSS(SURFACE_CLASS)} {

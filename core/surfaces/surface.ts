@@ -9,11 +9,11 @@ import {
   sameRect,
   union,
 } from '../base/rect.js';
-import type { QuadList } from '../gl/quads.js';
+import type { Four, QuadList } from '../gl/quads.js';
 import type { SceneNode } from '../scene/node.js';
 import { Damage } from './damage.js';
 import { PixelGrid } from './pixel-grid.js';
-import type { SurfacePlan } from './sharing.js';
+import type { Space } from './style-cache.js';
 import { SurfaceElement } from './surface-element.js';
 
 /** How far beyond the viewport a surface holds pixels, in CSS pixels, so that scrolling needs no script. */
@@ -22,6 +22,11 @@ export const WINDOW_MARGIN = 600;
 const USUAL_SPILL = 4;
 /** No one can tell which part of a rotated surface is on screen, so it keeps at most this many pixels a side. */
 const MAX_TURNED_SIDE = 8192;
+
+interface Arrangement {
+  readonly owner: { readonly node: SceneNode; readonly space: Space };
+  readonly members: readonly { node: SceneNode; rect: Rect; traits: { readonly borders: Four | null } }[];
+}
 
 /** A place in the page that shows some of the scene's nodes. Its coordinates are device pixels. */
 export class Surface {
@@ -44,6 +49,7 @@ export class Surface {
   /** The members that may paint inside the window, and where each last did. */
   #shown = new Map<SceneNode, Rect>();
   #rearranged = false;
+  #topmost: SceneNode | null = null;
 
   constructor(
     readonly owner: SceneNode,
@@ -58,7 +64,7 @@ export class Surface {
   }
 
   /** Takes the members of a new survey. Reads layout. */
-  arrange({ owner, members }: SurfacePlan): void {
+  arrange({ owner, members }: Arrangement): void {
     const grid = new PixelGrid(this.element.frame, owner.node.host.element, owner.space);
     if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
       this.window = EMPTY_RECT;
@@ -116,6 +122,13 @@ export class Surface {
     if (this.#shown.has(node)) this.#repaint(node, this.#shown.get(node));
   }
 
+  /** Paints one more node above all the members, at once. */
+  setTopmost(node: SceneNode | null): void {
+    this.#topmost = node;
+    this.#rearranged = true;
+    this.settle();
+  }
+
   damageAll(): void {
     this.damage.clear();
     this.damage.add(this.window);
@@ -135,7 +148,8 @@ export class Surface {
     const before = this.#shown;
     const reach = inset(this.window, -this.#spill);
     this.#shown = new Map();
-    for (const node of isEmpty(this.window) ? [] : this.members) {
+    const nodes = this.#topmost ? [...this.members, this.#topmost] : this.members;
+    for (const node of isEmpty(this.window) ? [] : nodes) {
       if (!overlaps(node.box, reach)) continue;
       const was = before.get(node);
       before.delete(node);

@@ -59,15 +59,16 @@ export function frame(draw: Draw, rect: Rect, kind: FrameKind, background: Backg
         fill(dimmed(draw, colors.button));
         tint();
       }
-      return edge(dimmed(draw, colors.border));
+      if (draw.navState === 'active') return selection(draw, rect, 'both');
+      return edge(dimmed(draw, draw.navState === 'dormant' ? colors.outline : colors.border));
   }
 }
 
 function focusRing(draw: Draw, rect: Rect): void {
   const { focusRingOffset, focusRingWidth } = draw.sizes;
   const reach = focusRingOffset + focusRingWidth;
-  const radius = draw.radiusOf(rect);
-  draw.border(inset(rect, -reach), radius > 0 ? radius + reach : 0, focusRingWidth, draw.colors.focusRing);
+  const [a, b, c, d] = draw.cornersOf(rect).map((radius) => (radius > 0 ? Math.max(0, radius + reach) : 0));
+  draw.border(inset(rect, -reach), [a, b, c, d], focusRingWidth, draw.colors.focusRing);
 }
 
 export function selection(draw: Draw, rect: Rect, style: SelectionStyle): void {

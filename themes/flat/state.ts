@@ -6,7 +6,7 @@ const DISABLED_OPACITY = 0.45;
 const HOVER_MS = 120;
 
 export function dimmed(draw: Draw, color: Color): Color {
-  return draw.disabled ? fade(color, DISABLED_OPACITY) : color;
+  return draw.disabled || draw.navState === 'blocked' ? fade(color, DISABLED_OPACITY) : color;
 }
 
 /** 0 at rest, 1 under the pointer, 2 while pressed. */

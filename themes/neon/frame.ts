@@ -2,6 +2,7 @@ import { fade, mix } from '../../core/base/color.js';
 import { inset, type Rect } from '../../core/base/rect.js';
 import type { Draw } from '../../core/draw/draw.js';
 import type { Background, FrameKind } from '../../core/draw/parts.js';
+import type { Corners } from '../../core/draw/shapes.js';
 import type { Theme } from '../../core/draw/theme.js';
 import { charge, cutCorners, glow } from './glow.js';
 
@@ -15,10 +16,11 @@ export function frame(draw: Draw, rect: Rect, kind: FrameKind, background: Backg
   if (kind === 'none') return base.frame(draw, rect, kind, background);
   if (kind === 'nav-focus') {
     const reach = sizes.focusRingOffset + sizes.focusRingWidth;
-    const radius = draw.radiusOf(rect);
+    const radius = Math.max(...draw.cornersOf(rect));
     const side = Math.min(rect.width, rect.height);
     const isCircle = radius * 2 >= Math.max(rect.width, rect.height);
-    const cut = cutCorners(draw, rect, reach * CUT_GROWTH + Math.min(0, side * MAX_CUT - radius));
+    const size = radius > 0 ? -Math.min(radius, side * MAX_CUT) - reach * CUT_GROWTH : 0;
+    const cut: Corners = draw.rtl ? [0, size, 0, size] : [size, 0, size, 0];
     return draw.border(
       inset(rect, -reach),
       isCircle ? radius + reach : cut,

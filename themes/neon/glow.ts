@@ -8,14 +8,14 @@ const EASE_OUT_MS = 420;
 
 /** 0 at rest and 1 when hovered or focused. It comes on fast and fades slowly, as a tube does. */
 export function charge(draw: Draw): number {
-  const target = draw.pressed ? 1.5 : Number(draw.hovered || draw.focusVisible);
+  const target = draw.pressed ? 1.5 : Number(draw.hovered || draw.focusVisible || draw.navState === 'active');
   return draw.animate('charge', target, target > 0 ? EASE_IN_MS : EASE_OUT_MS);
 }
 
 /** Cuts the top left and bottom right corners, mirrored in right-to-left text. */
-export function cutCorners(draw: Draw, rect: Rect, extra: number = 0): Corners {
+export function cutCorners(draw: Draw, rect: Rect): Corners {
   const radius = draw.radiusOf(rect);
-  const cut = radius > 0 ? -(radius + extra) : 0;
+  const cut = radius > 0 ? -radius : 0;
   return draw.rtl ? [0, cut, 0, cut] : [cut, 0, cut, 0];
 }
 

@@ -1,0 +1,72 @@
+import { inset, overlaps } from '../base/rect.js';
+import type { SceneNode } from '../scene/node.js';
+import { scene } from '../scene/scene.js';
+import { surfaces } from '../surfaces/engine.js';
+import type { Surface } from '../surfaces/surface.js';
+import { createRingNode } from './ring-node.js';
+
+/** How far from a widget, in CSS pixels, a neighbour is taken to touch its ring. */
+const REACH = 4;
+
+/** The ring of a widget, painted last on that widget's surface. So it scrolls, fades and is clipped with it. */
+export class AttachedRing {
+  readonly #node = createRingNode(document.documentElement, (cx) => {
+    const { rect = cx.rect, corners } = this.#target?.ringPart ?? {};
+    cx.ring(rect, corners);
+  });
+  #target: SceneNode | null = null;
+  #surface: Surface | undefined;
+  #drawnFor = '';
+  #raised = false;
+
+  /** Call after the widgets have been drawn. */
+  show(target: SceneNode): void {
+    const node = this.#node;
+    const surface = surfaces.showing(target);
+    if (target !== this.#target) {
+      this.hide();
+      this.#target = target;
+      this.#raised = this.#hasNeighbourAbove(target, surface);
+      if (this.#raised) target.host.setState?.('ui-ringed', true);
+    }
+    if (surface !== this.#surface) this.#leaveSurface();
+    if (!(this.#surface = surface)) return;
+
+    const conditions = JSON.stringify([target.box, target.scale, target.ringPart]);
+    if (conditions === this.#drawnFor && node.tokens === target.tokens && !node.stale) return;
+    this.#drawnFor = conditions;
+    Object.assign(node, { box: target.box, scale: target.scale, tokens: target.tokens, stale: true });
+    surface.setTopmost(node);
+  }
+
+  hide(): void {
+    this.#leaveSurface();
+    if (this.#raised) this.#target?.host.setState?.('ui-ringed', false);
+    this.#raised = false;
+    this.#target = null;
+  }
+
+  /** Call when themes or fonts change. */
+  invalidate(): void {
+    this.#drawnFor = '';
+  }
+
+  #leaveSurface(): void {
+    this.#surface?.setTopmost(null);
+    this.#surface = undefined;
+    this.#drawnFor = '';
+  }
+
+  /** Raising a widget costs a survey, so it is done only for neighbours that are not on its surface. */
+  #hasNeighbourAbove(target: SceneNode, own: Surface | undefined): boolean {
+    const { element } = target.host;
+    const ring = inset(element.getBoundingClientRect(), -REACH);
+    const widgets = surfaces.all
+      .filter((each) => each !== own && each.owner.parent === target.parent && each.window.width > 0)
+      .map(({ owner }) => owner.host.element);
+    const plain = [element.previousElementSibling, element.nextElementSibling].filter(
+      (each) => each && !scene.nodes.has(each),
+    );
+    return [...widgets, ...plain].some((other) => overlaps(ring, other!.getBoundingClientRect()));
+  }
+}

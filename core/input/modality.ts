@@ -1,0 +1,31 @@
+import { requestFrame } from '../frame/loop.js';
+
+/** `null` until the kit has seen some input. */
+let byKeys: boolean | null = null;
+
+/** Whether the user got to this focused element by keyboard or gamepad, so that it should show a ring. */
+export function focusShows(element: Element): boolean {
+  // The browser's own guess also rings a text field after a click, and knows nothing of gamepads.
+  return byKeys ?? element.matches(':focus-visible');
+}
+
+export function setUsesKeys(usesKeys: boolean): void {
+  if (byKeys !== usesKeys) requestFrame();
+  byKeys = usesKeys;
+}
+
+export function watchModality(): void {
+  addEventListener('pointerdown', onPress, { capture: true });
+  addEventListener('keydown', onKey, { capture: true });
+}
+
+function onPress(): void {
+  setUsesKeys(false);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key, altKey, ctrlKey, metaKey } = event;
+  const typing =
+    (event.composedPath()[0] as Element).matches?.(':read-write') && !/^(Tab|Escape|Enter)$/.test(key);
+  if (!typing && !ctrlKey && !metaKey && key !== 'Shift' && !(altKey && key === 'Alt')) setUsesKeys(true);
+}

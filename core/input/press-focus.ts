@@ -1,0 +1,29 @@
+import { deepActiveElement } from '../base/flat-tree.js';
+
+const NATIVE = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable]';
+
+/** By its markup. It may still be hidden or inert. */
+export function isFocusable(element: Element): boolean {
+  if (element.matches(':disabled, [type=hidden], [contenteditable=false]')) return false;
+  if (element.shadowRoot?.delegatesFocus) return element.ariaDisabled !== 'true';
+  return element.hasAttribute('tabindex') || element.matches(NATIVE);
+}
+
+/*
+ * A press focuses the nearest focusable ancestor, or else nothing. Browsers do this for a mouse, but not for a
+ * finger that drags, and not all of them for a tap on nothing.
+ */
+
+export function focusFromDrag(press: PointerEvent): void {
+  if (press.pointerType !== 'mouse') pathOf(press).find(isFocusable)?.focus({ preventScroll: true });
+}
+
+export function focusFromTap(release: PointerEvent): void {
+  const keepsFocus = (element: HTMLElement): boolean =>
+    isFocusable(element) || element.matches('label, :popover-open');
+  if (release.pointerType !== 'mouse' && !pathOf(release).some(keepsFocus)) deepActiveElement()?.blur();
+}
+
+function pathOf(event: Event): HTMLElement[] {
+  return event.composedPath().filter((node) => node instanceof HTMLElement);
+}

@@ -1,0 +1,91 @@
+import { deepActiveElement, flatParent } from '../base/flat-tree.js';
+import { isFocusable } from '../input/press-focus.js';
+import { scene } from '../scene/scene.js';
+
+export const MENU_TAG = 'ui-nav-menu';
+export type Mark = 'cancel' | 'lock' | 'dormant' | 'blocked';
+
+/** Tab stops at only one of a group of these, but a move reaches each. */
+const ROVING = /^(radio|tab|menuitem(checkbox|radio)?)$/;
+const LEAVES = new Set([
+  'button',
+  'input',
+  'select',
+  'textarea',
+  'ui-button',
+  'ui-slider',
+  'ui-checkbox',
+  'ui-switch',
+]);
+
+export function isMarked(element: Element, mark: Mark): boolean {
+  return element.matches(`[data-nav~=${mark}]`);
+}
+
+export function* ancestry(element: Element | null): Generator<HTMLElement> {
+  for (let each = element; each; each = flatParent(each)) yield each as HTMLElement;
+}
+
+/** Like `closest`, through slots and shadow roots. */
+export function closest(element: Element | null, selector: string): HTMLElement | null {
+  for (const each of ancestry(element)) if (each.matches(selector)) return each;
+  return null;
+}
+
+/** The focused item. A control that hands its focus to something inside it is one item. */
+export function focusedItem(): HTMLElement | null {
+  let item = deepActiveElement();
+  for (let root = item?.getRootNode(); root instanceof ShadowRoot; root = root.host.getRootNode())
+    if (root.delegatesFocus) item = root.host as HTMLElement;
+  return item;
+}
+
+/** What may be an item inside `container`, in order, without those of the menus that `skips` names. It reads no style. */
+export function itemsIn(container: Element, skips: (menu: Element) => boolean = () => true): HTMLElement[] {
+  const items: HTMLElement[] = [];
+  const visitChildren = (parent: Element): void => {
+    const assigned = parent instanceof HTMLSlotElement ? parent.assignedElements() : [];
+    if (assigned.length > 0) return assigned.forEach(visit);
+    for (let child = (parent.shadowRoot ?? parent).firstElementChild; child; child = child.nextElementSibling)
+      visit(child);
+  };
+  const visit = (element: Element): void => {
+    const { localName, tabIndex } = element as HTMLElement;
+    if (localName === MENU_TAG && skips(element)) return;
+    const delegates = element.shadowRoot?.delegatesFocus;
+    const before = items.length;
+    if (!delegates && !LEAVES.has(localName)) visitChildren(element);
+    const roving = tabIndex < 0 && element.hasAttribute('tabindex') && ROVING.test(element.role ?? '');
+    const stop = tabIndex >= 0 || roving || (delegates && element.getAttribute('tabindex') !== '-1');
+    // A focusable box around items, such as a tab panel, is not one itself.
+    if (stop && (items.length === before || element.role?.startsWith('menuitem')))
+      items.splice(before, 0, element as HTMLElement);
+  };
+  visitChildren(container);
+  return items;
+}
+
+/** Whether a move may land on it. Reads style. */
+export function isUsable(item: Element): item is HTMLElement {
+  if (!item.isConnected || !isFocusable(item) || item.localName === 'iframe') return false;
+  if (item.ariaDisabled === 'true' || scene.nodes.get(item)?.disabled) return false;
+  if (!item.checkVisibility({ visibilityProperty: true })) return false;
+  const modal = openModal();
+  let insideModal = !modal;
+  for (const each of ancestry(item)) {
+    if (isMarked(each, 'blocked') || each.inert) return false;
+    insideModal ||= each === modal;
+    // A modal dialog is not inert, even if what it is in is.
+    if (each === modal) break;
+  }
+  return insideModal;
+}
+
+/** The dialog that makes the rest of the page inert. Its backdrop covers the window, and is hit as the dialog. */
+export function openModal(): HTMLElement | null {
+  const around = closest(deepActiveElement(), 'dialog:modal');
+  if (around) return around;
+  let hit = document.elementFromPoint(0, 0);
+  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(0, 0)) && inner !== hit;) hit = inner;
+  return closest(hit, 'dialog:modal');
+}

@@ -1,0 +1,73 @@
+import { deepActiveElement } from '../base/flat-tree.js';
+import { emulatedKeys, type Intent, isTextField, keeps, NATIVE_KEYS } from './controls.js';
+import { dismissModal, perform } from './intents.js';
+import { closest, MENU_TAG } from './items.js';
+import { lostFocus } from './last-focus.js';
+import { isLocked } from './requests.js';
+
+/** For each intent: values of `key` (in any case) or `code`, or numbers for `keyCode`. */
+export type KeyBindings = Partial<Record<Intent, readonly (string | number)[]>>;
+
+// Tizen and webOS remotes give Back only a number.
+const BACK = ['Escape', 'GoBack', 'BrowserBack', 'XF86Back', 10009, 461];
+
+export const bindings: KeyBindings = {
+  north: ['ArrowUp'],
+  south: ['ArrowDown'],
+  west: ['ArrowLeft'],
+  east: ['ArrowRight'],
+  action: ['Enter', ' '],
+  cancel: BACK,
+  previous: ['q'],
+  next: ['e'],
+  unlock: BACK,
+};
+
+/** Adding the listener again does nothing. It captures, because a slider would otherwise use all four arrows. */
+export function watchKeys(): void {
+  addEventListener('keydown', onKey, { capture: true });
+}
+
+function intentOf({ key, code, keyCode }: KeyboardEvent): Intent | undefined {
+  const matches = (name: string | number): boolean =>
+    name === keyCode || name === code || String(name).toLowerCase() === key?.toLowerCase();
+  const intents = Object.keys(bindings) as Intent[];
+  return intents.find((intent) => (intent === 'unlock') === isLocked() && bindings[intent]?.some(matches));
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { key, altKey, ctrlKey, metaKey, isComposing } = event;
+  const intent = intentOf(event);
+  if (
+    !intent ||
+    event.defaultPrevented ||
+    emulatedKeys.has(event) ||
+    altKey ||
+    ctrlKey ||
+    metaKey ||
+    isComposing
+  )
+    return;
+  const control = deepActiveElement();
+  if (!isLocked() && !closest(control, MENU_TAG) && !lostFocus()?.menu) return;
+  if (control && !isLocked() && getsKey(control, intent, event)) return;
+
+  const repeats = event.repeat && (intent === 'action' || intent === 'cancel');
+  if (repeats || perform(intent)) event.preventDefault();
+  else if (intent === 'cancel' && key !== 'Escape') dismissModal();
+  // Some browsers click a button when Space is released, whatever became of the press.
+  if (key === ' ')
+    addEventListener('keyup', (release) => release.preventDefault(), { capture: true, once: true });
+}
+
+/** Whether to leave the key to the control, as it is. */
+function getsKey(control: HTMLElement, intent: Intent, { key, shiftKey }: KeyboardEvent): boolean {
+  const types = key.length === 1 || key === 'Backspace';
+  const isPicker = 'showPicker' in ((control.getRootNode() as ShadowRoot).host ?? {});
+  if (isTextField(control) && (types || shiftKey || (key === 'Enter' && !isPicker))) return true;
+  if (control instanceof HTMLSelectElement) return intent === 'action' || control.matches(':is(:open)');
+  return (
+    keeps(control, intent) &&
+    (key === NATIVE_KEYS[intent] || (types && !(NATIVE_KEYS[intent] ?? '').startsWith('Arrow')))
+  );
+}
