@@ -23,4 +23,7 @@ export { Menu, MenuItem, type MenuSelectEvent } from './menu/index.js';
 export { Dialog } from './dialog/index.js';
 export { FocusRing } from './focus-ring/index.js';
 export { nav, type NavigateEvent, NavMenu } from './nav-menu/index.js';
+export { type LayoutEvent, Split } from './split/index.js';
+export { Pane, type PaneEvent, PaneGroup } from './pane-group/index.js';
+export { definePane, Dock, type DockLayout, type PaneKind } from './dock/index.js';
 export { defineFont, defineTheme, type DrawCx, loadStyles, setLocaleFonts, Widget } from '../core/index.js';

@@ -1,3 +1,4 @@
+import type { CSSResultGroup } from 'lit';
 import { attribute, text } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
 import { followLayout } from '../../core/surfaces/engine.js';
@@ -17,7 +18,7 @@ const FLICKER_MS = 100;
  * @slot - Widgets and any other content.
  */
 export class ScrollArea extends Widget {
-  static override styles = scrollStyles;
+  static override styles: CSSResultGroup = scrollStyles;
 
   /** Names it as a region for assistive technology. */
   @attribute(text) label!: string;
@@ -41,6 +42,16 @@ export class ScrollArea extends Widget {
     this.#connection?.abort();
   }
 
+  /** @internal */
+  protected get ownRole(): string | null {
+    return this.label ? 'region' : null;
+  }
+
+  /** It is a tab stop even when it does not scroll, unless something in it is. @internal */
+  protected get alwaysFocusable(): boolean {
+    return false;
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.append(create('div', { class: 'anchor' }, create('div', { class: 'track' }, this.#frame)));
@@ -48,17 +59,21 @@ export class ScrollArea extends Widget {
   }
 
   protected override updated(): void {
-    this.offerAttribute('role', this.label ? 'region' : null);
+    this.offerAttribute('role', this.ownRole);
     this.offerAttribute('aria-label', this.label || null);
   }
 
   #sync(): void {
+    if (!this.checkVisibility()) return;
     const { down, across } = this.#bars;
     this.#setGutter('down', !down.hidden);
     this.#setGutter('across', !across.hidden);
     const scrolls = !down.hidden || !across.hidden;
     // Keys must be able to scroll it. Focusable content lets them, as in Chromium's own rule.
-    this.offerAttribute('tabindex', scrolls && !this.#holdsFocusable() ? '0' : null);
+    this.offerAttribute(
+      'tabindex',
+      (scrolls || this.alwaysFocusable) && !this.#holdsFocusable() ? '0' : null,
+    );
     if (!scrolls) return;
     const { paddingTop, paddingLeft, direction } = getComputedStyle(this);
     const inset = (padding: string): string => `${-parseFloat(padding) || 0}px`;

@@ -67,6 +67,8 @@ export class ScrollBar extends Widget {
 
   /** Catches up with the scroller. Reads layout. */
   readonly sync = (): void => {
+    // Measuring would lay out what `content-visibility` lets the browser skip.
+    if (!this.scroller.checkVisibility()) return;
     const { view, range, at } = this.#measure();
     const conditions = `${view} ${range} ${at}`;
     if (conditions === this.#shownFor) return;

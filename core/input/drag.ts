@@ -2,7 +2,7 @@ import type { Point } from '../base/rect.js';
 import { focusFromDrag, isFocusable } from './press-focus.js';
 
 export interface DragHandlers {
-  move(point: Point): void;
+  move(point: Point, event: PointerEvent): void;
   /** The pointer was released. */
   end(): void;
   /** Escape was pressed, the browser took the pointer for scrolling, or `cancel()` was called. */
@@ -47,7 +47,7 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
   if (isFocusable(element)) focusFromDrag(press);
   // A dispatched event has no real pointer to capture.
   if (press.isTrusted) element.setPointerCapture(pointerId);
-  listen('pointermove', (event) => handlers.move(localPoint(event, element)));
+  listen('pointermove', (event) => handlers.move(localPoint(event, element), event));
   listen('pointerup', () => finish('end'));
   listen('lostpointercapture', () => finish('end'));
   listen('pointercancel', () => finish('cancel'));

@@ -16,7 +16,7 @@ describe('a gamepad', () => {
 
   it('runs menus from nothing focused, and brings the ring back after a click', async () => {
     await user.click({ x: 700, y: 500 });
-    await show(`<ui-nav-menu scope wrap style="--ui-focus-ring:red"><ui-button id="one">1</ui-button>${buttons('two')}</ui-nav-menu>
+    await show(`<ui-nav-menu scope wrap style="margin:9px;--ui-focus-ring:red"><ui-button id="one">1</ui-button>${buttons('two')}</ui-nav-menu>
       <ui-nav-menu reachable-from="one">${buttons('a lock', { lock: 'data-nav="lock"' })}</ui-nav-menu><ui-nav-menu reachable-from="two">${buttons('b')}</ui-nav-menu>`);
     expect(await pad.taps('Down A R R Right A Left B Start Left B')).to.equal(
       'one a b a lock lock lock lock lock a one',
