@@ -20,6 +20,8 @@ const LAYERS = [
     'navigation',
     'element',
     'styles',
+    'state',
+    'i18n',
   ].map((name) => `core/${name}/`),
   'core/index.',
   'themes/',

@@ -33,7 +33,7 @@ const modules = {
     formats: ['es'],
   },
   rolldownOptions: {
-    external: [/^lit/, 'twgl.js', '@floating-ui/core'],
+    external: [/^lit/, 'twgl.js', '@floating-ui/core', 'js-yaml', 'smol-toml', 'three'],
     output: { chunkFileNames: 'chunks/[name]-[hash].js' },
   },
 };

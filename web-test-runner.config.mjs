@@ -9,8 +9,7 @@ import { totalsReporter } from './test/setup/totals-reporter.mjs';
 export default {
   files: '{core,themes,components,site,test}/**/*.test.ts',
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  // Real input goes to whichever page has focus.
-  concurrency: 1,
+  concurrency: Number(process.env.PAGES ?? 1),
   browsers: [
     playwrightLauncher({
       launchOptions: launchOptions(),

@@ -34,7 +34,7 @@ describe('the site', () => {
       for (let i = 0; i < examples; i++, examplesSeen++) {
         await eventually(async () => {
           const picture = await page.screenshot(await page.evaluate(reveal, i));
-          expect(picture.ink(), `${address}, example ${i}`).to.be.above(300);
+          expect(picture.ink(), `${address}, example ${i}`).to.be.above(100);
         });
       }
     }

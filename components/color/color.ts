@@ -1,4 +1,5 @@
 import { type Color, rgb } from '../../core/base/color.js';
+import { phrase } from '../../core/base/phrases.js';
 import { inset } from '../../core/base/rect.js';
 import { warnOnce } from '../../core/base/report.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
@@ -147,12 +148,21 @@ export class ColorPicker extends Field {
   protected override applyName(labelText: string): void {
     super.applyName(labelText);
     const name = this.#field.ariaLabel;
-    writeAttribute(this.#swatch, 'aria-label', name ? `Pick a colour: ${name}` : 'Pick a colour');
-    writeAttribute(this.#panel, 'aria-label', name ?? 'Colour');
+    writeAttribute(
+      this.#swatch,
+      'aria-label',
+      [phrase(this, 'pick_color', 'Pick a colour'), name].filter(Boolean).join(': '),
+    );
+    writeAttribute(this.#panel, 'aria-label', name ?? this.#swatch.ariaLabel);
+    for (const pad of this.#pads) pad.sync();
   }
 
   protected override findProblem(): Problem | null {
-    if (this.#unreadable) return { flags: { badInput: true }, message: `Not a colour: ${this.#field.value}` };
+    if (this.#unreadable)
+      return {
+        flags: { badInput: true },
+        message: phrase(this, 'not_a_color', 'Not a colour: %{text}', { text: this.#field.value }),
+      };
     return this.required && !this.#color ? valueMissing('text') : null;
   }
 

@@ -1,5 +1,6 @@
 import { css, nothing } from 'lit';
 import { clamp } from '../../core/base/math.js';
+import { phrase } from '../../core/base/phrases.js';
 import type { Point } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../core/element/attribute.js';
@@ -59,8 +60,21 @@ export class ColorPad extends Interactive {
     const hsv = this.owner.hsv();
     const now = Math.round(hsv[across] * steps);
     const brightness = Math.round(hsv.v * 100);
-    const text = { area: `Saturation ${now}%, brightness ${brightness}%`, hue: `${now}°`, alpha: `${now}%` };
-    const aria = { label: name, valuemin: 0, valuemax: steps, valuenow: now, valuetext: text[this.channel] };
+    const text = {
+      area: phrase(this, 'color_area_value', 'Saturation %{now}%, brightness %{brightness}%', {
+        now,
+        brightness,
+      }),
+      hue: `${now}°`,
+      alpha: `${now}%`,
+    };
+    const aria = {
+      label: phrase(this, `color_${this.channel}`, name),
+      valuemin: 0,
+      valuemax: steps,
+      valuenow: now,
+      valuetext: text[this.channel],
+    };
     writeAttribute(this, 'role', 'slider');
     for (const [key, value] of Object.entries(aria)) writeAttribute(this, `aria-${key}`, value);
     this.requestDraw();

@@ -1,4 +1,5 @@
 import { nothing } from 'lit';
+import { phrase } from '../../core/base/phrases.js';
 import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../core/element/attribute.js';
@@ -28,6 +29,8 @@ export class Dialog extends Widget {
   @attribute(text) label!: string;
   /** Whether it shows. Setting it opens it as a modal. */
   @attribute(flag) open!: boolean;
+  /** The key of the store that `open` is bound to, both ways. */
+  @attribute(text) model!: string;
   /** `clear` leaves the page undimmed, though it still takes no input. */
   @attribute(keyword('dim', 'clear')) backdrop!: 'dim' | 'clear';
   /** What closes it: Escape and its close button; also a click outside; or only script. */
@@ -48,7 +51,6 @@ export class Dialog extends Widget {
     const dialog = this.#dialog;
     // The close button comes last, so that the content gets the first focus.
     this.#window.append(this.#body, create('slot', { name: 'footer' }), this.#closer);
-    this.#closer.ariaLabel = 'Close';
     this.#closer.addEventListener('click', () => this.requestClose());
     dialog.addEventListener('cancel', (event) => {
       // A file input's own `cancel` bubbles up to here.
@@ -121,6 +123,10 @@ export class Dialog extends Widget {
 
   protected override render(): unknown {
     return nothing;
+  }
+
+  protected override updated(): void {
+    writeAttribute(this.#closer, 'aria-label', phrase(this, 'close', 'Close'));
   }
 
   #openAs(modal: boolean): void {

@@ -20,6 +20,7 @@ export const dialogStyles = css`
     padding: 0;
     border: 0;
     outline: none;
+    pointer-events: auto;
     overflow: visible;
     color: inherit;
     background: none;

@@ -1,9 +1,10 @@
 import { expect } from 'chai';
 import { outline, showDock } from '../../test/support/dock.js';
 import { recordEvents, warnings } from '../../test/support/fixture.js';
+import version1 from '../../test/fixtures/dock-layout-v1.json';
 import { definePane } from './index.js';
 
-const stored = await (await fetch('/test/fixtures/dock-layout-v1.json')).text();
+const stored = JSON.stringify(version1);
 
 describe('saved dock layouts', () => {
   afterEach(() => localStorage.clear());

@@ -1,4 +1,5 @@
 import { css, nothing } from 'lit';
+import { phrase } from '../../core/base/phrases.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, text, writeAttribute } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
@@ -39,6 +40,8 @@ export class Folder extends Widget {
   @attribute(text) label!: string;
   /** Whether the content shows. */
   @attribute(flag) open!: boolean;
+  /** The key of the store that `open` is bound to, both ways. */
+  @attribute(text) model!: string;
 
   readonly #header = createPart('ui-part-button', 'header', (cx) => this.#drawHeader(cx));
   readonly #body = create('div', { id: 'body' }, create('slot', { part: 'content' }));
@@ -83,6 +86,7 @@ export class Folder extends Widget {
   }
 
   protected override updated(): void {
+    this.#sync();
     const was = this.#announcedOpen ?? this.open;
     this.#announcedOpen = this.open;
     if (was === this.open) return;
@@ -91,7 +95,7 @@ export class Folder extends Widget {
   }
 
   #sync(): void {
-    writeAttribute(this.#header, 'aria-label', this.label || 'Details');
+    writeAttribute(this.#header, 'aria-label', this.label || phrase(this, 'details', 'Details'));
     writeAttribute(this.#header, 'aria-expanded', this.open);
     writeAttribute(this.#body, 'hidden', this.open ? null : 'until-found');
     this.#header.requestDraw();

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { phrase } from '../../core/base/phrases.js';
 import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, number, optionalKeyword, writeAttribute } from '../../core/element/attribute.js';
@@ -89,7 +90,7 @@ export class FpsMeter extends Gauge {
   }
 
   protected override accessibleName(): string {
-    return this.label || 'Frames per second';
+    return this.label || phrase(this, 'fps', 'Frames per second');
   }
 
   protected override screenChanged(): void {

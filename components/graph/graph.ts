@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { phrase } from '../../core/base/phrases.js';
 import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, number, text } from '../../core/element/attribute.js';
@@ -92,7 +93,7 @@ export class Graph extends Gauge {
   }
 
   protected override accessibleName(): string {
-    return this.label || 'Graph';
+    return this.label || phrase(this, 'graph', 'Graph');
   }
 
   get #latest(): string {

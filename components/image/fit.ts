@@ -1,10 +1,27 @@
 import { intersection, type Rect } from '../../core/base/rect.js';
+import type { DrawCx } from '../../core/draw/draw-cx.js';
+import type { AttributeType } from '../../core/element/attribute.js';
 
 export const FITS = ['contain', 'cover', 'fill', 'none', 'scale-down'] as const;
 export type Fit = (typeof FITS)[number];
 
+export const sides: AttributeType<string> = {
+  fallback: '',
+  expected: 'one to four numbers from 0 up',
+  parse: (written) => (/^\s*(\d*\.?\d+(\s+|$)){1,4}$/.test(written) ? written.trim() : undefined),
+};
+
+/** Draws an image over a widget: as a nine-slice if there is a `slice`, else fitted. */
+export function drawPicture(cx: DrawCx, image: HTMLImageElement, fit: Fit, slice: string): void {
+  const opacity = cx.disabled ? 0.45 : 1;
+  const [top, right = top, bottom = top, left = right] = slice.split(/\s+/).map(Number);
+  if (slice) return cx.nineSlice(cx.rect, image, { slice: [top, right, bottom, left], opacity });
+  const { area, crop } = fitImage(fit, image.naturalWidth, image.naturalHeight, cx.rect);
+  cx.image(area, image, { crop, opacity });
+}
+
 /** As `object-fit` does: the part of `box` that an image covers, and the part of the image that shows there. */
-export function fitImage(fit: Fit, width: number, height: number, box: Rect): { area: Rect; crop: Rect } {
+function fitImage(fit: Fit, width: number, height: number, box: Rect): { area: Rect; crop: Rect } {
   const [across, down] = [box.width / width, box.height / height];
   const contain = Math.min(across, down);
   const scale = {

@@ -2,27 +2,14 @@ import { css, nothing, type PropertyValues } from 'lit';
 import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { isReadable } from '../../core/draw/images.js';
-import {
-  attribute,
-  type AttributeType,
-  keyword,
-  number,
-  text,
-  writeAttribute,
-} from '../../core/element/attribute.js';
+import { attribute, keyword, number, text, writeAttribute } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
-import type { Four } from '../../core/gl/quads.js';
 import { fromStart, middle } from '../shared/boxes.js';
 import { create } from '../shared/dom.js';
 import { rowHeight } from '../shared/label-styles.js';
-import { type Fit, fitImage, FITS } from './fit.js';
+import { drawPicture, type Fit, FITS, sides } from './fit.js';
 
 const length = number(null, 'a number from 0 up', (value) => value >= 0);
-const sides: AttributeType<string> = {
-  fallback: '',
-  expected: 'one to four numbers from 0 up',
-  parse: (written) => (/^\s*(\d*\.?\d+(\s+|$)){1,4}$/.test(written) ? written.trim() : undefined),
-};
 
 /**
  * A picture, drawn on the shared canvas.
@@ -89,16 +76,8 @@ export class Image extends Widget {
   }
 
   override draw(cx: DrawCx): void {
-    const image = this.#image;
-    const opacity = cx.disabled ? 0.45 : 1;
-    if (this.#status === 'broken') return this.#drawBroken(cx);
-    if (this.#status === 'waiting') return;
-    if (this.slice) {
-      const [top, right = top, bottom = top, left = right] = this.slice.split(/\s+/).map(Number);
-      return cx.nineSlice(cx.rect, image, { slice: [top, right, bottom, left] satisfies Four, opacity });
-    }
-    const { area, crop } = fitImage(this.fit, image.naturalWidth, image.naturalHeight, cx.rect);
-    cx.image(area, image, { crop, opacity });
+    if (this.#status === 'broken') this.#drawBroken(cx);
+    if (this.#status === 'ready') drawPicture(cx, this.#image, this.fit, this.slice);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

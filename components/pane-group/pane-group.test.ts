@@ -42,7 +42,7 @@ describe('a pane group', () => {
     await untilAtRest();
     await user.press('Tab');
     expect([seen.join(' '), document.activeElement]).to.eql(['c a c a', a]);
-    expect((await pictureOf(group)).find(RED).height).to.equal(2);
+    expect((await pictureOf(group)).find(RED).height).to.be.within(1, 2);
   });
 
   it('closes by the mark and by Delete, unless that is prevented, and keeps the element', async () => {

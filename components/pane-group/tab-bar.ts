@@ -111,6 +111,8 @@ export class TabBar extends Widget {
       if (strip.children[index] !== tab) strip.insertBefore(tab, strip.children[index] ?? null);
       tab.sync(pane === active);
     });
+    // Until it has its slot, no tab can take focus.
+    strip.renderNow();
     writeAttribute(strip, 'aria-label', label || null);
     writeAttribute(this.#more, 'aria-label', this.#menuLabel(active));
     this.requestDraw();

@@ -1,7 +1,8 @@
 import { css, type PropertyValues } from 'lit';
 import { clamp } from '../../core/base/math.js';
+import { phrase } from '../../core/base/phrases.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
-import { attribute, number, readAttribute, writeAttribute } from '../../core/element/attribute.js';
+import { attribute, number, text, readAttribute, writeAttribute } from '../../core/element/attribute.js';
 import { LabelText } from '../../core/element/label-text.js';
 import { fromStart } from '../shared/boxes.js';
 import { Gauge } from '../shared/gauge.js';
@@ -37,6 +38,8 @@ export class Progress extends Gauge {
   }
 
   @attribute(number(1, 'a number above 0', (value) => value > 0)) max!: number;
+  /** The key of the store that its value follows. */
+  @attribute(text) model!: string;
 
   readonly #labelText = new LabelText(this, () => this.requestUpdate());
 
@@ -88,7 +91,7 @@ export class Progress extends Gauge {
   }
 
   protected override accessibleName(): string {
-    return this.#labelText.read() || this.label || 'Progress';
+    return this.#labelText.read() || this.label || phrase(this, 'progress', 'Progress');
   }
 
   protected override update(changed: PropertyValues): void {

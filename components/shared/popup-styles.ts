@@ -13,5 +13,6 @@ export const popupStyles = css`
     overflow: visible;
     color: inherit;
     background: none;
+    pointer-events: auto;
   }
 `;

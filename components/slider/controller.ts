@@ -1,3 +1,4 @@
+import { phrase } from '../../core/base/phrases.js';
 import { submitImplicitly } from '../../core/element/forms.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { type Drag, localPoint, startDrag } from '../../core/input/drag.js';
@@ -138,7 +139,7 @@ export class SliderController implements EventListenerObject {
     this.#hints.hide();
     this.#editor = openEditor(slider.shadowRoot!, {
       text: access.model.text,
-      label: slider.ariaLabel || 'Value',
+      label: slider.ariaLabel || phrase(slider, 'value', 'Value'),
       color: access.textColor(),
       allowsNegative: access.model.range.lowest < 0,
       onClose: (typed, byKey) => {
@@ -158,7 +159,10 @@ export class SliderController implements EventListenerObject {
       const value = this.access.model.range.sanitize(number.value);
       this.#change(value, Math.max(number.places, decimalPlaces(value)));
     } else if (typed.trim()) {
-      this.#hints.notify(`Not a number: ${typed}`, ERROR_MS);
+      this.#hints.notify(
+        phrase(this.slider, 'not_a_number', 'Not a number: %{text}', { text: typed }),
+        ERROR_MS,
+      );
     }
   }
 

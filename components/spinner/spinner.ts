@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { phrase } from '../../core/base/phrases.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Gauge } from '../shared/gauge.js';
 
@@ -27,6 +28,6 @@ export class Spinner extends Gauge {
   }
 
   protected override accessibleName(): string {
-    return this.label || 'Loading';
+    return this.label || phrase(this, 'loading', 'Loading');
   }
 }

@@ -1,54 +1,81 @@
 import { css, type PropertyValues } from 'lit';
-import type { DrawCx } from '../../core/draw/draw-cx.js';
-import { attribute, controlSize, number } from '../../core/element/attribute.js';
-import { Widget } from '../../core/element/widget.js';
-import { labelFont } from '../shared/label-styles.js';
+import { attribute, text } from '../../core/element/attribute.js';
+import type { MessageArgs } from '../../core/i18n/catalog.js';
+import { catalog, localeAt, watchLanguage } from '../../core/i18n/language.js';
+import { directionOf } from '../../core/i18n/locales.js';
+import { asText, getValue, subscribe } from '../../core/state/values.js';
+import { jsonObject } from '../shared/json-attribute.js';
+import { TextBlock } from '../shared/text-block.js';
 
-const lineCount = number(null, 'a whole number from 1 up', (value) => Number.isInteger(value) && value >= 1);
+const PLACEHOLDER = /\$\[([^[\]]+)\]/g;
 
 /**
  * Text that the browser lays out and the kit draws. CSS wraps, aligns and ellipsises it as in a `div`.
  *
  * @tag ui-text
- * @slot - The text. The browser draws any elements in it.
+ * @slot - The text. The browser draws any elements in it. `template` and `message` replace it.
  */
-export class Text extends Widget {
-  static override styles = css`
-    :host {
-      ${labelFont}
-      line-height: 1.4;
-      min-width: 0;
-      hyphens: none;
-      overflow-wrap: break-word;
-    }
-    /* The slot clips, not the host, so that the text can still share a surface. */
-    :host(:state(ui-clamped)) slot {
-      display: -webkit-box;
-      -webkit-box-orient: vertical;
-      overflow: clip;
-    }
-    :host(:state(ui-one-line)) slot {
-      display: block;
-      overflow: clip;
-      white-space: nowrap;
-      text-overflow: ellipsis;
-    }
-  `;
+export class Text extends TextBlock {
+  static override styles = [
+    TextBlock.styles,
+    css`
+      :host(:state(ui-rtl)) {
+        direction: rtl;
+      }
+      :host(:state(ui-ltr)) {
+        direction: ltr;
+      }
+    `,
+  ];
 
-  /** Shows at most this many lines, and an ellipsis if there is more. */
-  @attribute(lineCount) lines!: number | null;
-  @attribute(controlSize) size!: 'small' | 'large' | null;
+  /** Text in which each `$[key]` follows the store. */
+  @attribute(text) template!: string;
+  /** The key of a translation. */
+  @attribute(text) message!: string;
+  /** What fills each `%{name}` of the translation, as a JSON object. */
+  @attribute(jsonObject<MessageArgs>()) args!: MessageArgs;
 
-  override draw(cx: DrawCx): void {
-    cx.content(cx.variant && !cx.disabled ? cx.colors.accentText : cx.textColor);
+  #subscriptions: (() => void)[] = [];
+  #subscribedTo = '';
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#follow('');
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { lines } = this;
-    this.setState('ui-one-line', lines === 1);
-    this.setState('ui-clamped', lines !== null && lines > 1);
-    this.renderRoot.querySelector('slot')!.style.webkitLineClamp =
-      lines !== null && lines > 1 ? String(lines) : '';
+    const { message, template } = this;
+    this.#follow(this.isConnected && !message ? template : '');
+    if (message) watchLanguage(this);
+    const locale = message && localeAt(this);
+    // A nearer language brings its direction, unless the page gives one with it.
+    const declaring = message ? this.closest('[lang], [dir]') : null;
+    const direction =
+      declaring &&
+      declaring !== document.documentElement &&
+      !declaring.hasAttribute('dir') &&
+      directionOf(locale);
+    for (const each of ['ltr', 'rtl']) this.setState(`ui-${each}`, direction === each);
+    if (message) this.showText(catalog.translate(locale, message, this.args) ?? message);
+    // One pass, so what a value contains is never expanded.
+    else
+      this.showText(
+        template ? template.replace(PLACEHOLDER, (_, key: string) => asText(getValue(key))) : null,
+      );
+  }
+
+  #follow(template: string): void {
+    if (template === this.#subscribedTo) return;
+    this.#subscribedTo = template;
+    for (const stop of this.#subscriptions) stop();
+    this.#subscriptions = [...template.matchAll(PLACEHOLDER)].map(([, key]) =>
+      subscribe(key, () => this.requestUpdate()),
+    );
   }
 }

@@ -1,3 +1,5 @@
+import { clamp } from './math.js';
+
 /** An sRGB colour. Each channel runs from 0 to 1, and alpha is not premultiplied. */
 export interface Color {
   readonly r: number;
@@ -9,6 +11,14 @@ export interface Color {
 /** Makes a colour from `0xRRGGBB`. */
 export function rgb(hex: number, alpha: number = 1): Color {
   return { r: (hex >> 16) / 255, g: ((hex >> 8) & 255) / 255, b: (hex & 255) / 255, a: alpha };
+}
+
+/** Reads a computed `color(srgb ...)`, which is what mixing any colour with itself in sRGB gives. */
+export function fromComputed(computed: string): Color | undefined {
+  const channels = /^color\(srgb (.*)\)$/.exec(computed)?.[1];
+  if (!channels) return undefined;
+  const [r, g, b, a = 1] = channels.split(/[ /]+/).map((channel) => clamp(Number(channel) || 0, 0, 1));
+  return { r, g, b, a };
 }
 
 export function toHex({ r, g, b }: Color): number {

@@ -1,3 +1,6 @@
+/** Parsers recurse, so deeper files are refused. */
+export const MAX_NESTING = 32;
+
 /** Fetches a text file as people save them: in UTF-8 or UTF-16, with or without a byte-order mark. */
 export async function fetchText(url: URL, maxBytes: number): Promise<string> {
   const response = await fetch(url, { cache: 'no-cache' });

@@ -8,6 +8,8 @@ export interface AttributeType<Value> {
   readonly expected: string;
   /** Returns `undefined` for text that is invalid. */
   parse(text: string): Value | undefined;
+  /** For a property that is not written as its own text. */
+  format?(value: unknown): unknown;
 }
 
 /** The grammar of numbers in HTML attributes. `Number()` alone would take '', '0x10' and 'Infinity'. */
@@ -91,7 +93,7 @@ export function attribute<Value>(
       set(this: Host, value: unknown): void {
         // Frameworks pass '' for an attribute that is written with no value.
         if (type === flag) this.toggleAttribute(name, value === '' || Boolean(value));
-        else writeAttribute(this, name, value);
+        else writeAttribute(this, name, value && type.format ? type.format(value) : value);
       },
     });
     attributeProperties(prototype).set(name, property);

@@ -15,6 +15,8 @@ export class Control extends Interactive {
 
   /** The name under which a form submits it. */
   @attribute(text) name!: string;
+  /** The key of the store that its value is bound to, both ways. */
+  @attribute(text) model!: string;
 
   readonly #labelText = new LabelText(this, () => this.syncName());
   #customError = '';

@@ -8,7 +8,7 @@ import { claimAccessKey, releaseAccessKey } from '../input/access-keys.js';
 import { InteractionTracker } from '../input/interaction.js';
 import { SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
-import { mount, tokensChanged, unmount } from '../surfaces/engine.js';
+import { mount, resurvey, tokensChanged, unmount } from '../surfaces/engine.js';
 import { surfaceStyles } from '../surfaces/surface-styles.js';
 import { localeFontSheet } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
@@ -22,6 +22,7 @@ import {
   parsedAttributes,
   writeAttribute,
 } from './attribute.js';
+import { announceConnection } from './connections.js';
 import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
 
 const baseStyles = css`
@@ -113,6 +114,7 @@ export class Widget extends LitElement {
     this.#syncDisabled();
     mount(this.#node);
     startFocusRing();
+    announceConnection(this);
   }
 
   override disconnectedCallback(): void {
@@ -121,6 +123,7 @@ export class Widget extends LitElement {
     this.#mirror?.release();
     this.#screenWatch?.stop();
     unmount(this.#node);
+    announceConnection(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -130,6 +133,7 @@ export class Widget extends LitElement {
     // Reading it warns of a bad value, also where only CSS uses the attribute.
     Reflect.get(this, property);
     if (name === 'disabled') this.#syncDisabled();
+    if (name === 'model') announceConnection(this);
     this.requestUpdate();
   }
 
@@ -190,6 +194,17 @@ export class Widget extends LitElement {
   /** A clone arrives with the attributes that its original offered. One with this value is not the page's. @internal */
   protected claimAttribute(name: string, value: string | null): void {
     this.#ownAttributes.set(name, value);
+  }
+
+  /** A widget with nothing to paint needs no pixels. @internal */
+  protected setPaints(paints: boolean): void {
+    if (paints !== this.#node.host.paints) this.moved();
+    this.#node.host.paints = paints;
+  }
+
+  /** Call after a change to its own style sheet, which no observer hears. @internal */
+  protected moved(): void {
+    resurvey(this);
   }
 
   /** Called when `effectivelyDisabled` changes. */

@@ -71,8 +71,8 @@ function showRing(): void {
   const [page] = pageRings;
   const surface = widget && surfaces.showing(widget);
   let shown: AttachedRing | FloatingRing | undefined;
-  // A flat ring would not fit a rotated widget.
-  if (focused && page && !widget?.turned) {
+  // A flat ring would not fit a widget that is rotated, or in a 3D scene.
+  if (focused && page && !widget?.turned && !surface?.capture) {
     (shown = page.ring).show(widget?.host.element ?? focused, widget, page.home);
   } else if (widget && surface && !surface.element.pinned) {
     (shown = attached!).show(widget);

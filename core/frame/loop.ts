@@ -1,16 +1,23 @@
-const STAGES = ['layout', 'draw', 'present'] as const;
-
-export type Stage = (typeof STAGES)[number];
+export type Stage = 'update' | 'layout' | 'draw' | 'present';
 type System = () => void;
 
-const systems: Record<Stage, Set<System>> = { layout: new Set(), draw: new Set(), present: new Set() };
+/** In the order in which they run. Apps can add their own. */
+export const stages: string[] = ['update', 'layout', 'draw', 'present'];
+
+const systems: Record<string, Set<System> | undefined> = Object.create(null);
+let runAppSystems: ((stage: string) => void) | undefined;
 let wanted = false;
 let scheduled = false;
 let startedAt = 0;
 
 /** Runs `system` in every frame from now on. Adding it again does nothing. */
 export function addSystem(stage: Stage, system: System): void {
-  systems[stage].add(system);
+  (systems[stage] ??= new Set()).add(system);
+}
+
+/** Has `run` called at the start of each stage of each animation frame. */
+export function setAppRunner(run: (stage: string) => void): void {
+  runAppSystems = run;
 }
 
 /** When the current frame began, on the clock of `performance.now()`. */
@@ -23,12 +30,16 @@ export function requestFrame(): void {
   schedule();
 }
 
-/** Runs a frame at once, for changes that are heard after this frame's animation callbacks. */
+/** Lays out and paints at once, for changes that are heard after this frame's animation callbacks. */
 export function runFrame(): void {
-  wanted = false;
   startedAt = performance.now();
-  for (const stage of STAGES) {
-    for (const system of systems[stage]) {
+  run(stages.slice(stages.indexOf('layout')), false);
+}
+
+function run(some: readonly string[], withApp: boolean): void {
+  for (const stage of some) {
+    if (withApp) runAppSystems?.(stage);
+    for (const system of systems[stage] ?? []) {
       try {
         system();
       } catch (error) {
@@ -39,15 +50,27 @@ export function runFrame(): void {
 }
 
 function schedule(): void {
-  if (scheduled) return;
+  if (scheduled || typeof requestAnimationFrame === 'undefined') return;
   scheduled = true;
-  requestAnimationFrame(tick);
+  // Two callbacks, because Lit's updates and mutation records arrive in the microtasks between them.
+  requestAnimationFrame(beforeLayout);
+  requestAnimationFrame(fromLayout);
 }
 
-function tick(): void {
+let begun = false;
+
+function beforeLayout(): void {
+  if (!(begun = wanted)) return;
+  wanted = false;
+  startedAt = performance.now();
+  run(stages.slice(0, stages.indexOf('layout')), true);
+}
+
+function fromLayout(): void {
   scheduled = false;
-  if (!wanted) return;
-  runFrame();
+  if (!begun && !wanted) return;
+  if (!begun) startedAt = performance.now();
+  run(stages.slice(stages.indexOf('layout')), begun);
   // Stay for one more frame. An app that changes widgets in its own animation callback would
   // otherwise always ask too late for the current frame, and be painted at half its rate.
   schedule();

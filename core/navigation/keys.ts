@@ -28,11 +28,16 @@ export function watchKeys(): void {
   addEventListener('keydown', onKey, { capture: true });
 }
 
-function intentOf({ key, code, keyCode }: KeyboardEvent): Intent | undefined {
+export function isBound({ key, code, keyCode }: KeyboardEvent, intent: Intent): boolean {
   const matches = (name: string | number): boolean =>
     name === keyCode || name === code || String(name).toLowerCase() === key?.toLowerCase();
-  const intents = Object.keys(bindings) as Intent[];
-  return intents.find((intent) => (intent === 'unlock') === isLocked() && bindings[intent]?.some(matches));
+  return bindings[intent]?.some(matches) ?? false;
+}
+
+function intentOf(event: KeyboardEvent): Intent | undefined {
+  return (Object.keys(bindings) as Intent[]).find(
+    (intent) => (intent === 'unlock') === isLocked() && isBound(event, intent),
+  );
 }
 
 function onKey(event: KeyboardEvent): void {

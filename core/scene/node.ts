@@ -11,7 +11,7 @@ import type { Tokens } from '../tokens/tokens.js';
 export interface NodeHost {
   readonly element: HTMLElement;
   /** False for a widget that only holds others. */
-  readonly paints: boolean;
+  paints: boolean;
   draw(cx: DrawCx): void;
   readTokens(): Tokens;
   /** Switches a CSS custom state of the element. */

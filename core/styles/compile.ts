@@ -1,8 +1,7 @@
-import { type Node as JsonNode, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Node as JsonNode } from 'jsonc-parser';
+import { parseJson } from '../base/json.js';
 import { lineAt } from '../base/text-file.js';
 import { declarationsFor } from './declarations.js';
-
-const MAX_NESTING = 32;
 
 /**
  * Turns the text of a JSON sheet into a style sheet, or throws with the line, key and cause. Selectors and
@@ -14,27 +13,14 @@ export function compileSheet(text: string): CSSStyleSheet {
       [`line ${lineAt(text, offset)}`, ...keys.map((key) => JSON.stringify(key))].join(', ') + `: ${cause}`,
     );
   };
-  // The parser recurses, and would overflow the stack.
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/"(?:[^"\\\n]|\\.)*"|[[\]{}]/g)) {
-    depth += Number('[{'.includes(token)) - Number(']}'.includes(token));
-    if (depth > MAX_NESTING) fail(index, [], `it nests more than ${MAX_NESTING} deep`);
-  }
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true });
-  if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    fail(errors[0].offset, [], `it is not JSON (${cause})`);
-  }
+  const root = parseJson(text);
   const entriesOf = (node: JsonNode, keys: string[], expected: string): [string, JsonNode][] => {
     if (node.type !== 'object') fail(node.offset, keys, `expected an object of ${expected}`);
     return node.children!.map(({ children }) => [children![0].value as string, children![1]]);
   };
 
   const sheet = new CSSStyleSheet();
-  for (const [selector, block] of entriesOf(root!, [], 'selectors')) {
+  for (const [selector, block] of entriesOf(root, [], 'selectors')) {
     if (selector === '$schema') continue;
     const rule = addRule(sheet, selector) ?? fail(block.offset, [selector], 'it is not a CSS selector');
     const plainOnly = rule.cssRules[0] as CSSStyleRule;

@@ -20,6 +20,7 @@ interface Copy {
 export class Compositor {
   readonly #renderer: Renderer;
   readonly #quads = new QuadList();
+  #paintings = 0;
   #snapshot: CanvasRenderingContext2D | undefined;
 
   constructor(onContextRestored: () => void) {
@@ -33,12 +34,10 @@ export class Compositor {
       if (isEmpty(window) && element.frame.firstChild) element.hide();
     if (!renderer.ready) return;
 
-    const inPlace = active.length === 1 && renderer.canHold(active[0].window);
+    const inPlace = active.length === 1 && !active[0].capture && renderer.canHold(active[0].window);
     for (const surface of active) {
-      if (
-        surface.element.show(inPlace ? renderer.canvas : null, surface.window, surface.grid, surface.pinched)
-      )
-        surface.damageAll();
+      if (surface.element.show(inPlace ? renderer.canvas : null, surface)) surface.damageAll();
+      if (surface.damage.regions.length > 0) surface.version = ++this.#paintings;
     }
     if (inPlace) this.#paintInPlace(active[0]);
     else this.#paintAndCopy(active);

@@ -5,6 +5,7 @@ import { changedNodes, overlaidNodes, type SceneNode } from '../scene/node.js';
 import { scene } from '../scene/scene.js';
 import { onFontsChanged } from '../text/fonts.js';
 import { forgetLines } from '../text/line.js';
+import { captures, whileFlat } from './captures.js';
 import { Compositor } from './compositor.js';
 import { Layout } from './layout.js';
 import { Overlay } from './overlay.js';
@@ -35,6 +36,16 @@ export function tokensChanged(node: SceneNode): void {
   layout.tokensChanged(node);
 }
 
+/** For a change to an element's style that nothing can hear. */
+export function resurvey(element: Element): void {
+  layout.changed(element);
+}
+
+/** For a move on the screen that nothing can hear. */
+export function pageMoved(): void {
+  layout.scrolled();
+}
+
 /** Calls back in every frame in which the page may have moved, resized or scrolled, until `signal` aborts. */
 export function followLayout(listener: () => void, signal: AbortSignal): void {
   layoutListeners.add(listener);
@@ -42,13 +53,13 @@ export function followLayout(listener: () => void, signal: AbortSignal): void {
 }
 
 function updateLayout(): void {
-  if (layout.update()) for (const listener of layoutListeners) listener();
+  if (whileFlat(() => layout.update())) for (const listener of layoutListeners) listener();
 }
 
 function start(): void {
   started = true;
   addSystem('layout', updateLayout);
-  addSystem('draw', drawChangedNodes);
+  addSystem('draw', () => whileFlat(drawChangedNodes));
   addSystem('draw', showOverlays);
   addSystem('present', present);
   onThemeDefined(() => scene.invalidateAll());
@@ -101,10 +112,13 @@ function closeOverlay(owner: SceneNode): void {
 
 function present(): void {
   const all = [...surfaces.all, ...floatingSurfaces];
-  if (all.length === 0) return;
+  if (all.length + captures.size === 0) return;
   compositor ??= new Compositor(() => {
     for (const surface of [...surfaces.all, ...floatingSurfaces]) surface.damageAll();
     layout.scrolled();
   });
   compositor.present(all);
+  whileFlat(() =>
+    captures.forEach((capture) => capture.presented(all.filter((each) => each.capture === capture))),
+  );
 }

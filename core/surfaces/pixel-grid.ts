@@ -34,11 +34,14 @@ export class PixelGrid {
     const stretch = this.turned
       ? { x: 1, y: 1 }
       : { x: nearly(zoom, measured.width / FRAME_SIZE), y: nearly(zoom, measured.height / FRAME_SIZE) };
-    this.exact = !this.turned && stretch.x === zoom && stretch.y === zoom;
+    this.exact = !this.turned && !space.capture && stretch.x === zoom && stretch.y === zoom;
 
     const magnification = this.turned ? space.magnification : Math.max(stretch.x, stretch.y) / zoom;
     const stepped = Math.ceil(magnification / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
-    this.scale = devicePixelRatio * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
+    this.scale =
+      (space.capture?.resolution ?? devicePixelRatio) *
+      zoom *
+      clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
     const unit = (parseFloat(getComputedStyle(frame).columnRuleWidth) || 1) * this.scale;

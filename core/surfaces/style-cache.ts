@@ -1,10 +1,13 @@
 import { flatParent } from '../base/flat-tree.js';
+import { type Capture, captures } from './captures.js';
 import { hasFloatingPseudo, readTraits, sameTraits, type Traits, type Warp } from './traits.js';
 
 /** The transforms of an element and all its ancestors, together. */
 export interface Space {
   readonly warp: Warp;
   readonly magnification: number;
+  /** It is inside a stage that is shown as a texture. */
+  readonly capture?: Capture;
 }
 
 const PLAIN_SPACE: Space = { warp: 'none', magnification: 1 };
@@ -31,12 +34,14 @@ export class StyleCache {
   /** The space of `element`, given that of its parent if it is known. */
   space(element: Element | null, parent?: Space): Space {
     if (!element) return PLAIN_SPACE;
+    if (captures.has(element)) return { ...PLAIN_SPACE, capture: captures.get(element) };
     const { warp, magnification, topLayer } = this.traits(element);
     const outer = topLayer ? PLAIN_SPACE : (parent ?? this.space(flatParent(element)));
     if (warp === 'none') return outer;
     return {
       warp: outer.warp === 'turned' ? 'turned' : warp,
       magnification: outer.magnification * magnification,
+      capture: outer.capture,
     };
   }
 

@@ -2,6 +2,13 @@ import type { Rect } from '../base/rect.js';
 import type { PixelGrid } from './pixel-grid.js';
 import { SURFACE_CLASS } from './surface-styles.js';
 
+interface Showing {
+  readonly window: Rect;
+  readonly grid: PixelGrid;
+  readonly pinched: boolean;
+  readonly capture: unknown;
+}
+
 /** A surface's elements in its owner's shadow root. */
 export class SurfaceElement {
   readonly frame = document.createElement('div');
@@ -30,12 +37,8 @@ export class SurfaceElement {
   }
 
   /** Shows `shared` in this surface, or with `null` a 2D canvas of its own. Returns whether its pixels are gone. */
-  show(
-    shared: HTMLCanvasElement | null,
-    window: Rect,
-    { phase, scale, exact }: PixelGrid,
-    pinched: boolean,
-  ): boolean {
+  show(shared: HTMLCanvasElement | null, { window, grid, pinched, capture }: Showing): boolean {
+    const { phase, scale, exact } = grid;
     if (shared) this.#dropOwnCanvas();
     const canvas = shared ?? (this.#ownCanvas ??= document.createElement('canvas'));
     const moved = canvas.parentNode !== this.frame;
@@ -48,7 +51,7 @@ export class SurfaceElement {
     );
     // Without filtering it stays sharp even when an ancestor is translated by part of a pixel.
     const filter = exact && !pinched ? 'pixelated' : 'auto';
-    const placement = `left:${box[0]}px;top:${box[1]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}`;
+    const placement = `left:${box[0]}px;top:${box[1]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
     if (moved || placement !== this.#placement) canvas.style.cssText = this.#placement = placement;
     return moved || resized;
   }

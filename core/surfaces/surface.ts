@@ -11,6 +11,7 @@ import {
 } from '../base/rect.js';
 import type { Four, QuadList } from '../gl/quads.js';
 import type { SceneNode } from '../scene/node.js';
+import type { Capture } from './captures.js';
 import { Damage } from './damage.js';
 import { PixelGrid } from './pixel-grid.js';
 import type { Space } from './style-cache.js';
@@ -39,6 +40,10 @@ export class Surface {
   grid!: PixelGrid;
   /** The browser is scaling the whole page, as on a pinch. */
   pinched = false;
+  /** What takes its pixels, if the page does not show them. */
+  capture: Capture | undefined;
+  /** Changes whenever its pixels do. */
+  version = 0;
 
   /** Around all of the members' boxes. */
   #extent: Rect = EMPTY_RECT;
@@ -72,6 +77,7 @@ export class Surface {
       this.#spill = Math.ceil(USUAL_SPILL * grid.scale);
     }
     this.grid = grid;
+    this.capture = owner.space.capture;
     const before = new Set(this.members);
     // Overlapping members are always ancestor and descendant, so a change of order alone cannot show.
     this.members = members.map(({ node }) => node);
@@ -91,8 +97,9 @@ export class Surface {
     this.pinched = (visualViewport?.scale ?? 1) !== 1;
     const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
     const [near, urgent] = [inset(viewport, -WINDOW_MARGIN), inset(viewport, -WINDOW_MARGIN / 2)];
-    if (this.grid.turned) {
-      const onScreen = overlaps(near, inset(this.owner.host.element.getBoundingClientRect(), -1));
+    if (this.grid.turned || this.capture) {
+      const onScreen =
+        this.capture || overlaps(near, inset(this.owner.host.element.getBoundingClientRect(), -1));
       const corner = inset(this.#extent, -WINDOW_MARGIN);
       this.#near = this.#urgent = onScreen
         ? { ...corner, width: MAX_TURNED_SIDE, height: MAX_TURNED_SIDE }

@@ -22,6 +22,7 @@ const AS_WRITTEN = [
 ] as const;
 const INTERNAL = [
   'fill',
+  'watched',
   'variant',
   'variant-color',
   'font-size',
@@ -53,6 +54,7 @@ export const probeStyles = css`
   :host {
     /* Outer rules can set these on one widget. They are reset here so that they do not inherit. */
     --_ui-fill: initial;
+    --_ui-watched: initial;
     --_ui-own-radius: initial;
     --_ui-locale-font: initial;
     --_ui-size: 1;
@@ -91,21 +93,27 @@ export const probeStyles = css`
   }
 `;
 
-let registered = false;
+const registered = new Set<string>();
 
-/** Typed properties make the browser resolve `em`, `vw` and `calc()`, and reject what is not a length. */
+/** Typed properties make the browser resolve `em`, `vw` and `calc()`, and reject what is not of their type. */
+export function registerProperty(
+  name: string,
+  syntax: string,
+  initialValue: string,
+  inherits: boolean,
+): void {
+  if (registered.has(name)) return;
+  registered.add(name);
+  try {
+    CSS.registerProperty({ name: `--_ui-${name}`, syntax, initialValue, inherits });
+  } catch (error) {
+    // Another copy of the kit on this page has registered the same.
+    if ((error as DOMException).name !== 'InvalidModificationError') throw error;
+  }
+}
+
 export function registerLengthProperties(): void {
-  if (registered) return;
-  registered = true;
-  const register = (name: string, syntax: string, initialValue: string, inherits: boolean): void => {
-    try {
-      CSS.registerProperty({ name: `--_ui-${name}`, syntax, initialValue, inherits });
-    } catch (error) {
-      // Another copy of the kit on this page has registered the same.
-      if ((error as DOMException).name !== 'InvalidModificationError') throw error;
-    }
-  };
   for (const name of LENGTHS)
-    register(name, name === 'radius' ? '<length-percentage>' : '<length>', UNSET_LENGTH, false);
-  register('font-size', '<length>', `${DEFAULT_FONT_SIZE}px`, true);
+    registerProperty(name, name === 'radius' ? '<length-percentage>' : '<length>', UNSET_LENGTH, false);
+  registerProperty('font-size', '<length>', `${DEFAULT_FONT_SIZE}px`, true);
 }

@@ -1,6 +1,5 @@
-import { type Color, rgb } from '../base/color.js';
+import { type Color, fromComputed, rgb } from '../base/color.js';
 import { languageOf } from '../base/flat-tree.js';
-import { clamp } from '../base/math.js';
 import { warnOnce } from '../base/report.js';
 import {
   FOLD_SEPARATOR,
@@ -89,11 +88,9 @@ export class TokenProbe {
   #resolveColor(written: string, style: CSSStyleDeclaration): Color | undefined {
     const inline = this.element.style;
     inline.outlineColor = `color-mix(in srgb, ${written}, ${written})`;
-    const channels = inline.outlineColor && /^color\(srgb (.*)\)$/.exec(style.outlineColor)?.[1];
+    const color = inline.outlineColor ? fromComputed(style.outlineColor) : undefined;
     inline.outlineColor = '';
-    if (!channels) return undefined;
-    const [r, g, b, a = 1] = channels.split(/[ /]+/).map((channel) => clamp(Number(channel) || 0, 0, 1));
-    return { r, g, b, a };
+    return color;
   }
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { launchOptions, SOFTWARE_GL } from './browser.mjs';
 import { projectActions } from './projects.mjs';
@@ -6,6 +7,7 @@ import { projectActions } from './projects.mjs';
 export function driverPlugin() {
   const opened = new Map();
   const protocols = new WeakMap();
+  const jobs = new Map();
   const screens = new Map();
   let lastId = 0;
   const projects = projectActions();
@@ -71,7 +73,15 @@ export function driverPlugin() {
     async executeCommand({ command, payload, session }) {
       if (command !== 'driver') return undefined;
       const page = payload.id ? opened.get(payload.id).page : session.browser.getPage(session.id);
-      return { result: await actions[payload.action](page, ...payload.args) };
+      // The runner gives up on a command after 20 seconds, so a long one is asked about again and again.
+      const job = payload.job ?? ++lastId;
+      if (!payload.job) jobs.set(job, Promise.resolve(actions[payload.action](page, ...payload.args)));
+      const answer = await Promise.race([
+        jobs.get(job).then((result) => ({ result })),
+        setTimeout(5000, { job }, { ref: false }),
+      ]);
+      if (!answer.job) jobs.delete(job);
+      return answer;
     },
     async serverStop() {
       await projects.cleanUp();

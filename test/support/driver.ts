@@ -7,7 +7,9 @@ export class Driver {
   constructor(private readonly id = 0) {}
 
   async call(action, ...args) {
-    return (await executeServerCommand('driver', { id: this.id, action, args })).result;
+    let answer = await executeServerCommand('driver', { id: this.id, action, args });
+    while (answer.job) answer = await executeServerCommand('driver', { id: this.id, job: answer.job });
+    return answer.result;
   }
 
   /** Runs a function in the page. It cannot use variables from outside itself. */

@@ -38,3 +38,15 @@ export async function eventually(check) {
 export function sleep(milliseconds) {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
+
+/** The messages of the errors that are reported while `act` runs. They do not fail the test. */
+export async function catchErrors(act) {
+  const [messages, native] = [[], window.reportError];
+  window.reportError = (error) => messages.push(error.message);
+  try {
+    await act();
+  } finally {
+    window.reportError = native;
+  }
+  return messages;
+}

@@ -2,13 +2,14 @@ import { type DockLayout, groupOf, mapGroups, panesOf } from './layout.js';
 import { placePane } from './moves.js';
 
 /**
- * Gives a place to a pane that the layout has none for: with a pane that it is grouped with in the markup, else at
+ * Gives a place to a pane that the layout has none for: with its nearest neighbour in the markup's group, else at
  * the dock's end. The panes that show stay the same.
  */
 export function adopt(layout: DockLayout, markup: DockLayout, pane: string): DockLayout {
   const mates = groupOf(markup, pane)?.panes ?? [];
   const open = new Set(panesOf(layout));
-  const beside = mates.find((mate) => open.has(mate));
+  const away = (mate: string): number => Math.abs(mates.indexOf(mate) - mates.indexOf(pane));
+  const [beside] = mates.filter((mate) => open.has(mate)).sort((a, b) => away(a) - away(b));
   if (beside === undefined)
     return {
       ...placePane(layout, pane, { type: 'edge', beside: null, edge: 'end' }),

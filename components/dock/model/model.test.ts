@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import version1 from '../../../test/fixtures/dock-layout-v1.json';
 import { fc, forAll } from '../../../test/support/property.js';
 import { moveBoundary } from '../../split/shares.js';
 import { arrange } from './arrange.js';
@@ -89,8 +90,8 @@ describe('the layout model', () => {
     );
   });
 
-  it('reads any damaged layout whole, or refuses it clearly', async () => {
-    const text = await (await fetch('/test/fixtures/dock-layout-v1.json')).text();
+  it('reads any damaged layout whole, or refuses it clearly', () => {
+    const text = JSON.stringify(version1);
     const paths = (value, path = []) => [
       path,
       ...(value && typeof value === 'object'

@@ -1,0 +1,3 @@
+import '../stage/index.js';
+
+export { type CaptureOptions, StageCapture } from './stage-capture.js';

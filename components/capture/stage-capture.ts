@@ -1,0 +1,169 @@
+import { clamp } from '../../core/base/math.js';
+import { contains, type Point } from '../../core/base/rect.js';
+import { type Capture, captures } from '../../core/surfaces/captures.js';
+import { pageMoved, resurvey } from '../../core/surfaces/engine.js';
+import type { Surface } from '../../core/surfaces/surface.js';
+import { layersOf, paintLayers } from './flatten.js';
+import { PointerGate } from './pointer-gate.js';
+import { facesAway, magnification, windowFromStage } from './projection.js';
+
+const MAX_SIDE = 4096;
+const FLAT = 'translate(0)';
+const PLACEMENT = 'position:fixed;inset:0 auto auto 0;margin:0;transform-origin:0 0;transition:none';
+
+export interface CaptureOptions {
+  /** Pixels to the CSS pixel. By default it follows how large the plane is on screen. */
+  readonly resolution?: number;
+  /** Whether something in the scene covers the plane at this point of the window. */
+  isHidden?(point: Point): boolean;
+}
+
+/**
+ * A `<ui-stage>` as a texture, for any 3D engine. The stage paints nothing in the page. It lies over the plane that
+ * shows it, and takes real input there.
+ *
+ * @fires change - The canvas has new pixels, and perhaps a new size.
+ */
+export class StageCapture extends EventTarget {
+  /** The texture source. */
+  readonly canvas = document.createElement('canvas');
+
+  readonly #sheet = new CSSStyleSheet();
+  /** Edits to a rule that is held are heard by nothing, so moving the camera costs no survey. */
+  readonly #style: CSSStyleDeclaration;
+  readonly #life = new AbortController();
+  readonly #gate: PointerGate;
+  readonly #capture: Capture & { resolution: number };
+  #projection: { matrix: number[]; view: Element } | null = null;
+  #transform = FLAT;
+  /** Where the stage is when it lies flat, which is not the window's corner under a transformed ancestor. */
+  #origin: Point = { x: 0, y: 0 };
+  #facing = false;
+  #paintedFor = '';
+
+  constructor(
+    readonly stage: HTMLElement,
+    private readonly options: CaptureOptions = {},
+  ) {
+    super();
+    if (stage?.localName !== 'ui-stage' || !stage.shadowRoot)
+      throw new TypeError('Only a <ui-stage> that is in the page can be captured');
+    if (captures.has(stage)) throw new Error('This stage is captured already. Dispose of that capture first');
+    const { resolution = 1 } = options;
+    if (!(resolution > 0)) throw new RangeError(`A resolution must be above 0, not ${resolution}`);
+    this.#sheet.replaceSync(`:host{${PLACEMENT.replaceAll(';', '!important;')}}`);
+    this.#style = (this.#sheet.cssRules[0] as CSSStyleRule).style;
+    stage.shadowRoot.adoptedStyleSheets.push(this.#sheet);
+
+    const { signal } = this.#life;
+    this.#gate = new PointerGate(
+      stage,
+      {
+        isHidden: (point) => this.#isHidden(point),
+        setTakesPointer: (takes) => this.#set('pointer-events', takes && this.#facing ? 'auto' : 'none'),
+        behind: () => this.#projection?.view ?? null,
+      },
+      signal,
+    );
+    for (const type of ['scroll', 'resize'])
+      addEventListener(type, () => this.#place(), { capture: true, passive: true, signal });
+    this.#capture = {
+      resolution,
+      setFlat: (flat) => this.#set('transform', flat ? FLAT : this.#transform),
+      presented: (surfaces) => this.#paint(surfaces),
+    };
+    captures.set(stage, this.#capture);
+    this.#place();
+    resurvey(stage);
+  }
+
+  /**
+   * Says where the plane is drawn. `matrix` is column-major, and takes a square of side 1 about the origin, with y up,
+   * to clip space. `view` is the canvas that shows it. `null` says that it is not drawn.
+   */
+  project(matrix: ArrayLike<number> | null, view?: Element): void {
+    if (matrix && (matrix.length !== 16 || !view))
+      throw new TypeError('project() needs 16 numbers, and the element that shows the scene');
+    this.#projection = matrix && { matrix: Array.from(matrix), view: view! };
+    this.#place();
+  }
+
+  /** Gives the stage back to the page. */
+  dispose(): void {
+    if (this.#life.signal.aborted) return;
+    const root = this.stage.shadowRoot!;
+    this.#life.abort();
+    captures.delete(this.stage);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
+    resurvey(this.stage);
+  }
+
+  #set(name: string, value: string): void {
+    if (this.#style.getPropertyValue(name) !== value) this.#style.setProperty(name, value, 'important');
+  }
+
+  #isHidden(point: Point): boolean {
+    const view = this.#projection?.view.getBoundingClientRect();
+    return (
+      !view ||
+      !this.#facing ||
+      !contains(view, { ...point, width: 0, height: 0 }) ||
+      (this.options.isHidden?.(point) ?? false)
+    );
+  }
+
+  #place(): void {
+    if (this.#life.signal.aborted) return;
+    const { offsetWidth: width, offsetHeight: height } = this.stage;
+    const projection = this.#projection;
+    const matrix =
+      projection &&
+      windowFromStage(projection.matrix, width, height, projection.view.getBoundingClientRect());
+    const scale = matrix ? magnification(matrix, width, height) : 0;
+    this.#facing = scale > 0 && scale < Infinity && !facesAway(matrix!);
+    const before = this.#transform;
+    this.#transform = this.#facing ? `translate(${-this.#origin.x}px, ${-this.#origin.y}px) ${matrix}` : FLAT;
+    if (this.#transform !== before) this.#set('transform', this.#transform);
+    // Keys and screen readers still reach it.
+    this.#set('opacity', this.#facing ? '1' : '0');
+    this.#gate.review();
+    if (this.#facing) this.#fitResolution(scale * devicePixelRatio, Math.max(width, height));
+    // An open list follows its field.
+    if (this.#transform !== before && this.stage.matches(':focus-within')) pageMoved();
+  }
+
+  /** It doubles and halves, and is slow to halve, so that a drifting camera seldom has it drawn anew. */
+  #fitResolution(needed: number, side: number): void {
+    const capture = this.#capture;
+    const wanted = clamp(2 ** Math.ceil(Math.log2(needed) - 0.1), 1, 8);
+    const next = Math.min(
+      this.options.resolution ?? wanted,
+      Math.max(0.25, Math.floor((4 * MAX_SIDE) / side) / 4),
+    );
+    if (
+      next === capture.resolution ||
+      (next < capture.resolution && needed > capture.resolution / 3 && side * capture.resolution <= MAX_SIDE)
+    )
+      return;
+    capture.resolution = next;
+    resurvey(this.stage);
+  }
+
+  #paint(surfaces: readonly Surface[]): void {
+    const { canvas, stage } = this;
+    const { resolution } = this.#capture;
+    const [layers, box] = [layersOf(stage, surfaces), stage.getBoundingClientRect()];
+    const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.round(side * resolution)));
+    const conditions = JSON.stringify([width, height, layers]);
+    this.#origin = { x: box.x, y: box.y };
+    if (conditions === this.#paintedFor) return;
+    this.#paintedFor = conditions;
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    paintLayers(canvas.getContext('2d')!, layers, resolution);
+    // Once the stage is back in its place.
+    queueMicrotask(() => {
+      this.#place();
+      this.dispatchEvent(new Event('change'));
+    });
+  }
+}

@@ -1,0 +1,1 @@
+export { frame, type FrameInfo } from '../../core/frame/frame.js';

@@ -1,0 +1,114 @@
+import { addSystem, requestFrame } from '../../core/frame/loop.js';
+import { Entry, type Runner } from './entry.js';
+import { Ui } from './ui.js';
+
+export interface ImmediateOptions {
+  /** Runs the function in every frame, for values that change by themselves. */
+  readonly continuous?: boolean;
+}
+
+export interface Immediate {
+  /** Runs the function again in the next frame. Call it when what it shows has changed. */
+  refresh(): void;
+  /** Removes its elements, and stops. */
+  dispose(): void;
+}
+
+/** A function that never settles, such as one that shows a clock, gets this many runs in a frame. */
+const MAX_RUNS = 4;
+const CORNER =
+  'position:fixed;top:8px;right:8px;z-index:1000;width:260px;max-width:calc(100vw - 16px);box-sizing:border-box;padding:0';
+
+const waiting = new Set<() => void>();
+
+function runWaiting(): void {
+  for (const run of [...waiting]) if (waiting.delete(run)) run();
+}
+
+/** Keeps the children of `host` as `describe` says. It runs now, and after each input. With no host, it makes a panel in the window's corner. */
+export function immediate(
+  host: HTMLElement | ShadowRoot,
+  describe: (ui: Ui) => void,
+  options?: ImmediateOptions,
+): Immediate;
+export function immediate(describe: (ui: Ui) => void, options?: ImmediateOptions): Immediate;
+export function immediate(
+  first: HTMLElement | ShadowRoot | ((ui: Ui) => void),
+  second?: ((ui: Ui) => void) | ImmediateOptions,
+  third?: ImmediateOptions,
+): Immediate {
+  if (typeof first === 'function') {
+    const inCorner = (ui: Ui): void => {
+      const content = (): void =>
+        void ui.scroll(first).style({ 'max-height': 'calc(100vh - 16px)', padding: '12px 16px' });
+      ui.element('ui-panel', {}, content).onSpawn((panel) => void (panel.style.cssText = CORNER));
+    };
+    return immediate(document.body, inCorner, second as ImmediateOptions);
+  }
+  if (!(first instanceof HTMLElement || first instanceof ShadowRoot))
+    throw new TypeError(`immediate() needs an element to fill, not ${String(first)}`);
+  if (typeof second !== 'function')
+    throw new TypeError('immediate() needs a function that describes the interface');
+  return start(first as HTMLElement, second, third?.continuous ?? false);
+}
+
+function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolean): Immediate {
+  let disposed = false;
+  let lastError = '';
+  const runner: Runner = {
+    unsettled: false,
+    backlog: false,
+    first: true,
+    request(): void {
+      if (disposed) return;
+      waiting.add(settle);
+      addSystem('update', runWaiting);
+      requestFrame();
+    },
+  };
+  const root = new Entry(host, null, runner);
+  const clear = (): void => root.children.splice(0).forEach((child) => child.release());
+
+  function runOnce(): void {
+    runner.unsettled = runner.backlog = false;
+    try {
+      const ui = new Ui(root, runner);
+      describe(ui);
+      ui.close();
+      root.finish();
+      lastError = '';
+    } catch (error) {
+      root.abandon();
+      runner.unsettled = false;
+      if (String(error) !== lastError) reportError(error);
+      lastError = String(error);
+    }
+    if (disposed) clear();
+  }
+
+  function settle(): void {
+    runner.first = true;
+    for (
+      let runs = 0;
+      !disposed && (runs === 0 || runner.backlog || (runner.unsettled && runs < MAX_RUNS));
+      runs++
+    ) {
+      runOnce();
+      runner.first = false;
+      // Working through a queue of clicks is not a failure to settle.
+      if (runner.backlog) runs = 0;
+      // The next frame will catch up anyway.
+      if (continuous && !runner.backlog) break;
+    }
+    if (continuous) runner.request();
+  }
+
+  settle();
+  return {
+    refresh: runner.request,
+    dispose(): void {
+      disposed = true;
+      clear();
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import '../panel/index.js';
+import '../button/index.js';
+import '../checkbox/index.js';
+import '../color/index.js';
+import '../dialog/index.js';
+import '../folder/index.js';
+import '../fps/index.js';
+import '../graph/index.js';
+import '../image/index.js';
+import '../menu/index.js';
+import '../number/index.js';
+import '../progress/index.js';
+import '../radio-group/index.js';
+import '../scroll/index.js';
+import '../select/index.js';
+import '../separator/index.js';
+import '../slider/index.js';
+import '../spinner/index.js';
+import '../switch/index.js';
+import '../text-input/index.js';
+import '../text/index.js';
+import '../tooltip/index.js';
+
+export { immediate } from './immediate.js';
+export type { Item } from './item.js';
+export type { Ui } from './ui.js';

@@ -1,0 +1,1 @@
+export { StageMesh, type StageMeshOptions } from './stage-mesh.js';

@@ -1,0 +1,43 @@
+import { fetchText } from '../base/text-file.js';
+import type { Messages } from './catalog.js';
+import { flatten } from './flatten.js';
+import { canonical, checkLocale } from './locales.js';
+
+const MAX_BYTES = 4 * 2 ** 20;
+const READERS = {
+  json: () => import('./readers/json.js'),
+  yaml: () => import('./readers/yaml.js'),
+  toml: () => import('./readers/toml.js'),
+};
+
+/** For an address that does not say, such as one that a bundler has renamed. */
+export interface LoadOptions {
+  readonly format?: keyof typeof READERS;
+  readonly locale?: string;
+}
+
+export async function loadMessages(address: string | URL, options: LoadOptions): Promise<Messages> {
+  const name = String(address).startsWith('data:') ? 'a data URL' : String(address);
+  try {
+    const url = new URL(address, globalThis.document?.baseURI);
+    const parts = decodeURIComponent(url.pathname.split('/').at(-1)!).split('.');
+    const format = options.format ?? parts.at(-1)!.toLowerCase().replace(/^yml$/, 'yaml');
+    if (!Object.hasOwn(READERS, format))
+      throw new Error('its name must end in .yml, .yaml, .json or .toml, or else give { format }');
+    const [{ read }, saved] = await Promise.all([READERS[format as 'json'](), fetchText(url, MAX_BYTES)]);
+    const text = saved.replace(/\r\n?/g, '\n');
+    const localeOfFile = (): string => {
+      const stem = parts.at(-2) ?? '';
+      const locale = options.locale === undefined ? canonical(stem) : checkLocale(options.locale);
+      // Longer first parts are well-formed, but no language has one: "messages.yml" is not in a language called messages.
+      if (!locale || !/^[a-z]{2,3}(-|$)/.test(locale))
+        throw new Error(
+          `"${stem}" is not a locale. Name it like app.en.${format}, give it _version: 2, or give { locale }`,
+        );
+      return locale;
+    };
+    return flatten(read(text), localeOfFile, text);
+  } catch (error) {
+    throw new Error(`Cannot load the translations in ${name}: ${(error as Error).message}`, { cause: error });
+  }
+}

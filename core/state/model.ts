@@ -1,0 +1,90 @@
+import { warnOnce } from '../base/report.js';
+import { isTruthy } from './bound-attribute.js';
+import { asText, getValue, setValue, type StoreValue, subscribe, touch } from './values.js';
+
+type Control = HTMLInputElement & { open: boolean };
+
+/** How one kind of control holds a value. */
+interface Access {
+  /** `stored` is what the store has now. */
+  read(stored: StoreValue | undefined): StoreValue | undefined;
+  write(value: StoreValue): void;
+}
+
+function accessFor(control: Control): Access | null {
+  const { localName, type } = control;
+  if (/^(ui-)?dialog$|^details$|^ui-folder$/.test(localName))
+    return { read: () => control.open, write: (value) => (control.open = isTruthy(value)) };
+  if (type === 'radio')
+    return {
+      read: (stored) => (control.checked ? like(stored, control.value) : stored),
+      write: (value) => (control.checked = asText(value) === control.value),
+    };
+  if (type === 'checkbox' || /^ui-(checkbox|switch)$/.test(localName)) {
+    // Bound to a list, a box stands for its own value in it.
+    const isOwn = (item: StoreValue): boolean => asText(item) === control.value;
+    const inList = (list: readonly StoreValue[]): StoreValue =>
+      list.some(isOwn) === control.checked
+        ? list
+        : control.checked
+          ? [...list, like(list[0], control.value)]
+          : list.filter((item) => !isOwn(item));
+    return {
+      read: (stored) => (Array.isArray(stored) ? inList(stored) : control.checked),
+      write: (value) => (control.checked = Array.isArray(value) ? value.some(isOwn) : isTruthy(value)),
+    };
+  }
+  if (!('value' in control)) return null;
+  const numeric = type === 'range' || type === 'number';
+  return {
+    // A bar with no value is indeterminate, which is not zero.
+    read: (stored) =>
+      Reflect.get(control, 'position') === -1 ? stored : like(stored ?? (numeric ? 0 : ''), control.value),
+    // Typing "1." must not come back as "1".
+    write(value) {
+      if (like(value, control.value) !== value || Reflect.get(control, 'position') === -1)
+        control.value = asText(value);
+    },
+  };
+}
+
+/** Text becomes a number if the store has a number there. */
+function like(stored: StoreValue | undefined, value: string | number): StoreValue {
+  return typeof stored === 'number' && String(value).trim() !== '' && Number.isFinite(Number(value))
+    ? Number(value)
+    : value;
+}
+
+/** Binds a control to a key both ways. A key that has no value gets the control's. */
+export function bindModel(element: HTMLElement, key: string): (() => void) | undefined {
+  const isOurs = element.localName.startsWith('ui-');
+  if (!key || !(isOurs || element.matches('input, select, textarea, progress, meter, details, dialog')))
+    return;
+  const control = element as Control;
+  const access = accessFor(control);
+  if (!access) return void warnOnce(`<${element.localName} model="${key}">: it has no value to bind.`);
+
+  const binding = new AbortController();
+  const { signal } = binding;
+  const send = (): void => {
+    const value = access.read(getValue(key));
+    if (value !== null) setValue(key, value);
+    touch(key);
+  };
+  const receive = (value: StoreValue | undefined): void => void (value === undefined || access.write(value));
+  if (getValue(key) === undefined) send();
+  else receive(getValue(key));
+
+  for (const type of ['input', 'change'])
+    element.addEventListener(type, (event) => event.target === element && send(), { signal });
+  // The controls are reset after the event.
+  control.form?.addEventListener('reset', () => setTimeout(() => signal.aborted || send()), { signal });
+  const opening = new MutationObserver(send);
+  opening.observe(element, { attributeFilter: ['open'] });
+  const unsubscribe = subscribe(key, receive);
+  return () => {
+    binding.abort();
+    opening.disconnect();
+    unsubscribe();
+  };
+}

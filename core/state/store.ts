@@ -1,0 +1,53 @@
+import { COMMON_ATTRIBUTES, defineDirective, watchPage } from './binder.js';
+import { attributeWriter, isTruthy } from './bound-attribute.js';
+import { bindModel } from './model.js';
+import { getValue, setValue, type StoreValue, subscribe } from './values.js';
+
+/** Shared values, by key. Give it a type for your keys with `store as Store<{ count: number }>`. */
+export interface Store<Values = Record<string, StoreValue>> {
+  get<Key extends keyof Values & string>(key: Key): Values[Key] | undefined;
+  set<Key extends keyof Values & string>(key: Key, value: Values[Key]): void;
+  update<Key extends keyof Values & string>(
+    key: Key,
+    change: (value: Values[Key] | undefined) => Values[Key],
+  ): void;
+  delete(key: keyof Values & string): void;
+  /** Calls back once in each frame in which the value has changed. Returns a function that stops it. */
+  subscribe<Key extends keyof Values & string>(
+    key: Key,
+    subscriber: (value: Values[Key] | undefined) => void,
+  ): () => void;
+}
+
+defineDirective(/^model$/, ['model'], (element, _name, key) => bindModel(element, key));
+
+defineDirective(
+  /^bind-/,
+  COMMON_ATTRIBUTES.map((name) => `bind-${name}`),
+  (element, attribute, written) => {
+    const write = attributeWriter(element, attribute.slice('bind-'.length));
+    if (!write) return undefined;
+    const key = written.replace(/^!/, '');
+    const show = (value: StoreValue | undefined): void => write(key === written ? value : !isTruthy(value));
+    if (key !== written || getValue(key) !== undefined) show(getValue(key));
+    return subscribe(key, show);
+  },
+);
+
+export const store: Store = {
+  get(key) {
+    watchPage();
+    return getValue(key);
+  },
+  set(key, value) {
+    if (value === undefined) throw new TypeError(`"${key}" cannot be set to undefined. Use store.delete()`);
+    watchPage();
+    setValue(key, value);
+  },
+  update: (key, change) => store.set(key, change(getValue(key))),
+  delete: (key) => setValue(key, undefined),
+  subscribe(key, subscriber) {
+    watchPage();
+    return subscribe(key, subscriber);
+  },
+};
