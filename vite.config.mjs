@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
+import { minifyTemplates } from './test/setup/minify-templates.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json'));
 const widgets = Object.values(exports).flatMap(
@@ -41,5 +42,6 @@ const modules = {
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
+  plugins: [minifyTemplates()],
   build: { target: 'es2022', ...(mode === 'modules' ? modules : standalone) },
 }));

@@ -1,30 +1,41 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { playwrightLauncher } from '@web/test-runner-playwright';
-import { launchOptions } from './test/setup/browser.mjs';
 import { driverPlugin } from './test/setup/driver-plugin.mjs';
+import { chromiumBackend } from './test/setup/engines/chromium.mjs';
+import { firefox } from './test/setup/engines/firefox.mjs';
+import { webdriverBackend } from './test/setup/engines/webdriver.mjs';
+import { webkit } from './test/setup/engines/webkit.mjs';
 import { inlineAssetsPlugin } from './test/setup/inline-assets-plugin.mjs';
 import { totalsReporter } from './test/setup/totals-reporter.mjs';
 
+const { ENGINE = 'chromium', PAGES = 1, RETRIES = 0, GREP } = process.env;
+const backends = {
+  chromium: () => chromiumBackend(),
+  canvas: () => chromiumBackend(['--disable-3d-apis']),
+  firefox: () => webdriverBackend(firefox),
+  webkit: () => webdriverBackend(webkit),
+};
+if (!(ENGINE in backends))
+  throw new Error(`There is no engine "${ENGINE}". Choose from: ${Object.keys(backends).join(', ')}`);
+const backend = backends[ENGINE]();
+
 export default {
-  files: '{core,themes,components,site,test}/**/*.test.ts',
+  // The site and the package are built and served by Node, which does not differ between browsers.
+  files: ['{core,themes,components,test}/**/*.test.ts', ...(ENGINE === 'chromium' ? [] : ['!test/built/*'])],
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  concurrency: Number(process.env.PAGES ?? 1),
-  browsers: [
-    playwrightLauncher({
-      launchOptions: launchOptions(),
-      createBrowserContext: ({ browser }) => browser.newContext({ viewport: { width: 800, height: 600 } }),
-    }),
-  ],
+  concurrency: backend.launcher.type === 'playwright' ? Number(PAGES) : 1,
+  browsers: [backend.launcher],
+  middleware: [backend.middleware],
   plugins: [
     inlineAssetsPlugin(),
     esbuildPlugin({ ts: true, json: true, tsconfig: 'tsconfig.json' }),
-    driverPlugin(),
+    driverPlugin(backend),
   ],
   reporters: [defaultReporter(), totalsReporter()],
-  testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
-  testsFinishTimeout: 900_000,
-  browserStartTimeout: 120_000,
+  testFramework: { config: { timeout: 45_000, grep: GREP, retries: Number(RETRIES) } },
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 1_200_000,
+  browserStartTimeout: 180_000,
   testRunnerHtml: (framework) =>
-    `<!doctype html><html lang="en"><title>Tests</title><body style="margin:0"><script type="module" src="${framework}"></script>`,
+    `<!doctype html><html lang="en" data-engine="${ENGINE}"><title>Tests</title><body style="margin:0"><script type="module" src="${framework}"></script>`,
 };

@@ -104,9 +104,10 @@ export class ScrollArea extends Widget {
   }
 
   #holdsFocusable(): boolean {
-    const slot = this.renderRoot.querySelector('slot');
-    return (slot?.assignedElements({ flatten: true }) ?? []).some(
-      (child) => child.matches(FOCUSABLE) || child.querySelector(FOCUSABLE) !== null,
+    if (this.querySelector(FOCUSABLE)) return true;
+    const passedOn = [...this.querySelectorAll('slot')].flatMap((slot) =>
+      slot.assignedElements({ flatten: true }),
     );
+    return passedOn.some((child) => child.matches(FOCUSABLE) || child.querySelector(FOCUSABLE) !== null);
   }
 }

@@ -11,6 +11,8 @@ import type { DrawSubject, NavState } from './subject.js';
 import { paintLine, type TextOptions, type TextStyle } from './text.js';
 import type { Colors, Look, Sizes } from './theme.js';
 
+const MAX_FONTS = 64;
+
 /** What a theme's painters draw with: shapes, text, and the state of the widget at hand. */
 export class Draw extends Shapes {
   readonly colors: Colors;
@@ -138,17 +140,17 @@ export class Draw extends Shapes {
     text: string,
     { bold, italic = false, tabular = false, size = this.sizes.fontSize }: TextStyle,
   ): Line {
-    const { fontFamily: family, rtl, lang } = this.look.tokens;
-    const weight = bold ? 700 : 400;
-    // A number keeps its sign on the left in any script.
-    return shapeLine(String(text), {
-      family,
-      size: size * this.scale,
-      weight,
-      italic,
-      tabular,
-      rtl: rtl && !tabular,
-      lang,
-    });
+    const { look } = this;
+    const pixels = size * this.scale;
+    const key = Math.round(pixels) * 8 + (bold ? 4 : 0) + (italic ? 2 : 0) + (tabular ? 1 : 0);
+    let font = look.fonts.get(key);
+    if (font?.size !== pixels) {
+      const { fontFamily: family, rtl, lang } = look.tokens;
+      // A number keeps its sign on the left in any script.
+      font = { family, size: pixels, weight: bold ? 700 : 400, italic, tabular, rtl: rtl && !tabular, lang };
+      if (look.fonts.size > MAX_FONTS) look.fonts.clear();
+      look.fonts.set(key, font);
+    }
+    return shapeLine(String(text), font);
   }
 }

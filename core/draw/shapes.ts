@@ -1,6 +1,6 @@
 import { type Color, toHex } from '../base/color.js';
 import { clamp } from '../base/math.js';
-import type { Point, Rect } from '../base/rect.js';
+import { intersection, type Point, type Rect } from '../base/rect.js';
 import { type Four, QuadKind } from '../gl/quads.js';
 import {
   addImage,
@@ -26,6 +26,22 @@ export interface Gradient {
 
 /** Marks the free end of a line. */
 const NO_NEIGHBOUR = 1e9;
+
+/** In device pixels. A larger border is drawn as four strips, so that its middle costs nothing. */
+const HOLLOW_AREA = 9000;
+
+/** Both ends, `end` wide, and between them the top and the bottom, `edge` thick. */
+function rimOf(box: Rect, edge: number, end: number): Rect[] {
+  const { x, y, width, height } = box;
+  if (2 * end >= width || 2 * edge >= height) return [box];
+  const middle = { x: x + end, width: width - 2 * end, height: edge };
+  return [
+    { x, y, width: end, height },
+    { x: x + width - end, y, width: end, height },
+    { ...middle, y },
+    { ...middle, y: y + height - edge },
+  ];
+}
 
 /** The low-level shapes. They take CSS pixels, and put straight edges on whole device pixels. */
 export class Shapes extends Layers {
@@ -123,18 +139,12 @@ export class Shapes extends Layers {
     if (!(width > 0 && height > 0)) return;
     const fit = (index: number): number =>
       this.#fitRadius(typeof corners === 'number' ? corners : corners[index], box);
-    this.quads.add(
-      kind,
-      x,
-      y,
-      x + width,
-      y + height,
-      margin,
-      this.clip,
-      [fit(0), fit(1), fit(2), fit(3)],
-      color,
-      amount,
-    );
+    const radii: Four = [fit(0), fit(1), fit(2), fit(3)];
+    const add = (clip: Rect): void =>
+      this.quads.add(kind, x, y, x + width, y + height, margin, clip, radii, color, amount);
+    if (kind !== QuadKind.border || width * height < HOLLOW_AREA) return add(this.clip);
+    for (const strip of rimOf(box, amount, Math.ceil(Math.max(...radii.map(Math.abs))) + amount))
+      add(intersection(strip, this.clip));
   }
 
   #fitRadius(radius: number, { width, height }: Rect): number {

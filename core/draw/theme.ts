@@ -1,5 +1,6 @@
 import type { Color } from '../base/color.js';
 import { warnOnce } from '../base/report.js';
+import type { Font } from '../text/types.js';
 import type { Radius, Tokens } from '../tokens/tokens.js';
 import { PAINTERS, type Painters } from './parts.js';
 
@@ -64,6 +65,8 @@ export interface Look {
   readonly theme: Theme;
   readonly colors: Colors;
   readonly sizes: Sizes;
+  /** The fonts that have been drawn with, so that lines can be found by identity. */
+  readonly fonts: Map<number, Font>;
 }
 
 export const DEFAULT_THEME = 'flat';
@@ -121,7 +124,10 @@ export function lookOf(tokens: Tokens): Look {
     const theme = themes.get(name) ?? themes.get(DEFAULT_THEME);
     if (!theme) throw new Error(`No theme is defined. Import 'enamel-ui' or one of its widgets`);
     if (!themes.has(name)) fetchMissing(name);
-    looks.set(tokens, (look = { tokens, theme, colors: theme.colors(tokens), sizes: theme.sizes(tokens) }));
+    looks.set(
+      tokens,
+      (look = { tokens, theme, colors: theme.colors(tokens), sizes: theme.sizes(tokens), fonts: new Map() }),
+    );
   }
   return look;
 }

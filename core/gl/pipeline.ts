@@ -1,4 +1,4 @@
-import { createBufferFromTypedArray, createProgramInfo, type ProgramInfo, setUniforms } from 'twgl.js';
+import { createBufferFromTypedArray, createProgramFromSources } from 'twgl.js';
 import { PAGE_SIZE, pages } from './pages.js';
 import { QUAD_FLOATS, type QuadList } from './quads.js';
 import { fragmentShader, QUADS_PER_ROW, vertexShader } from './shaders.js';
@@ -9,43 +9,55 @@ const MAX_BATCH = QUADS_PER_ROW * 256;
 /** The GPU objects that draw quads. They die with the context, so a restored context gets a new pipeline. */
 export class Pipeline {
   readonly #gl: WebGL2RenderingContext;
-  readonly #program: ProgramInfo;
-  readonly #records: WebGLTexture;
-  readonly #pages: WebGLTexture;
+  /** By whether it is the plain one. Each is compiled when it is first needed. */
+  readonly #programs = new Map<boolean, { program: WebGLProgram; canvasSize: WebGLUniformLocation | null }>();
   #indices: WebGLBuffer | null = null;
   #quadCapacity = 0;
   #pageCapacity = 0;
 
   constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
-    this.#program = createProgramInfo(gl, [vertexShader, fragmentShader]);
-    this.#records = createTexture(gl, gl.TEXTURE_2D, gl.NEAREST);
-    this.#pages = createTexture(gl, gl.TEXTURE_2D_ARRAY, gl.LINEAR);
-    gl.useProgram(this.#program.program);
+    gl.activeTexture(gl.TEXTURE1);
+    createTexture(gl, gl.TEXTURE_2D_ARRAY, gl.LINEAR);
+    gl.activeTexture(gl.TEXTURE0);
+    createTexture(gl, gl.TEXTURE_2D, gl.NEAREST);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
   }
 
-  draw(quads: QuadList): void {
-    if (quads.count === 0) return;
+  /** Returns false if the shaders do not compile. */
+  draw(quads: QuadList): boolean {
+    if (quads.count === 0) return true;
     const gl = this.#gl;
     this.#uploadPages();
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    if (!this.#useProgram(quads.isPlain())) return false;
     for (let first = 0; first < quads.count; first += MAX_BATCH) {
       const count = Math.min(MAX_BATCH, quads.count - first);
       this.#uploadRecords(quads.data.subarray(first * QUAD_FLOATS), count);
-      setUniforms(this.#program, {
-        records: this.#records,
-        pages: this.#pages,
-        canvasSize: [gl.drawingBufferWidth, gl.drawingBufferHeight],
-      });
       gl.drawElements(gl.TRIANGLES, count * 6, gl.UNSIGNED_INT, 0);
     }
+    return true;
+  }
+
+  /** Not through twgl's uniform setters, which would add a table of every type to the bundle. */
+  #useProgram(plain: boolean): boolean {
+    const gl = this.#gl;
+    if (!this.#programs.has(plain)) {
+      const program = createProgramFromSources(gl, [vertexShader, fragmentShader(plain)]);
+      if (!program) return false;
+      gl.useProgram(program);
+      gl.uniform1i(gl.getUniformLocation(program, 'pages'), 1);
+      this.#programs.set(plain, { program, canvasSize: gl.getUniformLocation(program, 'canvasSize') });
+    }
+    const { program, canvasSize } = this.#programs.get(plain)!;
+    gl.useProgram(program);
+    gl.uniform2f(canvasSize, gl.drawingBufferWidth, gl.drawingBufferHeight);
+    return true;
   }
 
   #uploadRecords(data: Float32Array, count: number): void {
     const gl = this.#gl;
-    gl.bindTexture(gl.TEXTURE_2D, this.#records);
     if (count > this.#quadCapacity) this.#grow(count);
     const fullRows = Math.floor(count / QUADS_PER_ROW);
     const upload = (row: number, quadsWide: number, rows: number): void => {
@@ -76,7 +88,7 @@ export class Pipeline {
     const target = gl.TEXTURE_2D_ARRAY;
     const regrown = pages.length > this.#pageCapacity;
     if (!regrown && !pages.some((page) => page?.stale)) return;
-    gl.bindTexture(target, this.#pages);
+    gl.activeTexture(gl.TEXTURE1);
     if (regrown) {
       const depth = (this.#pageCapacity = Math.ceil(pages.length / 4) * 4);
       gl.texImage3D(target, 0, gl.RGBA8, PAGE_SIZE, PAGE_SIZE, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
@@ -102,14 +114,13 @@ export class Pipeline {
       page.stale = false;
     }
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    gl.activeTexture(gl.TEXTURE0);
   }
 }
 
 /** twgl's own `createTexture` would add its tables of every format to the bundle. */
-function createTexture(gl: WebGL2RenderingContext, target: GLenum, filter: GLenum): WebGLTexture {
-  const texture = gl.createTexture();
-  gl.bindTexture(target, texture);
+function createTexture(gl: WebGL2RenderingContext, target: GLenum, filter: GLenum): void {
+  gl.bindTexture(target, gl.createTexture());
   for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER]) gl.texParameteri(target, name, filter);
   for (const name of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(target, name, gl.CLAMP_TO_EDGE);
-  return texture;
 }

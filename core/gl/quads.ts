@@ -101,6 +101,15 @@ export class QuadList {
     }
   }
 
+  /** It has only fills, borders, glyphs and bitmaps. */
+  isPlain(): boolean {
+    for (let i = 0; i < this.count; i++) {
+      const kind = this.data[i * QUAD_FLOATS + 12] % TURNED;
+      if (kind > QuadKind.border && kind < QuadKind.glyph) return false;
+    }
+    return true;
+  }
+
   /** The pixels that the quads may touch. */
   bounds(): Rect {
     if (this.count === 0) return EMPTY_RECT;

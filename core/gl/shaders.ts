@@ -44,7 +44,8 @@ void main() {
 }`;
 
 // For shapes, `point` is relative to the centre and `geometry.xy` is the half size.
-export const fragmentShader = `#version 300 es
+// Software renderers pay for every branch, so there is also a `plain` form, for fills, borders and sprites alone.
+export const fragmentShader = (plain: boolean): string => `#version 300 es
 precision highp float;
 uniform mediump sampler2DArray pages;
 in vec2 point;
@@ -80,6 +81,9 @@ void main() {
     vec4 texel = textureLod(pages, vec3(inside / ${PAGE_SIZE}., style.y), 0.);
     float median = max(min(texel.r, texel.g), min(max(texel.r, texel.g), texel.b));
     pixel = color * (kind == ${QuadKind.glyph} ? vec4(coverage((.5 - median) * amount)) : texel);
+  } else if (${plain}) {
+    float outside = boxDistance(details, 0.);
+    pixel = color * (coverage(outside) - (kind == ${QuadKind.border} ? coverage(outside + amount) : 0.));
   } else if (kind <= ${QuadKind.shadow}) {
     float outside = boxDistance(details, 0.);
     float alpha = coverage(outside);

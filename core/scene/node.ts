@@ -145,7 +145,8 @@ export class SceneNode implements DrawSubject {
   redraw(): void {
     const { tokens, box, scale } = this;
     const claimed = this.#accessKeys;
-    this.#accessKeys = [];
+    if (claimed.length > 0) this.#accessKeys = [];
+    const kept = this.#accessKeys;
     this.stale = false;
     this.ringPart = null;
     this.#erase();
@@ -163,7 +164,7 @@ export class SceneNode implements DrawSubject {
     }
     this.#inkBounds = this.quads.bounds();
     if (this.overlayQuads.count > 0) overlaidNodes.add(this);
-    this.releaseAccessKeys(claimed, this.#accessKeys);
+    if (claimed !== kept) this.releaseAccessKeys(claimed, kept);
   }
 
   #erase(): void {

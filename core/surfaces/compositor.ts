@@ -1,13 +1,18 @@
 import { isEmpty, type Rect, translate } from '../base/rect.js';
 import { Shelves } from '../base/shelves.js';
+import { PainterChoice } from '../gl/painter-choice.js';
+import type { Painter } from '../gl/painter.js';
 import { QuadList } from '../gl/quads.js';
-import { Renderer } from '../gl/renderer.js';
 import type { Surface } from './surface.js';
 
 /** The least that WebGL2 guarantees. Larger regions are drawn in tiles, and more of them in passes. */
 const SHEET_SIDE = 2048;
 /** The sheet's size is rounded up to this, so that it is not reallocated every frame. */
 const SHEET_STEP = 64;
+/** For this many paintings the canvas may be too large. */
+const PATIENCE = 30;
+/** Chromium silently shrinks a drawing buffer of more than about 33 million pixels. */
+const MAX_AREA = 32e6;
 
 interface Copy {
   readonly surface: Surface;
@@ -18,25 +23,28 @@ interface Copy {
 
 /** Gets the damaged regions of surfaces onto the screen, through the one WebGL canvas. */
 export class Compositor {
-  readonly #renderer: Renderer;
+  readonly #painters: PainterChoice;
+  #painter!: Painter;
   readonly #quads = new QuadList();
   #paintings = 0;
+  #oversizedFor = 0;
   #snapshot: CanvasRenderingContext2D | undefined;
 
-  constructor(onContextRestored: () => void) {
-    this.#renderer = new Renderer(onContextRestored);
+  /** Calls back when all must be painted again. */
+  constructor(onPixelsLost: () => void) {
+    this.#painters = new PainterChoice(onPixelsLost);
   }
 
   present(surfaces: readonly Surface[]): void {
-    const renderer = this.#renderer;
     const active = surfaces.filter(({ window }) => !isEmpty(window));
     for (const { element, window } of surfaces)
       if (isEmpty(window) && element.frame.firstChild) element.hide();
-    if (!renderer.ready) return;
+    if (!this.#painters.current) return;
+    const painter = (this.#painter = this.#painters.current);
 
-    const inPlace = active.length === 1 && !active[0].capture && renderer.canHold(active[0].window);
+    const inPlace = active.length === 1 && !active[0].capture && canHold(painter, active[0].window);
     for (const surface of active) {
-      if (surface.element.show(inPlace ? renderer.canvas : null, surface)) surface.damageAll();
+      if (surface.element.show(inPlace ? painter.canvas : null, surface)) surface.damageAll();
       if (surface.damage.regions.length > 0) surface.version = ++this.#paintings;
     }
     if (inPlace) this.#paintInPlace(active[0]);
@@ -70,14 +78,11 @@ export class Compositor {
   }
 
   #copySheet(sheet: Shelves, copies: readonly Copy[]): void {
-    // A copy costs by the size of its source, so the canvas shrinks to what changed.
-    const [width, height] = [sheet.width, sheet.height].map(
-      (side) => Math.ceil(side / SHEET_STEP) * SHEET_STEP,
-    );
-    this.#renderer.resize(width, height);
-    this.#paint(copies, [{ x: 0, y: 0, width, height }]);
+    const { width, height } = this.#sheetSize(sheet);
+    resize(this.#painter.canvas, width, height);
+    this.#paint(copies, [{ x: 0, y: 0, width: sheet.width, height: sheet.height }]);
 
-    const source = copies.length > 1 ? this.#takeSnapshot() : this.#renderer.canvas;
+    const source = copies.length > 1 ? this.#takeSnapshot() : this.#painter.canvas;
     for (const { surface, region, spot } of copies) {
       const context = surface.element.context;
       const target = [
@@ -91,25 +96,46 @@ export class Compositor {
     }
   }
 
+  /** A copy costs by the size of its source, so the canvas shrinks to what changes. But a resize waits for the GPU. */
+  #sheetSize(sheet: Shelves): { width: number; height: number } {
+    const { canvas } = this.#painter;
+    const [width, height] = [sheet.width, sheet.height].map(
+      (side) => Math.ceil(side / SHEET_STEP) * SHEET_STEP,
+    );
+    const oversized = canvas.width * canvas.height > 2 * width * height;
+    this.#oversizedFor = oversized ? this.#oversizedFor + 1 : 0;
+    if (this.#oversizedFor > PATIENCE || Math.max(canvas.width, canvas.height) > SHEET_SIDE)
+      return { width, height };
+    return { width: Math.max(width, canvas.width), height: Math.max(height, canvas.height) };
+  }
+
   #paint(copies: readonly Copy[], cleared: readonly Rect[] = copies.map(({ spot }) => spot)): void {
     if (copies.length === 0) return;
     this.#quads.clear();
     for (const { surface, region, spot } of copies) surface.collect(region, spot, this.#quads);
-    this.#renderer.paint(cleared, this.#quads);
+    this.#painter.paint(cleared, this.#quads);
   }
 
   /** Firefox reads the whole WebGL canvas back for every `drawImage` from it, so it is read once. */
   #takeSnapshot(): HTMLCanvasElement {
-    const { canvas: source } = this.#renderer;
+    const { canvas: source } = this.#painter;
     const context = (this.#snapshot ??= document.createElement('canvas').getContext('2d')!);
     const { canvas } = context;
-    if (canvas.width !== source.width || canvas.height !== source.height) {
-      Object.assign(canvas, { width: source.width, height: source.height });
-    }
+    resize(canvas, source.width, source.height);
     context.globalCompositeOperation = 'copy';
     context.drawImage(source, 0, 0);
     return canvas;
   }
+}
+
+function canHold({ maxSide }: Painter, { width, height }: Rect): boolean {
+  return Math.max(width, height) <= maxSide && width * height <= MAX_AREA;
+}
+
+/** Setting a size wipes the canvas, even when it is the size that it has. */
+function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
 }
 
 function tiles(region: Rect): Rect[] {

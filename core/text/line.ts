@@ -38,7 +38,7 @@ export function fontGeneration(): number {
 
 export function shapeLine(text: string, font: Font): Line {
   const known = cache.get(text) ?? [];
-  for (const line of known) if (sameFont(line.font, font)) return line;
+  for (const line of known) if (line.font === font || sameFont(line.font, font)) return line;
   if (cache.size >= MAX_CACHED) cache.clear();
   const line = shapeUncached(text.slice(0, MAX_LENGTH).replace(/[\t\n\r\f]/g, ' '), font);
   cache.set(text, [line, ...known.slice(0, 3)]);
@@ -86,7 +86,9 @@ export function fitLine(line: Line, width: number): Line {
 function shapeUncached(text: string, font: Font): Line {
   const run = shapeGlyphs(text, font);
   if (run === 'unsupported') hearAddedFonts();
-  const width = typeof run === 'string' ? browserMetrics(text, font).width : run.width * font.size;
+  // A line that is loading is not drawn, and is shaped again when its font is there.
+  const ems = run === 'loading' ? text.length / 2 : run === 'unsupported' ? null : run.width;
+  const width = ems === null ? browserMetrics(text, font).width : ems * font.size;
   return { text, font, width, run };
 }
 

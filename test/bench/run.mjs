@@ -1,101 +1,109 @@
-// `npm run bench [-- mesa | swiftshader]`. The method is in site/docs/performance.md.
+// `npm run bench [-- mesa | swiftshader | sizes]`. The method is in site/docs/performance.md.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { PNG } from 'pngjs';
+import { withScene } from './page.mjs';
 import { setups } from './setups.mjs';
+import { sizeOf } from './sizes.mjs';
 
-const ROUNDS = 3;
-const WARM_UP_FRAMES = 20;
-const FRAMES = 60;
-const ORIGIN = 'http://localhost';
-const WORKLOADS = { 'all changing': 1000, 'one changing': 1 };
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const SIDES = process.env.SIDES?.split(',') ?? ['enamel', 'native', 'lil-gui', 'tweakpane', 'web-awesome'];
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const rounded = (figures) =>
+  Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, +value.toFixed(2)]));
 
-async function openScene(browser) {
-  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
-  await page.route('**/*', (route) => {
-    const { pathname } = new URL(route.request().url());
-    return pathname === '/favicon.ico'
-      ? route.fulfill({ status: 204 })
-      : route.fulfill({ path: `.${pathname}` });
-  });
-  await page.goto(`${ORIGIN}/test/bench/scene.html`);
-  return page;
-}
-
-/** A side that drew nothing would win, so its picture must change with its values. */
-async function proveRepaint(page, path) {
-  const before = PNG.sync.read(await page.screenshot()).data;
-  await page.evaluate(() => window.bench.run(5, 1000));
-  const after = PNG.sync.read(await page.screenshot({ path })).data;
-  const changed = before.filter((level, i) => level !== after[i]).length;
-  if (changed < before.length / 100) throw new Error(`Hardly anything was repainted: see ${path}`);
-}
-
-async function measureSide(browser, setup, side) {
-  const page = await openScene(browser);
-  const protocol = await page.context().newCDPSession(page);
-  await protocol.send('Performance.enable');
-  const clocks = async () => {
-    const { metrics } = await protocol.send('Performance.getMetrics');
-    return Object.fromEntries(metrics.map(({ name, value }) => [name, value * 1000]));
-  };
-  const run = (frames, changing) => page.evaluate((args) => window.bench.run(...args), [frames, changing]);
-
-  const figures = {
-    'mounting: to the second frame': await page.evaluate((name) => window.bench.mount(name), side),
-  };
-  for (const [name, changing] of Object.entries(WORKLOADS)) {
-    await run(WARM_UP_FRAMES, changing);
-    const start = await clocks();
-    await run(FRAMES, changing);
-    const end = await clocks();
-    figures[`${name}: main thread`] = (end.TaskDuration - start.TaskDuration) / FRAMES;
-    figures[`${name}: whole frame`] = (end.Timestamp - start.Timestamp) / FRAMES;
-  }
-  await proveRepaint(page, `test/output/bench-${setup}-${side}.png`);
-  await page.context().close();
-  return figures;
+/** Runs the cases in turn, round after round, and prints the median of each figure. */
+async function table(title, cases) {
+  const rounds = Object.fromEntries(Object.keys(cases).map((name) => [name, []]));
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [name, measure] of Object.entries(cases)) rounds[name].push(await measure());
+  const medians = (all) =>
+    rounded(
+      Object.fromEntries(
+        Object.keys(all[0]).map((figure) => [figure, median(all.map((each) => each[figure]))]),
+      ),
+    );
+  console.log(title);
+  console.table(Object.fromEntries(Object.entries(rounds).map(([name, all]) => [name, medians(all)])));
 }
 
 async function report(setup, browser) {
-  const page = await openScene(browser);
+  const cases = (names, measure) =>
+    Object.fromEntries(
+      names.map((name) => [name, () => withScene(browser, (scene) => measure(scene, name))]),
+    );
   console.log(
-    `\n${setup}: Chromium ${browser.version()}, ${await page.evaluate(() => window.bench.renderer())}`,
+    `\n${setup}: Chromium ${browser.version()}, ${await withScene(browser, ({ call }) => call('renderer'))}`,
   );
-  await page.context().close();
 
-  const rounds = { native: [], enamel: [] };
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const side of Object.keys(rounds)) rounds[side].push(await measureSide(browser, setup, side));
-  }
-  const rows = Object.keys(rounds.native[0]).map((name) => {
-    const [native, enamel] = Object.values(rounds).map((all) => median(all.map((figures) => figures[name])));
-    return [
-      name,
-      {
-        'native ms': +native.toFixed(1),
-        'Enamel ms': +enamel.toFixed(1),
-        ratio: +(enamel / native).toFixed(3),
-      },
-    ];
+  await table(
+    '1,000 labelled sliders, in ms',
+    cases(SIDES, async ({ call, time, proveRepaint }, side) => {
+      const mount = await call('mount', side, 'grid', 1000);
+      const [all, one] = [await time({ changing: 1000 }), await time({ changing: 1 })];
+      await proveRepaint({ changing: 1000 }, `${setup}-${side}`);
+      return {
+        mount,
+        'all: main thread': all.main,
+        'all: whole frame': all.whole,
+        'one: main thread': one.main,
+        'one: whole frame': one.whole,
+      };
+    }),
+  );
+  await table(
+    '40 loose sliders, all changing',
+    cases(['enamel'], async ({ call, time, proveRepaint }, side) => {
+      await call('mount', side, 'loose', 40);
+      const { main, whole } = await time({ changing: 40 });
+      await proveRepaint({ changing: 40 }, `${setup}-loose`);
+      return { 'main thread ms': main, 'frames a second': 1000 / whole };
+    }),
+  );
+  if (setup !== 'mesa') return;
+  await table(
+    'Sliders in a scroll area',
+    cases([1000, 10_000], async ({ call, time, memory, proveRepaint }, count) => {
+      const empty = await memory();
+      const mount = await call('mount', 'enamel', 'scroll', count);
+      await call('run', { frames: 200 });
+      const [megabytes, { script, main }] = [(await memory()) - empty, await time({ scroll: 50 })];
+      await proveRepaint({ scroll: 53 }, `${setup}-scroll`);
+      return {
+        'mount ms': mount,
+        megabytes,
+        'scrolled frame: script ms': script,
+        'scrolled frame: main thread ms': main,
+      };
+    }),
+  );
+  await table(
+    'A move among 5,000 items',
+    cases(['button', 'ui-button'], async ({ call }, tag) => ({ ms: await call('navigate', tag, 5000) })),
+  );
+  await withScene(browser, async ({ call, page }) => {
+    await call('mount', 'enamel', 'grid', 1000);
+    await page.waitForTimeout(3000);
+    console.log('Calls in a second at rest:', await call('count', 'rest'));
+    console.log('Draw calls to change all 1,000:', (await call('count', 'change')).drawElements);
   });
-  console.table(Object.fromEntries(rows));
 }
 
-const chosen = process.argv.slice(2);
-const unknown = chosen.find((name) => !Object.hasOwn(setups, name));
-if (unknown)
-  throw new Error(`There is no set-up "${unknown}". Choose from: ${Object.keys(setups).join(', ')}`);
+const known = [...Object.keys(setups), 'sizes'];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown) throw new Error(`There is no set-up "${unknown}". Choose from: ${known.join(', ')}`);
 
 mkdirSync('test/output', { recursive: true });
-console.log(
-  `1,000 labelled sliders; medians of ${ROUNDS} rounds; ${cpus().length} cores of ${cpus()[0].model}`,
-);
-for (const name of chosen.length > 0 ? chosen : Object.keys(setups)) {
+console.log(`Medians of ${ROUNDS} rounds, on ${cpus().length} cores of ${cpus()[0].model}`);
+for (const name of chosen.filter((each) => each in setups)) {
   const started = await setups[name]().catch((error) =>
     console.log(`\n${name} was not measured: ${error.message}`),
   );
   if (started) await report(name, started.browser).finally(started.stop);
 }
+if (chosen.includes('sizes'))
+  console.table({
+    'enamel-ui/slider': rounded(await sizeOf('slider')),
+    'enamel-ui': rounded(await sizeOf('index')),
+  });

@@ -1,55 +1,83 @@
-const COUNT = 1000;
+import { make, sides } from './sides.js';
+
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-function make(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-/** Each side builds one labelled slider, and returns it with a function that sets its value. */
-const sides = {
-  native: {
-    container: 'div',
-    build(label) {
-      const input = make('input', { type: 'range' });
-      const readout = document.createTextNode('50');
-      const element = make('label', {}, make('span', {}, label), input, make('span', {}, readout));
-      return { element, set: (value) => (input.value = readout.data = value) };
-    },
-  },
-  enamel: {
-    container: 'ui-stage',
-    build(label) {
-      const element = make('ui-slider', { label });
-      return { element, set: (value) => (element.value = value) };
-    },
-  },
-};
-
-let sliders = [];
+let setters = [];
+let container;
 let tick = 0;
 
+const containers = {
+  grid: (side) => make(side === 'enamel' ? 'ui-stage' : 'div', { className: 'grid' }),
+  loose: () => make('div', { className: 'loose' }),
+  scroll: () => make('ui-scroll', { className: 'list' }),
+};
+
+function hasPixels(side) {
+  const frame = (element) => element.shadowRoot?.querySelector('canvas');
+  return side !== 'enamel' || frame(container) || frame(container.firstElementChild);
+}
+
 window.bench = {
-  async mount(name) {
-    if (name === 'enamel') await import('/dist/enamel.js');
-    const { container, build } = sides[name];
+  /** The time to the frame after the one that first has pixels. */
+  async mount(side, layout, count) {
+    const fill = await sides[side]();
+    const labels = Array.from({ length: count }, (_, i) => `Ch ${i + 1}`);
     const start = performance.now();
-    sliders = Array.from({ length: COUNT }, (_, i) => build(`Ch ${i + 1}`));
-    document.body.append(make(container, { className: 'grid' }, ...sliders.map(({ element }) => element)));
-    await nextFrame();
+    container = containers[layout](side);
+    setters = fill(container, labels);
+    document.body.append(container);
+    do await nextFrame();
+    while (!hasPixels(side));
     await nextFrame();
     return performance.now() - start;
   },
 
-  /** Gives the first `changing` sliders a new value in each of `frames` frames. */
-  async run(frames, changing) {
-    for (let frame = 0; frame < frames; frame++) {
+  /** Runs frames until there have been `frames` of them or `limit` milliseconds. Returns how many there were. */
+  async run({ changing = 0, scroll = 0, frames, limit = Infinity }) {
+    let done = 0;
+    for (const start = performance.now(); done < frames && performance.now() - start < limit; done++) {
       await nextFrame();
       tick++;
-      for (let i = 0; i < changing; i++) sliders[i].set((i * 7 + tick * 3) % 101);
+      if (scroll) container.scrollTop += scroll;
+      for (let i = 0; i < changing; i++) setters[i]((i * 7 + tick * 3) % 101);
     }
     await nextFrame();
+    return done;
+  },
+
+  /** How often the kit calls these while `act` runs. */
+  async count(act) {
+    const calls = { drawElements: 0, requestAnimationFrame: 0, setTimeout: 0, setInterval: 0 };
+    const wait = setTimeout.bind(window);
+    for (const name of Object.keys(calls)) {
+      const holder = name === 'drawElements' ? WebGL2RenderingContext.prototype : window;
+      const native = holder[name];
+      holder[name] = function (...args) {
+        calls[name]++;
+        return native.apply(this, args);
+      };
+    }
+    if (act === 'rest') await new Promise((resolve) => wait(resolve, 1000));
+    else await this.run({ changing: setters.length, frames: 1 });
+    return calls;
+  },
+
+  /** The median time of a directional move among `count` buttons. */
+  async navigate(tag, count) {
+    const { nav } = await import('/dist/enamel.js');
+    const items = Array.from({ length: count }, () => make(tag, { style: 'min-width:0;padding:0' }));
+    document.body.append(
+      make('ui-nav-menu', { style: 'display:grid;grid:auto-flow 20px/repeat(100,19px)' }, ...items),
+    );
+    items[0].focus();
+    const times = [];
+    for (let i = 0; i < 21; i++) {
+      await this.run({ frames: 3 });
+      const start = performance.now();
+      if (nav.move(i % 2 ? 'east' : 'south') !== 'changed') throw new Error('A move went nowhere');
+      times.push(performance.now() - start);
+    }
+    return times.sort((a, b) => a - b)[10];
   },
 
   renderer() {

@@ -15,12 +15,17 @@ const COMMANDS = [
 const ARCHIVES = 'node_modules/@sparticuz/chromium/bin';
 const UNPACKED = resolve('node_modules/.cache/chromium');
 
+/** The first of these commands that is on PATH. */
+export function findCommand(commands) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+}
+
 function findInstalled() {
   const chosen = process.env.CHROME_PATH;
   if (chosen && existsSync(chosen)) return chosen;
   if (chosen) console.warn(`CHROME_PATH is ${chosen}, which does not exist. Looking for another browser.`);
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+  return findCommand(COMMANDS);
 }
 
 /** This Chromium comes inside an npm package, with the system libraries and fonts that a bare machine lacks. */

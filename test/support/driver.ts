@@ -2,6 +2,21 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { Picture } from './picture.js';
 
+/** `chromium`, `canvas` (Chromium without WebGL), `firefox` or `webkit`. */
+export const { engine } = document.documentElement.dataset;
+export const isChromium = engine === 'chromium' || engine === 'canvas';
+
+let running;
+const openPages = new Set();
+
+beforeEach(function () {
+  running = this.currentTest;
+});
+
+afterEach(async () => {
+  for (const page of openPages) await page.close(/./);
+});
+
 /** Real input and screenshots, for this page or for one that a test opened. */
 export class Driver {
   constructor(private readonly id = 0) {}
@@ -9,6 +24,8 @@ export class Driver {
   async call(action, ...args) {
     let answer = await executeServerCommand('driver', { id: this.id, action, args });
     while (answer.job) answer = await executeServerCommand('driver', { id: this.id, job: answer.job });
+    if (answer.unsupported) running.skip();
+    if (answer.error) throw new Error(answer.error);
     return answer.result;
   }
 
@@ -61,26 +78,16 @@ export class Driver {
   }
 
   /** One finger, down at the first point and up at the last. */
-  async swipe(from, to = from, steps = from === to ? 0 : 8) {
-    const touch = (type, ...touchPoints) =>
-      this.call('send', 'Input.dispatchTouchEvent', { type, touchPoints });
-    await touch('touchStart', from);
-    for (let i = 1; i <= steps; i++) {
-      await touch('touchMove', {
-        x: from.x + ((to.x - from.x) * i) / steps,
-        y: from.y + ((to.y - from.y) * i) / steps,
-      });
-    }
-    await touch('touchEnd');
+  swipe(from, to = from, steps = from === to ? 0 : 8) {
+    const step = (_, i) => ({
+      x: from.x + ((to.x - from.x) * (i + 1)) / steps,
+      y: from.y + ((to.y - from.y) * (i + 1)) / steps,
+    });
+    return this.call('touch', [[from, ...Array.from({ length: steps }, step)]]);
   }
 
-  /** The events carry their own times, so a slow machine cannot turn it into two taps. */
-  async doubleTap(point) {
-    const start = Date.now() / 1000;
-    for (const [i, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
-      const touchPoints = type === 'touchStart' ? [point] : [];
-      await this.call('send', 'Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + i * 0.06 });
-    }
+  doubleTap(point) {
+    return this.call('touch', [[point], [point]]);
   }
 
   countByRole(role, options = {}) {
@@ -88,7 +95,8 @@ export class Driver {
   }
 
   async screenshot(clip = undefined) {
-    return Picture.decode(await this.call('screenshot', { clip }));
+    const { base64, ...crop } = await this.call('screenshot', clip);
+    return Picture.decode(base64, crop);
   }
 
   /** Waits until the page has stopped asking for frames. */
@@ -98,6 +106,7 @@ export class Driver {
 
   /** Fails if the page logged an error. */
   async close(allowed = /^$/) {
+    if (!openPages.delete(this)) return;
     expect((await this.call('close')).filter((problem) => !allowed.test(problem))).to.eql([]);
   }
 }
@@ -106,11 +115,13 @@ export class Driver {
 export const user = new Driver();
 
 /** Opens a plain page that loads the built kit from one script tag. */
-export async function openPage(body, { kit = true, screenRatio = undefined, ...context } = {}) {
+export async function openPage(body, { kit = true, head = '', ...options } = {}) {
   const script = kit ? '<script type="module" src="/dist/enamel.js"></script>' : '';
-  const watch = '<script type="module" src="/test/support/rest.ts"></script>';
-  const document = `<!doctype html><html lang="en"><title>Page</title>${watch}${script}<body>${body}`;
-  const page = new Driver(await user.call('open', { document, screenRatio, context }));
+  const watch =
+    '<script src="/test/support/problems.js"></script><script type="module" src="/test/support/rest.ts"></script>';
+  const document = `<!doctype html><html lang="en"><title>Page</title>${head}${watch}${script}<body>${body}`;
+  const page = new Driver(await user.call('open', document, options));
+  openPages.add(page);
   await page.settle();
   return page;
 }

@@ -8,15 +8,29 @@ function distance(a, b) {
   return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
 }
 
+/** The whole pixels that Playwright would take for `clip`. */
+function cropOf({ width, height }, clip, ratio) {
+  if (!clip) return [0, 0, width, height];
+  const span = (start, length, most) => {
+    const [from, to] = [Math.floor(start + 0.001), Math.ceil(start + length - 0.001)].map((edge) =>
+      Math.min(Math.max(Math.round(edge * ratio), 0), most),
+    );
+    return [from, to - from];
+  };
+  const [[x, across], [y, down]] = [span(clip.x, clip.width, width), span(clip.y, clip.height, height)];
+  return [x, y, across, down];
+}
+
 /** A screenshot, in device pixels. */
 export class Picture {
-  static async decode(base64) {
+  /** `clip` is in the CSS pixels of a view that is `viewWidth` wide. */
+  static async decode(base64, { clip = undefined, viewWidth = 0 } = {}) {
     const bitmap = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
     const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d', {
       willReadFrequently: true,
     });
     context.drawImage(bitmap, 0, 0);
-    const { data, width, height } = context.getImageData(0, 0, bitmap.width, bitmap.height);
+    const { data, width, height } = context.getImageData(...cropOf(bitmap, clip, bitmap.width / viewWidth));
     return Object.assign(new Picture(), { data, width, height });
   }
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { openPage, user } from './support/driver.js';
-import { BLUE, GREEN, RED } from './support/picture.js';
-import { eventually } from './support/rest.js';
+import { openPage, user } from '../support/driver.js';
+import { BLUE, GREEN, RED } from '../support/picture.js';
+import { eventually } from '../support/rest.js';
 
 const write = (name, text) => user.call('writeProjectFile', name, text);
 const sheet = (selector, color) => JSON.stringify({ [selector]: { background_color: color } });

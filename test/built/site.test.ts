@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { openPage, user } from './support/driver.js';
-import { eventually } from './support/rest.js';
+import { openPage, user } from '../support/driver.js';
+import { eventually } from '../support/rest.js';
 
 function describePage() {
   return {

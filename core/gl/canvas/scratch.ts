@@ -1,0 +1,5 @@
+/** A new canvas in main memory: this painter runs when the GPU cannot be relied on. */
+export function contextOfSize(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  return canvas.getContext('2d', { willReadFrequently: true })!;
+}

@@ -1,0 +1,42 @@
+import { warnOnce } from '../base/report.js';
+import type { Painter } from './painter.js';
+import { Renderer } from './renderer.js';
+
+/** Milliseconds that a lost context has to come back. */
+const GRACE = 2000;
+
+/** WebGL whenever it works, and otherwise a Canvas 2D painter that is loaded only then. */
+export class PainterChoice {
+  readonly #renderer = new Renderer(() => this.#choose());
+  #standIn: Painter | null = null;
+  #timer: number | undefined;
+
+  /** Calls back when there is a new painter, whose canvas is empty. */
+  constructor(private readonly onChange: () => void) {
+    if (!this.#renderer.ready) this.#choose();
+  }
+
+  get current(): Painter | null {
+    return this.#renderer.ready ? this.#renderer : this.#standIn;
+  }
+
+  #choose(): void {
+    clearTimeout(this.#timer);
+    if (this.#renderer.ready) {
+      this.#standIn = null;
+      this.onChange();
+    } else if (this.#renderer.lost) this.#timer = window.setTimeout(() => this.#fallBack(), GRACE);
+    else void this.#fallBack();
+  }
+
+  async #fallBack(): Promise<void> {
+    try {
+      const { CanvasPainter } = await import('./canvas/canvas-painter.js');
+      if (this.current) return;
+      this.#standIn = new CanvasPainter();
+      this.onChange();
+    } catch (error) {
+      warnOnce(`there is no WebGL2, and the Canvas 2D painter did not load. ${String(error)}`);
+    }
+  }
+}

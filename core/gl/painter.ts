@@ -1,0 +1,11 @@
+import type { Rect } from '../base/rect.js';
+import type { QuadList } from './quads.js';
+
+/** Turns quads into the pixels of its one canvas. */
+export interface Painter {
+  readonly canvas: HTMLCanvasElement;
+  /** The longest side that its canvas can have. */
+  readonly maxSide: number;
+  /** Clears `regions`, then draws `quads`, each of which is clipped to one of them. */
+  paint(regions: readonly Rect[], quads: QuadList): void;
+}

@@ -1,0 +1,56 @@
+import { PNG } from 'pngjs';
+
+/** One fresh page of the scene, and Chromium's clocks for it. */
+export async function withScene(browser, use) {
+  const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+  await page.route('**/*', (route) => {
+    const { pathname } = new URL(route.request().url());
+    return pathname === '/favicon.ico'
+      ? route.fulfill({ status: 204 })
+      : route.fulfill({ path: `.${pathname}` });
+  });
+  await page.goto('http://localhost/test/bench/scene.html');
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send('Performance.enable');
+  const call = (name, ...args) => page.evaluate(([name, args]) => window.bench[name](...args), [name, args]);
+  const metrics = async () =>
+    Object.fromEntries(
+      (await protocol.send('Performance.getMetrics')).metrics.map(({ name, value }) => [name, value]),
+    );
+
+  const scene = {
+    page,
+    protocol,
+    call,
+    /** Milliseconds a frame, after a warm-up. */
+    async time(work) {
+      await call('run', { ...work, frames: 30, limit: 2000 });
+      const start = await metrics();
+      const frames = await call('run', { ...work, frames: 60, limit: 3000 });
+      const end = await metrics();
+      const each = (name) => (1000 * (end[name] - start[name])) / frames;
+      return { main: each('TaskDuration'), script: each('ScriptDuration'), whole: each('Timestamp') };
+    },
+    /** In megabytes: script's heap and the DOM's, after a collection. */
+    async memory() {
+      await protocol.send('HeapProfiler.collectGarbage');
+      const { usedSize, embedderHeapUsedSize, backingStorageSize } =
+        await protocol.send('Runtime.getHeapUsage');
+      return (usedSize + embedderHeapUsedSize + backingStorageSize) / 2 ** 20;
+    },
+    /** A side that drew nothing would win, so its picture must change with the work. */
+    async proveRepaint(work, name) {
+      const path = `test/output/bench-${name}.png`;
+      const before = PNG.sync.read(await page.screenshot()).data;
+      await call('run', { ...work, frames: 5 });
+      const after = PNG.sync.read(await page.screenshot({ path })).data;
+      if (before.filter((level, i) => level !== after[i]).length < 20_000)
+        throw new Error(`Hardly anything was repainted: see ${path}`);
+    },
+  };
+  try {
+    return await use(scene);
+  } finally {
+    await page.context().close();
+  }
+}

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { findCommand } from '../browser.mjs';
+import { virtualScreen } from './screen.mjs';
+import { until } from './until.mjs';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** A function that sends commands to a WebDriver server, which takes them one at a time. */
+function client(address) {
+  let queue = Promise.resolve();
+  async function send(path, body, method) {
+    const response = await fetch(address + path, { method, body: body && JSON.stringify(body) });
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  }
+  return (path, body, method = body ? 'POST' : 'GET') =>
+    (queue = queue.catch(() => {}).then(() => send(path, body, method)));
+}
+
+/** WebKitGTK through classic WebDriver. It cannot be touched or given media features. */
+export const webkit = {
+  name: 'WebKit',
+  options: [],
+  touch: false,
+
+  async launch() {
+    const command = findCommand(['WebKitWebDriver']);
+    if (!command) throw new Error("WebKitWebDriver is not on PATH. Debian's is in webkit2gtk-driver.");
+    const [screen, port] = [await virtualScreen(), await freePort()];
+    const env = { ...screen.env, NO_AT_BRIDGE: '1', GTK_A11Y: 'none', GTK_OVERLAY_SCROLLING: '0' };
+    const driver = spawn(command, [`--port=${port}`], { env, stdio: 'ignore' });
+    process.once('exit', () => driver.kill());
+    const server = client(`http://127.0.0.1:${port}`);
+    await until(() => server('/status'));
+    const { sessionId, capabilities } = await server('/session', {
+      capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
+    });
+    const session = (path, ...rest) => server(`/session/${sessionId}${path}`, ...rest);
+    const evaluate = async (code) => {
+      // As JSON, because the driver would send a DOMRect or an element as a handle.
+      const script = `return Promise.resolve(${code}).then((result) => JSON.stringify({ result }))`;
+      return JSON.parse(await session('/execute/sync', { script, args: [] })).result;
+    };
+    return {
+      version: capabilities.browserVersion,
+      goto: (url) => session('/url', { url }),
+      evaluate,
+      resize: ({ width, height }) =>
+        until(async () => {
+          const [inner, outer] = [await evaluate('[innerWidth, innerHeight]'), await session('/window/rect')];
+          if (inner[0] === width && inner[1] === height) return true;
+          await session('/window/rect', {
+            width: width + outer.width - inner[0],
+            height: height + outer.height - inner[1],
+          });
+        }),
+      perform: (actions) => session('/actions', { actions }),
+      release: () => session('/actions', undefined, 'DELETE'),
+      screenshot: () => session('/screenshot'),
+      async stop() {
+        await session('', undefined, 'DELETE').catch(() => {});
+        driver.kill();
+        screen.stop();
+      },
+    };
+  },
+};
