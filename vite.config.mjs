@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { minifyTemplates } from './test/setup/minify-templates.mjs';
+import { trimTwgl } from './test/setup/trim-twgl.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json'));
 const widgets = Object.values(exports).flatMap(
@@ -34,7 +35,7 @@ const modules = {
     formats: ['es'],
   },
   rolldownOptions: {
-    external: [/^lit/, 'twgl.js', '@floating-ui/core', 'js-yaml', 'smol-toml', 'three'],
+    external: [/^lit/, '@floating-ui/core', 'js-yaml', 'smol-toml', 'three'],
     output: { chunkFileNames: 'chunks/[name]-[hash].js' },
   },
 };
@@ -42,6 +43,6 @@ const modules = {
 export default defineConfig(({ mode }) => ({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [minifyTemplates()],
+  plugins: [minifyTemplates(), trimTwgl()],
   build: { target: 'es2022', ...(mode === 'modules' ? modules : standalone) },
 }));

@@ -1,69 +1,21 @@
 import 'enamel-ui';
 import 'enamel-ui/utilities.css';
 import './dial.js';
-import { renderPage } from './render-page.js';
+import { startExamples } from './page/examples.js';
+import { startHeader } from './page/header.js';
+import { startSearch } from './page/search.js';
 
-const sources = import.meta.glob<string>('./docs/*.md', { query: '?raw', import: 'default', eager: true });
-const ORDER = [
-  'index',
-  'slider',
-  'button',
-  'checkbox',
-  'switch',
-  'radio-group',
-  'text-input',
-  'select',
-  'color',
-  'menu',
-  'tooltip',
-  'dialog',
-  'scroll',
-  'folder',
-  'separator',
-  'progress',
-  'spinner',
-  'fps',
-  'graph',
-  'image',
-  'focus-ring',
-  'nav-menu',
-  'pane-group',
-  'split',
-  'dock',
-  'forms',
-  'panes',
-  'number',
-  'store',
-  'translations',
-  'immediate',
-  'frame',
-  'box',
-  'router',
-  'world-space',
-  'navigation',
-  'text',
-  'panel',
-  'stage',
-  'theming',
-  'style-sheets',
-  'fonts',
-  'custom-widgets',
-  'draw-cx',
-  'limits',
-  'performance',
-  'architecture',
-];
+type App = { default: (host: HTMLElement) => void | Promise<void> };
+const apps = import.meta.glob<App>('./apps/*/index.ts');
 
-const current = new URLSearchParams(location.search).get('page') ?? 'index';
-
-for (const name of ORDER) {
-  const link = document.createElement('a');
-  link.href = `?page=${name}`;
-  link.textContent = name === 'index' ? 'Start' : (/^# (.*)/.exec(sources[`./docs/${name}.md`])?.[1] ?? name);
-  if (name === current) link.ariaCurrent = 'page';
-  document.querySelector('nav')!.append(link);
+// The frame of an edited example loads this script too, and has no header.
+if (document.querySelector('header')) {
+  startHeader();
+  startSearch(document.querySelector('.search')!);
 }
-
-const main = document.querySelector('main')!;
-main.append(renderPage(sources[`./docs/${current}.md`] ?? '# No such page\n\nGo to the [start](index.md).'));
-if (current !== 'index') document.title = `${main.querySelector('h1')!.textContent} · Enamel`;
+startExamples();
+for (const host of document.querySelectorAll<HTMLElement>('[data-app]')) {
+  void apps[`./apps/${host.dataset.app}/index.ts`]().then((app) => app.default(host));
+}
+// The examples have pushed the target down.
+if (location.hash) document.getElementById(location.hash.slice(1))?.scrollIntoView();

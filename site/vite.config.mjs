@@ -1,15 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { manualPlugin } from './build/plugin.mjs';
 
 const source = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export default defineConfig({
+  // Every page is in one folder and every address is relative, so the build works under any path.
   base: './',
+  appType: 'mpa',
+  plugins: [manualPlugin()],
   resolve: {
-    alias: {
-      'enamel-ui/utilities.css': source('dist/utilities.css'),
-      'enamel-ui/core': source('core/index.ts'),
-      'enamel-ui': source('components/index.ts'),
-    },
+    alias: [
+      { find: 'enamel-ui/utilities.css', replacement: source('dist/utilities.css') },
+      { find: 'enamel-ui/core', replacement: source('core/index.ts') },
+      { find: /^enamel-ui(\/.+)?$/, replacement: `${source('components')}$1/index.ts` },
+    ],
+  },
+  build: {
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
   },
 });

@@ -128,7 +128,7 @@ for (const [kind, spec] of Object.entries(CONTROLS)) {
         async (page) => {
           expect(await page.evaluate(`return new FormData(form).get('early')`)).to.equal(changed.entry);
           await page.press('Tab', ...spec.keys);
-          await page.call('page', 'goto', 'about:blank');
+          await page.call('page', 'goto', `${location.origin}/test/support/blank.html`);
           await page.call('page', 'goBack');
           await eventually(async () =>
             expect(await page.evaluate(`return control.${property}`)).to.equal(changed.value),

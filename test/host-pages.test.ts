@@ -1,11 +1,13 @@
 import { expect } from 'chai';
 import basicLayouts from './fixtures/host-pages.json';
 import moreLayouts from './fixtures/more-host-pages.json';
-import { withPage } from './support/driver.js';
+import { engine, withPage } from './support/driver.js';
 import { sleep } from './support/rest.js';
 
 // Each layout is built twice, from plain divs and from widgets. No one may be able to tell them apart.
 const BOX = 'display:block;width:160px;height:60px;padding:0;--fill:#e22';
+// WebKitGTK's scrollbars differ by a few pixels from one painting to the next.
+const NOISE = engine === 'webkit' ? 8 : 0;
 const variants = {
   plain: { box: 'div', stage: 'div', style: `${BOX};background:var(--fill)` },
   kit: {
@@ -71,7 +73,8 @@ function onEdge(picture, x, y) {
 
 describe('a widget paints where a div would', () => {
   for (const layout of [...basicLayouts, ...moreLayouts]) {
-    it(layout.name, async () => {
+    it(layout.name, async function () {
+      if (layout.script?.includes('moveBefore') && !document.body.moveBefore) this.skip();
       const [plain, kit] = await Promise.all([render(layout, variants.plain), render(layout, variants.kit)]);
       expect(kit.extents, 'scrollable extents').to.eql(plain.extents);
       // The browser smooths a slanted edge of a canvas differently from that of a background.
@@ -80,7 +83,7 @@ describe('a widget paints where a div would', () => {
         const differs = kit.picture.at(x, y).some((channel, i) => Math.abs(channel - pixel[i]) > 2);
         return differs && !(slanted && onEdge(plain.picture, x, y));
       });
-      expect(wrong.count, JSON.stringify(wrong)).to.equal(0);
+      expect(wrong.count, JSON.stringify(wrong)).to.be.at.most(NOISE);
     });
   }
 });

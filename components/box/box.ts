@@ -68,6 +68,7 @@ export class Box extends Widget {
   @attribute(TYPES.scaling) scaling!: 'fit' | 'fill' | 'horizontal-fill' | 'vertical-fill';
   /** Where a solid is in the room left over, from -1 to 1. */
   @attribute(TYPES['align-x']) alignX!: number;
+  /** The same, from top to bottom. */
   @attribute(TYPES['align-y']) alignY!: number;
   /** The size of the text and widgets in it. */
   @attribute(text) textSize!: string;
@@ -77,6 +78,7 @@ export class Box extends Widget {
   @attribute(text) speed!: string;
   /** The app's own states that it is in, apart by spaces. */
   @attribute(text) state!: string;
+  /** Switches on the `selected` state. */
   @attribute(flag) selected!: boolean;
   /** Of its fill, in pixels. */
   @attribute(number(0, 'a number from 0 up', (value) => value >= 0)) radius!: number;
@@ -84,6 +86,7 @@ export class Box extends Widget {
   @attribute(optionalKeyword(...FRAME_KINDS)) frame!: FrameKind | null;
   /** The address of a picture for its background. */
   @attribute(text) image!: string;
+  /** How the image fits, as `object-fit`. */
   @attribute(keyword<Fit>('fill', 'contain', 'cover', 'none', 'scale-down')) fit!: Fit;
   /** Makes the picture a nine-slice. */
   @attribute(sides) slice!: string;

@@ -89,8 +89,7 @@ export class ColorPicker extends Field {
 
   /**
    * `#rrggbb`, or `#rrggbbaa` if it is not opaque. It can be set to any CSS colour, which fires nothing. It is ''
-   * only with a `placeholder` or `required`. The attribute gives the initial value.
-   */
+   * only with a `placeholder` or `required`. The attribute gives the initial value. @attr */
   get value(): string {
     const color = this.#color;
     return color ? formatHex(color) : '';

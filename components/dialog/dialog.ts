@@ -5,6 +5,7 @@ import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../core/element/attribute.js';
 import { Widget } from '../../core/element/widget.js';
 import { afterDispatch } from '../../core/input/default-action.js';
+import { isUsable, itemsIn } from '../../core/navigation/items.js';
 import '../scroll/index.js';
 import { fromStart } from '../shared/boxes.js';
 import { create } from '../shared/dom.js';
@@ -88,6 +89,7 @@ export class Dialog extends Widget {
     this.#openAs(false);
   }
 
+  /** Closes it, and sets `returnValue` if one is given. */
   close(returnValue?: string): void {
     if (this.open && returnValue !== undefined) this.returnValue = returnValue;
     this.open = false;
@@ -151,7 +153,16 @@ export class Dialog extends Widget {
       if (each instanceof Widget && !each.hasUpdated) each.renderNow();
     if (this.#modal) dialog.showModal();
     else dialog.show();
-    this.querySelector<HTMLElement>('[autofocus]')?.focus();
+    this.#focusContent();
+  }
+
+  /** Only Chromium looks through slots for something to focus. */
+  #focusContent(): void {
+    const items = itemsIn(this.#dialog, () => false).filter(isUsable);
+    (
+      this.querySelector<HTMLElement>('[autofocus]') ??
+      items.find(({ tabIndex, shadowRoot }) => tabIndex >= 0 || shadowRoot?.delegatesFocus)
+    )?.focus();
   }
 
   #mayClose(cancelable: boolean): boolean {

@@ -143,6 +143,7 @@ export class Dock extends Slotted implements PaneOwner {
     );
   }
 
+  /** The layout, for `restore()`. */
   toJSON(): DockLayout {
     return structuredClone(this.#layout);
   }

@@ -40,6 +40,7 @@ export class Graph extends Gauge {
   @attribute(capacity) capacity!: number;
   /** Shown after the latest value. */
   @attribute(text) unit!: string;
+  /** Does not draw the newest value. */
   @attribute(flag) hideValue!: boolean;
 
   readonly #series = new Series(capacity.fallback);
@@ -68,6 +69,7 @@ export class Graph extends Gauge {
     this.#add(values);
   }
 
+  /** Drops all values. */
   clear(): void {
     this.values = [];
   }

@@ -41,6 +41,7 @@ export class Image extends Widget {
     }
   `;
 
+  /** The address of the picture. */
   @attribute(text) src!: string;
   /** Its accessible name, also drawn if the picture cannot be. Leave it empty for decoration. */
   @attribute(text) alt!: string;
@@ -50,7 +51,9 @@ export class Image extends Widget {
   @attribute(sides) slice!: string;
   /** Its natural size, in CSS pixels. Defaults to the picture's. */
   @attribute(length) width!: number | null;
+  /** In pixels, as on `<img>`. */
   @attribute(length) height!: number | null;
+  /** Whether a request to another origin carries credentials. */
   @attribute(keyword('anonymous', 'use-credentials'), 'crossorigin') crossOrigin!:
     'anonymous' | 'use-credentials';
 
@@ -67,10 +70,12 @@ export class Image extends Widget {
     image.addEventListener('error', () => this.#settle('broken'));
   }
 
+  /** The picture's own width, or 0 until it has loaded. */
   get naturalWidth(): number {
     return this.#image.naturalWidth;
   }
 
+  /** The same for its height. */
   get naturalHeight(): number {
     return this.#image.naturalHeight;
   }

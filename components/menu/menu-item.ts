@@ -41,6 +41,7 @@ export class MenuItem extends Interactive {
 
   /** `checkbox` switches `checked` when it is chosen. `radio` also clears those beside it, up to a separator. */
   @attribute(keyword('normal', 'checkbox', 'radio')) type!: keyof typeof ROLES;
+  /** For the types `checkbox` and `radio`. */
   @attribute(flag) checked!: boolean;
   /** Shown at its end, such as "Ctrl+S". It binds no key. */
   @attribute(text) shortcut!: string;
@@ -54,7 +55,7 @@ export class MenuItem extends Interactive {
     this.#content.observe(this, { childList: true, characterData: true, subtree: true });
   }
 
-  /** What `ui-select` carries. Defaults to its text. */
+  /** What `ui-select` carries. Defaults to its text. @attr */
   get value(): string {
     return this.getAttribute('value') ?? this.text;
   }

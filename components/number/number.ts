@@ -21,6 +21,7 @@ export class NumberText extends TextBlock {
     `,
   ];
 
+  /** The number. With none, it shows nothing. */
   @attribute(number(null)) value!: number | null;
   /** Those of `Intl.NumberFormat`, as a JSON object. */
   @attribute(jsonObject<Intl.NumberFormatOptions>()) options!: Intl.NumberFormatOptions;

@@ -34,7 +34,7 @@ export class Pane extends ScrollArea {
 
   /** What it is called in scripts and in saved layouts. Defaults to its `id`, then its `label`. */
   @attribute(text) name!: string;
-  /** The text of its tab. */
+  /** The text of its tab. @attr */
   declare label: string;
   /** The user can close it. That hides it, and leaves the element where it is. */
   @attribute(flag) closable!: boolean;
@@ -50,6 +50,7 @@ export class Pane extends ScrollArea {
     return (this.#owner?.stateOfPane(this) ?? 'active') === 'active';
   }
 
+  /** The user has closed it. */
   get closed(): boolean {
     return this.#owner?.stateOfPane(this) === 'closed';
   }

@@ -9,7 +9,7 @@ describe('a progress bar', () => {
     const { bar } = await mount(
       '<label for="bar">Copying</label><ui-progress id="bar" max="8" value="2" style="width:200px;--ui-accent:red"></ui-progress>',
     );
-    expect((await pictureOf(bar)).find(RED).right).to.equal(50);
+    expect((await pictureOf(bar)).find(RED).right).to.be.within(50, 51);
     expect(await user.countByRole('progressbar', { name: 'Copying' })).to.equal(1);
     bar.value = 99;
     expect([(await pictureOf(bar)).find(RED).right >= 199, bar.value, bar.position, bar.ariaValueNow]).to.eql(

@@ -37,6 +37,7 @@ export class Progress extends Gauge {
     return [...super.observedAttributes, 'value'];
   }
 
+  /** The value at which it is full. */
   @attribute(number(1, 'a number above 0', (value) => value > 0)) max!: number;
   /** The key of the store that its value follows. */
   @attribute(text) model!: string;
@@ -48,7 +49,7 @@ export class Progress extends Gauge {
     this.keepEarlyProperties('value');
   }
 
-  /** From 0 to `max`. Set it to `null` to make the bar indeterminate. */
+  /** From 0 to `max`. Set it to `null` to make the bar indeterminate. @attr */
   get value(): number {
     return clamp(readAttribute(this, 'value', optionalNumber) ?? 0, 0, this.max);
   }

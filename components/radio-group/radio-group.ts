@@ -51,6 +51,7 @@ export class RadioGroup extends Control {
   @attribute(text) label!: string;
   /** One must be checked for the form to be submitted. */
   @attribute(flag) required!: boolean;
+  /** Whether the buttons form a column or a row. */
   @attribute(keyword('vertical', 'horizontal')) orientation!: 'vertical' | 'horizontal';
 
   readonly #choice = new Choice<HTMLElement>(this, {
@@ -69,7 +70,7 @@ export class RadioGroup extends Control {
     this.addEventListener('click', (event) => event.target === this && this.focus());
   }
 
-  /** The value of the checked radio button, or ''. Setting it fires nothing. The attribute gives the initial value. */
+  /** The value of the checked radio button, or ''. Setting it fires nothing. The attribute gives the initial value. @attr */
   get value(): string {
     return this.#choice.value;
   }

@@ -41,7 +41,7 @@ export class Radio extends Interactive {
     });
   }
 
-  /** What its group's `value` is while it is checked. Defaults to its text. */
+  /** What its group's `value` is while it is checked. Defaults to its text. @attr */
   get value(): string {
     return valueOf(this);
   }
@@ -50,7 +50,7 @@ export class Radio extends Interactive {
     writeAttribute(this, 'value', value);
   }
 
-  /** Setting it fires nothing. The attribute gives the initial state. */
+  /** Setting it fires nothing. The attribute gives the initial state. @attr */
   get checked(): boolean {
     return this.#group ? this.#group.checkedRadio === this : this.hasAttribute('checked');
   }

@@ -21,6 +21,7 @@ export class Route extends Widget {
     }
   `;
 
+  /** What `route-open` and the router call it. */
   @attribute(text) name!: string;
   /** Its accessible name. */
   @attribute(text) label!: string;
@@ -29,6 +30,7 @@ export class Route extends Widget {
   /** With a template: its children from before entry. All others are removed on exit. */
   #own: Set<Node> | null = null;
 
+  /** It is the route that shows. */
   get active(): boolean {
     return this.#visit !== null;
   }

@@ -29,7 +29,7 @@ describe('a scroll area', () => {
     area.focus();
     await user.press('End');
     await eventually(() => expect(area.scrollTop).to.equal(600));
-    await user.swipe(at(area, 0.5, 0.1), at(area, 0.5, 0.9));
+    await user.pan(at(area, 0.5, 0.1), at(area, 0.5, 0.9));
     await eventually(() => expect(area.scrollTop).to.be.below(500));
   });
 

@@ -17,9 +17,11 @@ export const scrollStyles = css`
   }
   .anchor {
     position: absolute;
-    inset: 0 auto auto 0;
+    /* At the edge, Firefox would add the padding beyond it as scrollable room. */
+    inset: 0 auto auto 50%;
     z-index: 2147483647;
-    contain: layout size;
+    /* With size containment too, Firefox would lay it out alone and forget to stick the frame. */
+    contain: layout;
     pointer-events: none;
     direction: ltr;
   }
@@ -28,6 +30,8 @@ export const scrollStyles = css`
     inset: -262144px auto auto -262144px;
     width: 8388608px;
     height: 8388608px;
+    /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
+    overflow: clip;
   }
   .frame {
     position: sticky;

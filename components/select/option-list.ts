@@ -1,6 +1,5 @@
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { inset } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { UNPAINTED_CLASS } from '../../core/surfaces/survey.js';
@@ -122,7 +121,7 @@ export class OptionList implements Rows {
       html`<div
         role="option"
         id="row-${index}"
-        style=${styleMap({ '--index': index })}
+        .style=${`--index:${index}`}
         aria-setsize=${this.count}
         aria-posinset=${index + 1}
         aria-selected=${index === this.#selected}

@@ -3,6 +3,8 @@ import { textOf, valueOf } from '../shared/choice.js';
 import type { Select } from './select.js';
 
 const PROPERTIES = ['value', 'label', 'disabled', 'selected'];
+/** On a server there is none, and importing must still work. */
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
 /** What an option shows. It may not have been upgraded yet. */
 export function labelOf(option: Element): string {
@@ -14,8 +16,8 @@ export function labelOf(option: Element): string {
  *
  * @tag ui-option
  */
-export class Option extends HTMLElement {
-  /** What its select's `value` is while it is selected. Defaults to its text. */
+export class Option extends Base {
+  /** What its select's `value` is while it is selected. Defaults to its text. @attr */
   get value(): string {
     return valueOf(this);
   }
@@ -24,7 +26,7 @@ export class Option extends HTMLElement {
     writeAttribute(this, 'value', value);
   }
 
-  /** What it shows. Defaults to its text. */
+  /** What it shows. Defaults to its text. @attr */
   get label(): string {
     return labelOf(this);
   }
@@ -33,6 +35,7 @@ export class Option extends HTMLElement {
     writeAttribute(this, 'label', label);
   }
 
+  /** The user cannot pick it. @attr */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -41,7 +44,7 @@ export class Option extends HTMLElement {
     this.toggleAttribute('disabled', disabled === '' || Boolean(disabled));
   }
 
-  /** Setting it fires nothing. The attribute gives the initial state. */
+  /** Setting it fires nothing. The attribute gives the initial state. @attr */
   get selected(): boolean {
     return this.#select ? this.#select.selectedOption === this : this.hasAttribute('selected');
   }

@@ -60,7 +60,7 @@ export class Select extends Field {
     );
   }
 
-  /** The value of the selected option, or ''. Setting it fires nothing. The attribute gives the initial value. */
+  /** The value of the selected option, or ''. Setting it fires nothing. The attribute gives the initial value. @attr */
   get value(): string {
     return this.#choice.value;
   }
@@ -70,10 +70,12 @@ export class Select extends Field {
     this.#sync();
   }
 
+  /** Its `<ui-option>` elements. */
   get options(): readonly Option[] {
     return this.#choice.items;
   }
 
+  /** The option that is picked, if any. */
   get selectedOption(): Option | null {
     return this.#choice.current;
   }

@@ -24,6 +24,7 @@ export class Separator extends Widget {
     }
   `;
 
+  /** The way that the rule runs. */
   @attribute(keyword('horizontal', 'vertical')) orientation!: 'horizontal' | 'vertical';
 
   override connectedCallback(): void {

@@ -16,6 +16,7 @@ export abstract class Gauge extends Widget {
 
   /** Its accessible name. */
   @attribute(text) label!: string;
+  /** Scales its text, and with that its natural size. */
   @attribute(controlSize) size!: 'small' | 'large' | null;
 
   constructor(private readonly ownRole: string) {

@@ -16,6 +16,10 @@ export abstract class TextBlock extends Widget {
       hyphens: none;
       overflow-wrap: break-word;
     }
+    /* Firefox would paint an ellipsis of its own. */
+    :host(:state(ui-mirrored)) {
+      -webkit-text-fill-color: transparent;
+    }
     /* The slot clips, not the host, so that the text can still share a surface. */
     :host(:state(ui-clamped)) slot {
       display: -webkit-box;

@@ -32,7 +32,7 @@ export class Toggle extends Control {
     });
   }
 
-  /** Setting it fires nothing. The attribute gives the initial state. */
+  /** Setting it fires nothing. The attribute gives the initial state. @attr */
   get checked(): boolean {
     return this.#chosen ?? this.defaultChecked;
   }

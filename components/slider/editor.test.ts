@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { user } from '../../test/support/driver.js';
 import { at, pictureOf } from '../../test/support/fixture.js';
+import { eventually } from '../../test/support/rest.js';
 import { hintOf, showSlider, shownValue } from '../../test/support/slider.js';
 import { parseTypedNumber } from './typed-number.js';
 
@@ -105,12 +106,8 @@ describe('ui-slider, by typing', () => {
       await user.doubleClick(at(slider, 0.9));
       await user.type(text);
       await user.press(key);
-      expect([slider.value, log.at(-1), fieldOf(slider), hintOf(slider)]).to.eql([
-        50,
-        'change 50',
-        null,
-        hint,
-      ]);
+      expect([slider.value, log.at(-1), fieldOf(slider)]).to.eql([50, 'change 50', null]);
+      await eventually(() => expect(hintOf(slider)).to.equal(hint));
     });
   }
 

@@ -1,4 +1,5 @@
-import { Hint } from '../hint/index.js';
+import { warnOnce } from '../../core/base/report.js';
+import type { Hint } from '../hint/index.js';
 
 const TOOLTIP_DELAY_MS = 1000;
 const NOTICE_MS = 1000;
@@ -8,6 +9,7 @@ export class Hints {
   #hint: Hint | null = null;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #showsNotice = false;
+  #text: string | null = null;
 
   constructor(private readonly slider: HTMLElement) {}
 
@@ -33,7 +35,7 @@ export class Hints {
     clearTimeout(this.#timer);
     removeEventListener('keydown', this.#onKey, { capture: true });
     this.#hint?.remove();
-    this.#hint = null;
+    this.#hint = this.#text = null;
     this.#showsNotice = false;
   }
 
@@ -43,8 +45,16 @@ export class Hints {
   };
 
   #show(text: string): void {
+    this.#text = text;
     if (!this.slider.isConnected) return;
-    this.#hint ??= this.slider.shadowRoot!.appendChild(new Hint());
+    if (!customElements.get('ui-hint')) {
+      import('../hint/index.js').then(
+        () => this.#text !== null && this.#show(this.#text),
+        (error) => warnOnce(`the slider's tooltip did not load. ${String(error)}`),
+      );
+      return;
+    }
+    this.#hint ??= this.slider.shadowRoot!.appendChild(document.createElement('ui-hint'));
     this.#hint.role = this.#showsNotice ? 'status' : 'tooltip';
     this.#hint.show(text, this.slider);
   }

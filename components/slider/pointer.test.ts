@@ -135,7 +135,7 @@ describe('ui-slider, by touch', () => {
 
   it('lets a vertical swipe scroll the page, and changes nothing', () =>
     onPhone('', async (page, state) => {
-      await page.swipe({ x: 40, y: 315 }, { x: 50, y: 100 }, 30);
+      await page.pan({ x: 40, y: 315 }, { x: 50, y: 100 }, 30);
       await eventually(async () => expect(await state()).to.eql({ log: [], scrolled: true }));
     }));
 

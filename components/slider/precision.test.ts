@@ -35,6 +35,7 @@ describe('ui-slider with a precision', () => {
       [0, 7, -20],
     ]) {
       await user.move(at(slider, 0.5, edge, dx, dy));
+      await eventually(() => expect(hintOf(slider)).to.be.a('string'));
       seen.push([slider.value, shownValue(slider), hintOf(slider)].join(' '));
     }
     await user.up();

@@ -46,9 +46,11 @@ export class Slider extends Control {
     return [...new Set([...super.observedAttributes, ...RANGE_ATTRIBUTES])];
   }
 
+  /** The low end of the range. */
   @attribute(number(0)) min!: number;
+  /** The high end of the range. */
   @attribute(number(100)) max!: number;
-  /** Drawn inside the box. It is also the accessible name. */
+  /** Drawn inside the box. It is the accessible name, unless there is a `<label>` or an `aria-label`. */
   @attribute(text) label!: string;
   /** Makes dragging relative: each pixel adds this much. */
   @attribute(positive(null)) precision!: number | null;
@@ -62,11 +64,13 @@ export class Slider extends Control {
   @attribute(limit) upperLimit!: Limit;
   /** Whether the track fills up or a thumb moves along it. */
   @attribute(keyword('track', 'thumb')) indicator!: 'track' | 'thumb';
-  /** The thumb's share of the track. */
+  /** The thumb's share of the track. It is never under 16 px. */
   @attribute(number(0.2, 'a number from 0 to 1', (value) => value >= 0 && value <= 1)) thumbSize!: number;
+  /** A vertical one has its `max` at the top. */
   @attribute(keyword('horizontal', 'vertical')) orientation!: 'horizontal' | 'vertical';
   /** Shown after a second of hover. */
   @attribute(text) tooltip!: string;
+  /** Does not draw the value. */
   @attribute(flag) hideValue!: boolean;
   /** Turns off typing a value. */
   @attribute(flag) noEdit!: boolean;
@@ -95,7 +99,7 @@ export class Slider extends Control {
     this.#configure('reset');
   }
 
-  /** The current value. Setting it fires nothing. The attribute gives the initial value. */
+  /** The current value. Setting it fires nothing. The attribute gives the initial value, which defaults to the middle. @attr */
   get value(): number {
     return this.#model.value;
   }
@@ -122,7 +126,7 @@ export class Slider extends Control {
     this.value = value;
   }
 
-  /** Defaults to 1, or to `any` with `precision`. */
+  /** Defaults to 1, or to `any` with `precision`. @attr */
   get step(): number | 'any' {
     return this.#model.range.settings.step;
   }
@@ -131,7 +135,7 @@ export class Slider extends Control {
     writeAttribute(this, 'step', step);
   }
 
-  /** What Ctrl- or Cmd-click resets to: `default-value`, else the `value` attribute, else the middle. */
+  /** What Ctrl- or Cmd-click resets to: `default-value`, else the `value` attribute, else the middle. @attr */
   get defaultValue(): number {
     return this.#defaultValue;
   }

@@ -34,7 +34,8 @@ describe('a text input', () => {
     expect([input.selectionStart, input.selectionEnd]).to.eql([0, 3]);
     expect((await pictureOf(input)).find(RED).width).to.be.within(20, 26);
     await user.press('Control+x', 'End', 'Control+v');
-    expect(input.value).to.equal(' twoone');
+    // WebKit moves the space with the word.
+    expect(input.value).to.be.oneOf([' twoone', 'two one']);
     await user.press('Control+z', 'Control+z');
     expect(input.value).to.equal('one two');
     await user.click(at(input, 0.7));

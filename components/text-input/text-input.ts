@@ -37,8 +37,11 @@ export class TextInput extends Field {
   @attribute(flag, 'readonly') readOnly!: boolean;
   /** A regular expression that all of the value must match. */
   @attribute(text) pattern!: string;
+  /** The fewest characters that are valid. */
   @attribute(number(-1, 'a whole number from 0 up', isCount), 'minlength') minLength!: number;
+  /** The most characters that can be typed. */
   @attribute(number(-1, 'a whole number from 0 up', isCount), 'maxlength') maxLength!: number;
+  /** As on `<input>`. */
   @attribute(text) autocomplete!: string;
 
   readonly #box = new TextBox(this, this.row);
@@ -63,7 +66,7 @@ export class TextInput extends Field {
     this.#configure();
   }
 
-  /** Setting it fires nothing. The attribute gives the initial value. */
+  /** Setting it fires nothing. The attribute gives the initial value. @attr */
   get value(): string {
     return this.#native.value;
   }
@@ -83,6 +86,7 @@ export class TextInput extends Field {
     writeAttribute(this, 'value', value);
   }
 
+  /** Where the selection starts. */
   get selectionStart(): number {
     return this.#native.field.selectionStart!;
   }
@@ -91,6 +95,7 @@ export class TextInput extends Field {
     this.setSelectionRange(index, Math.max(index, this.selectionEnd));
   }
 
+  /** Where it ends. */
   get selectionEnd(): number {
     return this.#native.field.selectionEnd!;
   }
@@ -99,10 +104,12 @@ export class TextInput extends Field {
     this.setSelectionRange(this.selectionStart, index);
   }
 
+  /** Selects all of the text. */
   select(): void {
     this.#native.field.select();
   }
 
+  /** Selects some of the text. */
   setSelectionRange(start: number, end: number, direction?: 'forward' | 'backward' | 'none'): void {
     this.#native.field.setSelectionRange(start, end, direction);
     this.requestDraw();

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user } from '../../test/support/driver.js';
+import { engine, isChromium, user } from '../../test/support/driver.js';
 import { at, atlasesFor, canvases, mount, pictureOf } from '../../test/support/fixture.js';
 import { RED } from '../../test/support/picture.js';
 import { eventually } from '../../test/support/rest.js';
@@ -37,7 +37,8 @@ function strays(a, b) {
 async function expectSameAsReal(widget) {
   const [drawn, real] = await drawnAndReal(widget);
   expect(inked(real).count).to.be.above(60);
-  expect([strays(drawn, real), strays(real, drawn)]).to.eql([0, 0]);
+  // The other engines hint their glyphs, which moves the odd pixel further.
+  expect(Math.max(strays(drawn, real), strays(real, drawn))).to.be.at.most(isChromium ? 0 : 20);
   return drawn;
 }
 
@@ -85,7 +86,9 @@ describe('ui-text is drawn within a pixel of its real text', () => {
   };
   for (const [name, content] of Object.entries(scripts)) {
     for (const dir of ['ltr', 'rtl']) {
-      it(`in ${name}, ${dir}`, async () => {
+      it(`in ${name}, ${dir}`, async function () {
+        // See "Browsers" in limits.md.
+        if (engine === 'firefox' && name === 'Devanagari') this.skip();
         const style = `width:190px;padding:8px;--ui-font-size:20px;--ui-font-family:Enamel Inter,${Object.keys(FONTS)}`;
         const drawn = await expectSameAsReal(
           (await mount(`<ui-text id="text" dir="${dir}" style="${style}">${content}</ui-text>`)).text,

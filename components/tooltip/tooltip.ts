@@ -63,10 +63,12 @@ export class Tooltip extends Widget {
     });
   }
 
+  /** It is showing. */
   get open(): boolean {
     return this.#shown !== null;
   }
 
+  /** Shows it at once. */
   show(): void {
     const { target } = this.#link;
     clearTimeout(this.#timer);
@@ -81,6 +83,7 @@ export class Tooltip extends Widget {
     void this.#anchoring.start(target, { placement: this.placement, gap: 6 });
   }
 
+  /** Hides it. */
   hide(): void {
     this.#stop();
     if (this.matches(':popover-open')) this.hidePopover();

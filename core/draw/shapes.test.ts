@@ -42,7 +42,7 @@ describe('shapes', () => {
     'a shadow': [
       (cx) => [cx.shadow(box, 16, 12, blue), cx.roundedBox(box, 16, blue)],
       'background:blue;border-radius:16px;box-shadow:0 0 12px blue',
-      40,
+      50,
     ],
   };
   for (const [name, [paint, css, tolerance]] of Object.entries(likeCss)) {

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { attribute, text } from './attribute.js';
 import { Interactive } from './interactive.js';
+import { preventLabelEcho } from './label-echo.js';
 import { LabelText } from './label-text.js';
 
 /** Why a control's value is not acceptable. */
@@ -29,37 +30,46 @@ export class Control extends Interactive {
     super();
     this.claimAttribute('aria-label', this.getAttribute('label'));
     this.addEventListener('focusin', this.syncName);
+    this.addEventListener('click', preventLabelEcho, { capture: true });
     this.addEventListener('invalid', this.#onInvalid);
   }
 
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
+  /** Its `<label>` elements. */
   get labels(): NodeList {
     return this.internals.labels;
   }
 
+  /** As on a native control. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
 
+  /** Why it is invalid. */
   get validationMessage(): string {
     return this.internals.validationMessage;
   }
 
+  /** Whether its form checks it. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Returns whether it is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }
 
+  /** The same, and tells the user. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
 
+  /** Makes it invalid, unless the message is empty. */
   setCustomValidity(message: string): void {
     this.#customError = String(message);
     this.syncValidity();

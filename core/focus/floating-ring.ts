@@ -73,7 +73,7 @@ export class FloatingRing {
     if (conditions === this.#drawnFor && tokens === node.tokens) return;
     this.#drawnFor = conditions;
     Object.assign(node, { tokens, stale: true });
-    const space = { warp: 'none', magnification: 1 } as const;
+    const space = { warp: 'none', magnification: 1, zoom: 1 } as const;
     surface.arrange({
       owner: { node, space },
       members: [{ node, rect: shape.rect, traits: { borders: null } }],
@@ -104,7 +104,8 @@ export class FloatingRing {
     this.#target = new WeakRef(target);
     this.#glide = this.glides && this.#shape ? { from: this.#shape, start: frameTime() } : null;
     this.#resizes.disconnect();
-    this.#resizes.observe(target);
+    // This can run inside a resize, where observing anything is an error.
+    requestAnimationFrame(() => this.#target?.deref() === target && this.#resizes.observe(target));
     if (element.parentNode !== home) home.append(element);
     // The last to be shown is on top, and a dialog may have opened since.
     element.togglePopover(false);

@@ -3,12 +3,6 @@ import { PAGE_STRIDE, QuadKind, TURNED } from './quads.js';
 
 export const QUADS_PER_ROW = 256;
 
-const unpack = `
-vec4 unpack(float rgb, float alpha) {
-  int hex = int(rgb);
-  return vec4(vec3(hex >> 16, hex >> 8 & 255, hex & 255) / 255., 1.) * alpha;
-}`;
-
 // Quads fetch their record by vertex id: instancing is six times slower on software renderers.
 export const vertexShader = `#version 300 es
 uniform highp sampler2D records;
@@ -16,7 +10,11 @@ uniform vec2 canvasSize;
 out vec2 point;
 flat out vec4 geometry, details, color;
 flat out vec3 style;
-${unpack}
+
+vec4 unpack(float rgb, float alpha) {
+  int hex = int(rgb);
+  return vec4(vec3(hex >> 16, hex >> 8 & 255, hex & 255) / 255., 1.) * alpha;
+}
 
 void main() {
   int quad = gl_VertexID >> 2;
@@ -41,6 +39,12 @@ void main() {
     point = corner - (geometry.xy + geometry.zw) / 2.;
     geometry.xy = (geometry.zw - geometry.xy) / 2.;
   }
+  // Some drivers interpolate even flat values, which would lose the low bits of a packed colour.
+  if (kind == ${QuadKind.gradient}) {
+    geometry.z = details.x;
+    color *= details.w;
+    details = unpack(details.y, details.z);
+  }
 }`;
 
 // For shapes, `point` is relative to the centre and `geometry.xy` is the half size.
@@ -52,8 +56,6 @@ in vec2 point;
 flat in vec4 geometry, details, color;
 flat in vec3 style;
 out vec4 pixel;
-
-${unpack}
 
 float boxDistance(vec4 radii, float shrink) {
   vec2 side = point.x < 0. ? radii.xw : radii.yz;
@@ -74,7 +76,7 @@ float coverage(float outside) {
 }
 
 void main() {
-  int kind = int(style.x);
+  int kind = int(style.x + .5);
   float amount = style.z;
   if (kind >= ${QuadKind.glyph}) {
     vec2 inside = clamp(point, details.xy + .5, details.zw - .5);
@@ -94,7 +96,7 @@ void main() {
   } else if (kind == ${QuadKind.gradient}) {
     vec2 towards = vec2(sin(amount), -cos(amount));
     float along = clamp(.5 + .5 * dot(point, towards) / dot(geometry.xy, abs(towards)), 0., 1.);
-    pixel = mix(color * details.w, unpack(details.y, details.z), along) * coverage(boxDistance(details.xxxx, 0.));
+    pixel = mix(color, details, along) * coverage(boxDistance(geometry.zzzz, 0.));
   } else if (kind == ${QuadKind.line}) {
     // At a joint, a pixel belongs to the nearer segment. A tie goes to the earlier one.
     vec2 end = geometry.xy;

@@ -28,7 +28,9 @@ function listen(): AbortController {
   const controller = new AbortController();
   const { signal } = controller;
   const follow = (event: Event): void => {
-    const down = event instanceof KeyboardEvent && event.altKey;
+    // For Alt itself, WebKitGTK gives `altKey` as it was before the event.
+    const down =
+      event instanceof KeyboardEvent && (event.key === 'Alt' ? event.type === 'keydown' : event.altKey);
     if (down !== altDown) redrawClaimants();
     altDown = down;
   };

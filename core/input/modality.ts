@@ -24,8 +24,9 @@ function onPress(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, altKey, ctrlKey, metaKey } = event;
-  const typing =
-    (event.composedPath()[0] as Element).matches?.(':read-write') && !/^(Tab|Escape|Enter)$/.test(key);
+  const { key, code, altKey, ctrlKey, metaKey } = event;
+  // By its code, because WebKitGTK has no name for Shift+Tab.
+  const leaves = code === 'Tab' || /^(Tab|Escape|Enter)$/.test(key);
+  const typing = (event.composedPath()[0] as Element).matches?.(':read-write') && !leaves;
   if (!typing && !ctrlKey && !metaKey && key !== 'Shift' && !(altKey && key === 'Alt')) setUsesKeys(true);
 }

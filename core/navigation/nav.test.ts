@@ -212,8 +212,7 @@ describe('menus', () => {
     nav.focusOn(size);
     const back = () =>
       user.call('send', 'Input.dispatchKeyEvent', { type: 'rawKeyDown', windowsVirtualKeyCode: 461 });
-    const ids = await trail(DOWN, 's', back);
-    nav.keys.south = south;
+    const ids = await trail(DOWN, 's', back).finally(() => (nav.keys.south = south));
     expect(ids).to.equal('size quality video');
   });
 });

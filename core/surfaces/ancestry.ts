@@ -7,18 +7,31 @@ import { SURFACE_CLASS } from './surface-styles.js';
 export interface Ancestry {
   readonly elements: ReadonlySet<Element>;
   readonly shadowRoots: ReadonlySet<ShadowRoot>;
+  /** The widgets that a walk down from the widget above them cannot reach, for a closed shadow root. */
+  readonly closedOff: ReadonlySet<Element>;
 }
 
 export function traceAncestry(): Ancestry {
   const elements = new Set<Element>();
   const shadowRoots = new Set<ShadowRoot>();
-  for (const widget of scene.nodes.keys()) {
+  const closedOff = new Set<Element>();
+  for (const [widget, node] of scene.nodes) {
     for (let above = flatParent(widget); above && !elements.has(above); above = flatParent(above)) {
       elements.add(above);
       if (above.shadowRoot) shadowRoots.add(above.shadowRoot);
     }
+    const outer = node.parent?.host.element.getRootNode();
+    for (
+      let root = widget.getRootNode();
+      root !== outer && root instanceof ShadowRoot;
+      root = root.host.getRootNode()
+    ) {
+      if (root.mode === 'open') continue;
+      shadowRoots.add(root);
+      closedOff.add(widget);
+    }
   }
-  return { elements, shadowRoots };
+  return { elements, shadowRoots, closedOff };
 }
 
 export const RING_CLASS = 'ui-ring';

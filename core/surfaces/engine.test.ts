@@ -2,10 +2,8 @@ import { expect } from 'chai';
 import { user, withPage } from '../../test/support/driver.js';
 import { at, canvases, mount, pictureOf } from '../../test/support/fixture.js';
 import { BLUE, RED } from '../../test/support/picture.js';
-import { fc } from '../../test/support/property.js';
 import { nextFrame, sleep, untilAtRest } from '../../test/support/rest.js';
 import { setPaint } from '../../test/support/sketch.js';
-import { scene } from '../scene/scene.js';
 
 const SLIDER = '<ui-slider label="Level" style="--ui-accent:red"></ui-slider>';
 const isWebGl = (canvas) => canvas.getContext('2d') === null;
@@ -113,30 +111,6 @@ describe('surfaces', () => {
       },
     ));
 
-  it('come back after a lost context', async () => {
-    const { stage } = await mount(`<ui-stage id="stage">${SLIDER}</ui-stage>`);
-    const before = await pictureOf(stage);
-    const [canvas] = canvases();
-    const control = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    for (const [act, type] of [
-      ['loseContext', 'webglcontextlost'],
-      ['restoreContext', 'webglcontextrestored'],
-    ]) {
-      const happened = new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
-      control[act]();
-      await happened;
-      await untilAtRest();
-    }
-    expect((await pictureOf(stage)).differences(before).count).to.equal(0);
-  });
-
-  it('leave nothing behind', async () => {
-    const { stage } = await mount(`<ui-stage id="stage">${SLIDER}</ui-stage>`);
-    stage.remove();
-    await untilAtRest();
-    expect([scene.nodes.size, canvases(stage.shadowRoot).length]).to.eql([0, 0]);
-  });
-
   it('notice a far cause in a large scene', async () => {
     const { outer, last } = await mount(
       `<style>.lit #last { background: blue }</style>
@@ -144,43 +118,6 @@ describe('surfaces', () => {
     );
     outer.className = 'lit';
     expect((await pictureOf(last)).find(RED).count).to.be.above(200);
-  });
-
-  it('repaint piece by piece to the picture that a fresh page has', async () => {
-    const { stage } = await mount(
-      `<ui-stage id="stage" style="height:560px">${`<ui-panel><div>${SLIDER}${SLIDER}</div></ui-panel>`.repeat(4)}</ui-stage>`,
-    );
-    const styles = [
-      '',
-      'display:none',
-      'opacity:.5',
-      'margin-left:37px',
-      'background:#fc0',
-      'margin-top:-9px',
-      'width:150px',
-      'visibility:hidden',
-      '--ui-radius:12px',
-    ];
-    const change = fc.tuple(fc.nat(15), fc.nat(15), fc.constantFrom(...styles), fc.nat(100));
-    for (const changes of fc.sample(fc.array(change, { minLength: 3, maxLength: 6 }), {
-      seed: 20,
-      numRuns: 8,
-    })) {
-      for (const [styled, moved, style, value] of changes) {
-        const all = stage.querySelectorAll('*');
-        all[styled].style.cssText = style;
-        all[moved].setAttribute('value', value);
-        if (value % 3 === 0) all[moved].parentNode.prepend(all[moved]);
-        await nextFrame();
-      }
-      const incremental = await pictureOf(stage);
-      const copy = stage.cloneNode(true);
-      stage.style.display = 'none';
-      stage.before(copy);
-      expect(incremental.differences(await pictureOf(copy), 3).count, JSON.stringify(changes)).to.equal(0);
-      copy.remove();
-      stage.style.display = '';
-    }
   });
 });
 

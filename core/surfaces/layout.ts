@@ -14,6 +14,9 @@ import { Sweep } from './sweep.js';
 
 type Job = 'survey' | 'check' | 'locate' | 'observe';
 
+/** Up to this many widgets, all are painted for print, however far they are from the screen. */
+const MAX_PRINTED = 2000;
+
 /** Keeps the scene's boxes, tokens and surfaces in step with the page, and works only when it changes. */
 export class Layout implements PageListener {
   readonly surfaces = new SurfaceSet();
@@ -27,6 +30,7 @@ export class Layout implements PageListener {
   #watcher: PageWatcher | null = null;
   #lastSurvey: Survey | null = null;
   #insideResize = false;
+  #printing = false;
   readonly #doubt = (): void => this.doubted();
 
   added(node: SceneNode): void {
@@ -63,6 +67,12 @@ export class Layout implements PageListener {
     this.changed();
   }
 
+  printed(printing: boolean): void {
+    this.#printing = printing && scene.nodes.size <= MAX_PRINTED;
+    this.restyledAll();
+    runFrame();
+  }
+
   touched(targets: Iterable<EventTarget>): void {
     for (const target of targets) if (target instanceof Element) this.#touched.add(target);
     this.doubted();
@@ -86,7 +96,7 @@ export class Layout implements PageListener {
     }
     for (const surface of this.surfaces.all) {
       // A surface that is larger than its window can be moved by a transform or a sibling, unseen by observers.
-      if (jobs.has('locate') || (jobs.has('check') && surface.isPartlyHeld)) surface.locate();
+      if (jobs.has('locate') || (jobs.has('check') && surface.isPartlyHeld)) surface.locate(this.#printing);
     }
     if (jobs.has('observe')) this.#observe();
 
@@ -145,7 +155,8 @@ export class Layout implements PageListener {
     }
     for (const node of unseen) node.setTokens(null);
 
-    const plans = planSurfaces(survey.sightings);
+    // Page breaks move widgets apart unseen, so in print each has its own surface.
+    const plans = planSurfaces(survey.sightings, !this.#printing);
     this.#fixes.stackOwners(plans);
     this.surfaces.apply(plans);
 
@@ -164,6 +175,7 @@ export class Layout implements PageListener {
   #sleep(): void {
     this.#watcher?.stop();
     this.#watcher = null;
+    this.#lastSurvey = null;
     this.#styles.clear();
   }
 }

@@ -16,6 +16,8 @@ export interface PageListener {
   touched(elements: Iterable<EventTarget>): void;
   /** Something changed that could, through a selector, affect anything. */
   doubted(): void;
+  /** The page is being printed, or no longer is. No frame comes before the printing. */
+  printed(printing: boolean): void;
   /** A surface may have moved on the screen. */
   scrolled(): void;
 }
@@ -27,7 +29,7 @@ const STATE_EVENTS = [
 ];
 const MEDIA = [
   ...['(prefers-color-scheme: dark)', '(prefers-contrast: more)', '(prefers-reduced-motion: reduce)'],
-  ...['(forced-colors: active)', '(hover: hover)', 'print'],
+  ...['(forced-colors: active)', '(hover: hover)'],
 ];
 const STYLING_ATTRIBUTES = new Set(['style', 'class', 'hidden', 'open', 'dir', 'slot', 'popover']);
 /** When an element's text changes, this many of its children are checked at once, and the rest in turn. */
@@ -65,6 +67,10 @@ export class PageWatcher {
     visualViewport?.addEventListener('resize', () => listener.scrolled(), { signal });
     addEventListener('hashchange', doubt, { signal });
     for (const query of MEDIA) matchMedia(query).addEventListener('change', doubt, { signal });
+    addEventListener('beforeprint', () => listener.printed(true), { signal });
+    addEventListener('afterprint', () => listener.printed(false), { signal });
+    // Only by now do the page's print styles apply.
+    matchMedia('print').addEventListener('change', ({ matches }) => listener.printed(matches), { signal });
     this.#watchPixelRatio();
     this.#watchRoot(document);
   }

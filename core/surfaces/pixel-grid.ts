@@ -21,6 +21,8 @@ export class PixelGrid {
   /** A canvas is sharp only if its edges are on multiples of this. */
   readonly step: number;
   readonly turned: boolean;
+  /** Older WebKit leaves CSS `zoom` out of what it measures. */
+  readonly unmeasuredZoom: number;
   /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
   readonly #unit: number;
   /** Device pixels to the measured pixel. */
@@ -29,6 +31,8 @@ export class PixelGrid {
 
   constructor(frame: HTMLElement, owner: HTMLElement, space: Space) {
     const zoom = frame.currentCSSZoom ?? 1;
+    this.unmeasuredZoom = 'currentCSSZoom' in Element.prototype ? 1 : space.zoom;
+    const ratio = devicePixelRatio * this.unmeasuredZoom;
     const measured = measure(frame, space);
     this.turned = space.warp === 'turned';
     const stretch = this.turned
@@ -39,9 +43,7 @@ export class PixelGrid {
     const magnification = this.turned ? space.magnification : Math.max(stretch.x, stretch.y) / zoom;
     const stepped = Math.ceil(magnification / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
     this.scale =
-      (space.capture?.resolution ?? devicePixelRatio) *
-      zoom *
-      clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
+      (space.capture?.resolution ?? ratio) * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
     const unit = (parseFloat(getComputedStyle(frame).columnRuleWidth) || 1) * this.scale;
@@ -54,9 +56,11 @@ export class PixelGrid {
     } else {
       this.#origin = measured;
     }
-    const phaseOf = (position: number): number =>
-      this.exact ? modulo(position * devicePixelRatio, this.step) : 0;
-    this.phase = { x: phaseOf(measured.x + scrollX), y: phaseOf(measured.y + scrollY) };
+    const phaseOf = (position: number): number => (this.exact ? modulo(position * ratio, this.step) : 0);
+    this.phase = {
+      x: phaseOf(measured.x + scrollX / this.unmeasuredZoom),
+      y: phaseOf(measured.y + scrollY / this.unmeasuredZoom),
+    };
   }
 
   /** A measured box in device pixels, with its edges where the browser would put a background's. */

@@ -11,7 +11,7 @@ export interface SurfacePlan {
 }
 
 /** Lets each widget share its parent's surface if the browser would paint it the same there. */
-export function planSurfaces(sightings: readonly Sighting[]): SurfacePlan[] {
+export function planSurfaces(sightings: readonly Sighting[], mayShare: boolean): SurfacePlan[] {
   const plans: SurfacePlan[] = [];
   const offered = new Map<Sighting | null, SurfacePlan>();
   const open = (owner: Sighting, pinned: boolean): SurfacePlan => {
@@ -22,7 +22,11 @@ export function planSurfaces(sightings: readonly Sighting[]): SurfacePlan[] {
     const { paints } = sighting.node.host;
     const inherited = offered.get(sighting.parent);
     const shares =
-      inherited && paints && !sighting.blocked && !overlapsSomethingBelow(sighting, inherited.owner);
+      mayShare &&
+      inherited &&
+      paints &&
+      !sighting.blocked &&
+      !overlapsSomethingBelow(sighting, inherited.owner);
     const plan = shares ? inherited : open(sighting, sighting.traits.scrolls);
     if (paints) plan.members.push(sighting);
     offered.set(sighting, sighting.traits.scrolls ? open(sighting, false) : plan);

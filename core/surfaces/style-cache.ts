@@ -6,11 +6,12 @@ import { hasFloatingPseudo, readTraits, sameTraits, type Traits, type Warp } fro
 export interface Space {
   readonly warp: Warp;
   readonly magnification: number;
+  readonly zoom: number;
   /** It is inside a stage that is shown as a texture. */
   readonly capture?: Capture;
 }
 
-const PLAIN_SPACE: Space = { warp: 'none', magnification: 1 };
+const PLAIN_SPACE: Space = { warp: 'none', magnification: 1, zoom: 1 };
 
 /** Reading styles is most of a survey's cost, so they are kept until something may have changed them. */
 export class StyleCache {
@@ -35,12 +36,13 @@ export class StyleCache {
   space(element: Element | null, parent?: Space): Space {
     if (!element) return PLAIN_SPACE;
     if (captures.has(element)) return { ...PLAIN_SPACE, capture: captures.get(element) };
-    const { warp, magnification, topLayer } = this.traits(element);
+    const { warp, magnification, zoom, topLayer } = this.traits(element);
     const outer = topLayer ? PLAIN_SPACE : (parent ?? this.space(flatParent(element)));
-    if (warp === 'none') return outer;
+    if (warp === 'none') return zoom === 1 ? outer : { ...outer, zoom: outer.zoom * zoom };
     return {
       warp: outer.warp === 'turned' ? 'turned' : warp,
       magnification: outer.magnification * magnification,
+      zoom: outer.zoom * zoom,
       capture: outer.capture,
     };
   }

@@ -31,7 +31,8 @@ export const surfaceStyles = css`
     position: absolute;
     inset: 0 auto auto 0;
     display: block;
-    contain: layout size;
+    /* With size containment too, Firefox lays it out alone, and then neither contains nor sticks it. */
+    contain: layout;
     direction: ltr;
     pointer-events: none;
     user-select: none;
@@ -54,6 +55,8 @@ export const surfaceStyles = css`
       inset: -262144px auto auto -262144px;
       width: 8388608px;
       height: 8388608px;
+      /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
+      overflow: clip;
     }
     &[data-pinned] > * > * {
       position: sticky;

@@ -92,14 +92,15 @@ export class Surface {
     if (before.size > 0) this.#rearranged = true;
   }
 
-  /** Finds where the viewport is now. Reads layout. */
-  locate(): void {
+  /** Finds where the viewport is now. With `whole`, all of the surface counts as near it. Reads layout. */
+  locate(whole = false): void {
     this.pinched = (visualViewport?.scale ?? 1) !== 1;
-    const viewport = { x: 0, y: 0, width: innerWidth, height: innerHeight };
+    const { unmeasuredZoom: zoom } = this.grid;
+    const viewport = { x: 0, y: 0, width: innerWidth / zoom, height: innerHeight / zoom };
     const [near, urgent] = [inset(viewport, -WINDOW_MARGIN), inset(viewport, -WINDOW_MARGIN / 2)];
-    if (this.grid.turned || this.capture) {
+    if (whole || this.grid.turned || this.capture) {
       const onScreen =
-        this.capture || overlaps(near, inset(this.owner.host.element.getBoundingClientRect(), -1));
+        whole || this.capture || overlaps(near, inset(this.owner.host.element.getBoundingClientRect(), -1));
       const corner = inset(this.#extent, -WINDOW_MARGIN);
       this.#near = this.#urgent = onScreen
         ? { ...corner, width: MAX_TURNED_SIDE, height: MAX_TURNED_SIDE }

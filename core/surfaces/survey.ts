@@ -59,7 +59,7 @@ export class Survey {
     private readonly restyled: ReadonlySet<Element>,
   ) {
     for (const [element, node] of scene.nodes) {
-      if (node.parent) continue;
+      if (node.parent && !ancestry.closedOff.has(element)) continue;
       const space = styles.space(flatParent(element));
       const covers = new CoverIndex();
       this.#visit(element, { parent: null, blocked: true, space, covers, reference: null, restyled: false });

@@ -20,6 +20,7 @@ export interface Traits {
   readonly warp: Warp;
   /** How much its own transform enlarges it. */
   readonly magnification: number;
+  readonly zoom: number;
 }
 
 /** Any other value of these makes an element a barrier. Browsers that lack a property give ''. */
@@ -63,6 +64,7 @@ export function readTraits(element: Element): Traits {
     pinned,
     positioned: position !== 'static',
     warp,
+    zoom: Number(style.zoom) || 1,
     scrolls: /auto|scroll|hidden/.test(overflow),
     magnification: matrix ? Math.max(Math.hypot(matrix.a, matrix.b), Math.hypot(matrix.c, matrix.d)) : 1,
     barrier:

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { withPage } from '../../test/support/driver.js';
+import { engine, withPage } from '../../test/support/driver.js';
 import { mount, pictureOf } from '../../test/support/fixture.js';
 import { eventually } from '../../test/support/rest.js';
 import { setLocaleFonts } from '../index.js';
@@ -15,7 +15,8 @@ describe('fonts', () => {
     withPage('<ui-slider id="slider" label="Gain" default-value="1"></ui-slider>', {}, async (page) => {
       const english = ['ascii-400', 'ascii-700', 'inter-latin-400', 'inter-latin-700'];
       await eventually(async () => expect((await page.evaluate(fontDownloads)).names).to.eql(english));
-      expect((await page.evaluate(fontDownloads)).bytes).to.be.within(1, 200_000);
+      // WebKit reports no sizes.
+      if (engine !== 'webkit') expect((await page.evaluate(fontDownloads)).bytes).to.be.within(1, 200_000);
       await page.evaluate(`slider.label = 'Громкость'`);
       const russian = [...english, 'cyrillic-400', 'inter-cyrillic-400'].sort();
       await eventually(async () => expect((await page.evaluate(fontDownloads)).names).to.eql(russian));

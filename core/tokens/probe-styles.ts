@@ -36,7 +36,11 @@ const INTERNAL = [
 export const FOLDED_PARTS = [...AS_WRITTEN, ...LENGTHS, ...INTERNAL] as const;
 export type FoldedPart = (typeof FOLDED_PARTS)[number];
 
-const folded = FOLDED_PARTS.map((name, i) => `var(--${i < AS_WRITTEN.length ? '' : '_'}ui-${name},)`);
+// WebKit holds a fallback to its property's type, so typed properties get none. They always have a value.
+const TYPED: readonly string[] = [...LENGTHS, 'font-size'];
+const folded = FOLDED_PARTS.map(
+  (name, i) => `var(--${i < AS_WRITTEN.length ? '' : '_'}ui-${name}${TYPED.includes(name) ? '' : ','})`,
+);
 
 const variantRules = VARIANTS.map(
   (name) =>

@@ -102,10 +102,10 @@ describe('tokens', () => {
 
   it('follow a media query', () =>
     withPage(
-      `<style>@media (width < 500px) { body { --ui-surface: red } }</style>${PANEL}`,
+      `<style>@media (width < 600px) { body { --ui-surface: red } }</style>${PANEL}`,
       {},
       async (page) => {
-        await page.call('page', 'setViewportSize', { width: 400, height: 300 });
+        await page.call('page', 'setViewportSize', { width: 560, height: 400 });
         await page.settle();
         expect((await page.screenshot()).at(50, 20)).to.eql(RED);
       },

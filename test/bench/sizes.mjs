@@ -1,19 +1,34 @@
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { rolldown } from 'rolldown';
 
-/** Kilobytes of an entry with its dependencies, minified and gzipped. `lazy` is what it can load later, fonts aside. */
-export async function sizeOf(entry) {
-  // As an app's build, with every export kept. A library build leaves annotations in.
-  const rolldownOptions = { input: `dist/modules/${entry}.js`, preserveEntrySignatures: 'strict' };
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    build: { write: false, modulePreload: false, rolldownOptions },
+const withoutFonts = {
+  transform: (code) => code.replace(/\binterFaces = \[[^]*?\n\];/, 'interFaces = window.faces;'),
+};
+
+async function chunksOf(entry, plugins) {
+  const input = `dist/modules/${entry}.js`;
+  const bundle = await rolldown({
+    input,
+    plugins,
+    logLevel: 'silent',
+    preserveEntrySignatures: 'allow-extension',
   });
+  const { output } = await bundle.generate({ minify: true, comments: false });
   const eager = new Set(output.filter(({ isEntry }) => isEntry));
-  for (const chunk of eager)
-    for (const name of chunk.imports) eager.add(output.find(({ fileName }) => fileName === name));
-  const lazy = output.filter((chunk) => !eager.has(chunk) && !chunk.code.includes(';base64,'));
-  const size = (chunks) => [...chunks].reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
-  return { kB: size(eager), 'lazy kB': size(lazy) };
+  for (const { imports } of eager)
+    for (const chunk of output) if (imports.includes(chunk.fileName)) eager.add(chunk);
+  return { eager: [...eager], lazy: output.filter((chunk) => !eager.has(chunk)) };
+}
+
+const kilobytes = (chunks) =>
+  chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+
+/** An entry with its dependencies, minified and gzipped. The font's table lists its files, and loads with the code. */
+export async function sizeOf(entry) {
+  const [code, whole] = [await chunksOf(entry, [withoutFonts]), await chunksOf(entry)];
+  return {
+    kB: kilobytes(code.eager),
+    "with the font's table": kilobytes(whole.eager),
+    'lazy kB': kilobytes(code.lazy),
+  };
 }

@@ -1,55 +1,237 @@
 import { expect } from 'chai';
 import { openPage, user } from '../support/driver.js';
+import { BLUE, RED } from '../support/picture.js';
 import { eventually } from '../support/rest.js';
 
-function describePage() {
-  return {
-    title: document.querySelector('h1')?.textContent,
-    links: [...document.querySelectorAll('a[href^="?"]')].map((link) => link.getAttribute('href')),
-    examples: document.querySelectorAll('.example').length,
-  };
+const { root, pages } = await user.call('serveBuiltSite');
+const axeSource = await (await fetch('/node_modules/axe-core/axe.min.js')).text();
+const manifest = (await import('../../dist/custom-elements.json')).default;
+
+/** Scrolls to an element, and gives the part of it that is in the window. */
+function reveal([selector, index = 0, inset = 0]) {
+  const element = document.querySelectorAll(selector)[index];
+  element.scrollIntoView({ block: 'center' });
+  const { x, top, bottom, width } = element.getBoundingClientRect();
+  const y = Math.max(top, 60) + inset;
+  return { x: x + inset, y, width: width - 2 * inset, height: Math.min(bottom, innerHeight) - inset - y };
 }
 
-/** Scrolls to an example, and gives the inside of its frame. */
-function reveal(index) {
-  const example = document.querySelectorAll('.example')[index];
-  example.scrollIntoView({ block: 'center' });
-  const { x, y, width, height } = example.getBoundingClientRect();
-  return { x: x + 10, y: y + 10, width: width - 20, height: height - 20 };
+/** Whether a widget in the element has put pixels on a canvas. Plain text in an example would hide a blank one. */
+function hasPaint([selector, index]) {
+  const canvasesIn = (parent) =>
+    [...parent.querySelectorAll('*')].flatMap((each) =>
+      each.localName === 'canvas' ? [each] : each.shadowRoot ? canvasesIn(each.shadowRoot) : [],
+    );
+  return canvasesIn(document.querySelectorAll(selector)[index]).some((canvas) => {
+    const context = new OffscreenCanvas(64, 64).getContext('2d');
+    context.drawImage(canvas, 0, 0, 64, 64);
+    return context.getImageData(0, 0, 64, 64).data.some(Boolean);
+  });
 }
 
-describe('the site', () => {
-  it('has no broken link, blank example or console error', async function () {
-    this.timeout(180_000);
-    const root = await user.call('serveSite');
-    const page = await openPage('', { kit: false, viewport: { width: 1000, height: 800 } });
-    const queue = new Set(['?page=index']);
-    let examplesSeen = 0;
-    for (const address of queue) {
-      await page.call('page', 'goto', root + address);
-      await eventually(async () => expect((await page.evaluate(describePage)).title).to.be.a('string'));
-      const { title, links, examples } = await page.evaluate(describePage);
-      expect(title, address).not.to.equal('No such page');
-      for (const link of links) queue.add(link);
-      for (let i = 0; i < examples; i++, examplesSeen++) {
+async function visit(name, options = {}, base = root) {
+  const page = await openPage('', {
+    kit: false,
+    viewport: { width: 1280, height: 900 },
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  await page.call('page', 'goto', base + name);
+  await eventually(async () =>
+    expect(await page.evaluate(`return !document.querySelector('.app:empty, .result:empty')`)).to.equal(true),
+  );
+  return Object.assign(page, {
+    async clickOn(selector, index = 0, across = 0.5) {
+      const { x, y, width, height } = await page.evaluate(reveal, [selector, index]);
+      await page.click({ x: x + width * across, y: y + height / 2 });
+    },
+    pictureOf: async (...what) => page.screenshot(await page.evaluate(reveal, what)),
+    expect: (code, wanted) =>
+      eventually(async () => expect(await page.evaluate(`return ${code}`), code).to.eql(wanted)),
+  });
+}
+
+const documentAt = async (name) =>
+  new DOMParser().parseFromString(await (await fetch(`/test/output/site/${name}?`)).text(), 'text/html');
+
+describe('the built site', () => {
+  pages.forEach((name, number) => {
+    it(`${name} has no error, blank example or axe violation, and fits a phone`, async function () {
+      this.timeout(120_000);
+      const page = await visit(name, { colorScheme: number % 2 ? 'dark' : 'light' });
+      const LIVE = '.result, .app';
+      for (let i = 0; i < (await page.evaluate(`return document.querySelectorAll('${LIVE}').length`)); i++) {
         await eventually(async () => {
-          const picture = await page.screenshot(await page.evaluate(reveal, i));
-          expect(picture.ink(), `${address}, example ${i}`).to.be.above(100);
+          const picture = await page.pictureOf(LIVE, i, 4);
+          expect(
+            picture.where((pixel) => String(pixel) !== String(picture.at(0, 0))).count,
+            `example ${i}`,
+          ).to.be.above(200);
+          expect(await page.evaluate(hasPaint, [LIVE, i]), `example ${i}`).to.equal(true);
         });
       }
-    }
-    await page.close();
-    expect(examplesSeen).to.be.at.least(queue.size);
+      await page.call('page', 'evaluate', `${axeSource}; 0`);
+      // Axe cannot see drawn pixels, whose contrast has its own tests.
+      const violations = await page.evaluate(`
+        const all = await axe.run({ exclude: ['#desk ui-slider:nth-child(n + 20)'] }, { rules: { 'color-contrast': { enabled: false } } });
+        const contrast = await axe.run({ exclude: ['${LIVE}'] }, { runOnly: ['color-contrast'] });
+        return [...all.violations, ...contrast.violations].map(({ id, nodes }) => id + ' ' + nodes[0].html);`);
+      expect(violations).to.eql([]);
+      await page.call('page', 'setViewportSize', { width: 375, height: 700 });
+      await page.expect('document.documentElement.scrollWidth <= innerWidth', true);
+      await page.close();
+    });
   });
 
-  it('has a dial that turns by key and by pointer', async () => {
-    const page = await openPage('', { kit: false, viewport: { width: 1000, height: 800 } });
-    await page.call('page', 'goto', `${await user.call('serveSite')}?page=custom-widgets`);
-    await eventually(async () => expect(await page.countByRole('slider', { name: 'Drive' })).to.equal(1));
-    const box = await page.evaluate(
-      `const dial = document.querySelector('my-dial'); dial.focus(); return dial.getBoundingClientRect().toJSON()`,
+  it('has no broken link, and no page that nothing links to', async () => {
+    const documents = new Map(await Promise.all(pages.map(async (name) => [name, await documentAt(name)])));
+    const linked = new Set();
+    for (const [name, page] of documents) {
+      for (const link of page.querySelectorAll('a')) {
+        const [file, anchor] = link.getAttribute('href').replace('./', '').split('#');
+        const target = documents.get(file || name);
+        expect(
+          Boolean(anchor ? target?.getElementById(anchor) : target),
+          `${name}: ${link.outerHTML}`,
+        ).to.equal(true);
+        linked.add(file);
+      }
+    }
+    expect(pages.filter((name) => !linked.has(name))).to.eql([]);
+  });
+
+  it('has a live example and the API of every tag', async () => {
+    for (const { tagName, attributes, source } of manifest.modules.flatMap(
+      ({ declarations }) => declarations,
+    )) {
+      const page = await documentAt(`${source.href.split('/')[1]}.html`);
+      expect(
+        [...page.querySelectorAll('.example')].some(({ textContent }) => textContent.includes(`<${tagName}`)),
+        tagName,
+      ).to.equal(true);
+      const rows = [...page.querySelectorAll('td:first-child')].map(({ textContent }) => textContent);
+      expect(rows, tagName).to.include.members(attributes.map(({ name }) => name));
+    }
+  });
+
+  it('runs and copies an edited example, with or without a script', async () => {
+    for (const script of [
+      '',
+      `<script type="module">import { store } from 'enamel-ui'; store.set('v', 100)</script>`,
+    ]) {
+      const page = await visit('slider.html', { permissions: ['clipboard-read', 'clipboard-write'] });
+      const source = `<ui-slider model="v" value="${script ? 0 : 100}" style="--ui-accent:red"></ui-slider>${script}`;
+      await page.clickOn('[data-action=edit]');
+      await page.press('Control+a');
+      await page.type(source);
+      await eventually(async () => expect((await page.pictureOf('.result')).find(RED).width).to.equal(182));
+      await page.clickOn('[data-action=copy]');
+      await page.expect('navigator.clipboard.readText()', source);
+      await page.clickOn('[data-action=edit]');
+      await page.expect(`document.querySelector('.result').children.length`, 3);
+      await page.close();
+    }
+  });
+
+  it('finds a section by search, remembers dark, and has a menu on a phone', async () => {
+    const page = await visit('index.html', { viewport: { width: 375, height: 700 } });
+    await page.click({ x: 270, y: 28 });
+    await page.clickOn('.search input');
+    await page.type('adaptive doubles');
+    await page.expect(`document.querySelector('.found a')?.firstChild.data`, 'Slider › Limits');
+    await page.press('Enter');
+    await eventually(async () =>
+      expect(await page.evaluate('return location.href')).to.equal(`${root}slider.html#limits`),
     );
+    await eventually(async () => expect((await page.screenshot()).at(3, 3)).to.eql([0x13, 0x14, 0x18]));
+    expect(await page.countByRole('link', { name: 'Tutorial' })).to.equal(0);
+    await page.click({ x: 340, y: 28 });
+    expect(await page.countByRole('link', { name: 'Tutorial' })).to.equal(1);
+    await page.close();
+  });
+
+  it('has a theme editor whose CSS gives the preview', async () => {
+    const page = await visit('theme-editor.html');
+    await page.clickOn('#tokens ui-color');
+    await page.press('Control+a');
+    await page.type('blue');
+    await page.press('Enter');
+    await eventually(async () =>
+      expect((await page.pictureOf('#sample')).find(BLUE).count).to.be.above(3000),
+    );
+    const plain = await openPage(
+      `<style>${await page.evaluate('return css.textContent')}</style><ui-slider></ui-slider>`,
+    );
+    expect((await plain.screenshot()).find(BLUE).count).to.be.above(2000);
+    await Promise.all([page.close(), plain.close()]);
+  });
+
+  it('has an editor whose inspector moves the picture', async () => {
+    const page = await visit('showcase-editor.html');
+    const sun = async () => (await page.pictureOf('#picture')).find([0xf7, 0xb7, 0x31]).width;
+    const before = await sun();
+    await page.clickOn('#inspector ui-slider', 2, 0.1);
+    await eventually(async () => expect(await sun()).to.be.within(5, before / 2));
+    await page.close();
+  });
+
+  it('has a game menu that a gamepad plays, in another language', async () => {
+    const page = await visit('showcase-game.html');
+    await page.evaluate(`
+      window.pad = { connected: true, axes: [0, 0], buttons: Array.from({ length: 17 }, () => ({ pressed: false })) };
+      navigator.getGamepads = () => [pad];
+      dispatchEvent(new Event('gamepadconnected'));
+      const [A, DOWN] = [0, 13];
+      for (const button of [DOWN, DOWN, DOWN, A, DOWN, A, DOWN, A, DOWN, A, A]) {
+        for (const pressed of [true, false]) {
+          pad.buttons[button].pressed = pressed;
+          for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+        }
+      }`);
+    await page.expect(
+      `(({ textContent, shadowRoot }) => textContent || shadowRoot.textContent)(game.querySelector('[role=status]')).trim()`,
+      '2 Flüge',
+    );
+    await page.close();
+  });
+
+  it('has a mixer that moves either kind of control, and graphs the time', async function () {
+    this.timeout(120_000);
+    const page = await visit('showcase-mixer.html');
+    await page.clickOn('#moving');
+    for (const tag of ['ui-slider', 'input']) {
+      if (tag === 'input') await page.clickOn('#native');
+      await page.expect(`desk.querySelectorAll('${tag}').length`, 1000);
+      const view = { x: 300, y: 650, width: 600, height: 200 };
+      const before = await page.screenshot(view);
+      await eventually(async () =>
+        expect((await page.screenshot(view)).differences(before).count).to.be.above(2000),
+      );
+    }
+    expect(await page.evaluate('return times.values.length')).to.be.above(0);
+    await page.close();
+  });
+
+  it('has a panel in 3D that recolours the knot', async () => {
+    const page = await visit('showcase-world.html');
+    const green = async () =>
+      (await page.pictureOf('#view')).where(([r, g, b]) => g > r + 60 && g > b + 60).count;
+    await eventually(async () => {
+      await page.clickOn('#hue', 0, 0.35);
+      expect(await green()).to.be.above(5000);
+    });
+    await page.close();
+  });
+});
+
+describe('the site as `npm start` serves it', () => {
+  it('has a dial that turns by key and by pointer', async function () {
+    this.timeout(120_000);
+    const page = await visit('custom-widgets.html', {}, await user.call('serveSite'));
+    await eventually(async () => expect(await page.countByRole('slider', { name: 'Drive' })).to.equal(1));
+    const box = await page.evaluate(reveal, ['my-dial']);
     const lit = async () => (await page.screenshot(box)).find([0x43, 0x53, 0xe0]).count;
+    await page.evaluate(`document.querySelector('my-dial').focus()`);
     await page.press('Home');
     await page.evaluate(`document.activeElement.blur()`);
     await eventually(async () => expect(await lit()).to.be.within(50, 200));

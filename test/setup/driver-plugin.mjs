@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { Unsupported } from './engines/webdriver.mjs';
+import { Unsupported } from './engines/unsupported.mjs';
 import { projectActions } from './projects.mjs';
 
 /** The Node half of test/support/driver.ts. It gives tests real input, screenshots and whole pages. */
@@ -20,6 +20,11 @@ export function driverPlugin(backend) {
 
   async function run(action, page, args) {
     try {
+      if (process.env.XLOG)
+        (await import('fs')).appendFileSync(
+          process.env.XLOG,
+          (Date.now() % 1e6) + ' ' + action + JSON.stringify(args).slice(0, 90) + '\n',
+        );
       return { result: await actions[action](page, ...args) };
     } catch (error) {
       return error instanceof Unsupported

@@ -4,8 +4,12 @@ export function minifyTemplates() {
     text
       .replace(/\/\*[^]*?\*\//g, '')
       .replace(/\s+/g, ' ')
-      .replace(/; /g, ';');
-  const glsl = (text) => text.replace(/^\s*\/\/.*\n/gm, '').replace(/\n +/g, '\n');
+      .replace(/([;:,{]) | (?=[{}])|; (?=})/g, '$1');
+  const glsl = (text) =>
+    text
+      .replace(/^\s*\/\/.*\n/gm, '')
+      .replace(/\n +/g, '\n')
+      .replace(/ ?([,=?*(]) /g, '$1');
   return {
     name: 'minify-templates',
     enforce: 'pre',

@@ -1,12 +1,18 @@
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { createServer } from 'vite';
+import { build, createServer, preview } from 'vite';
 
 const run = promisify(execFile);
+
+/** Packs what is in dist/ now, and returns the name of the file. */
+export async function pack(destination) {
+  await run('npm', ['pack', '--ignore-scripts', '--pack-destination', destination]);
+  return readdirSync(destination).find((file) => file.endsWith('.tgz'));
+}
 
 /** Driver actions for the site, and for a user's project outside the checkout that has installed the packed kit. */
 export function projectActions() {
@@ -21,11 +27,26 @@ export function projectActions() {
 
   const actions = {
     serveSite: () => serve({ root: 'site' }),
+    /** Built into a folder of its own, and served from a path that the build does not know. */
+    async serveBuiltSite() {
+      const outDir = resolve('test/output/site');
+      await build({ root: 'site', logLevel: 'error', build: { outDir, emptyOutDir: true } });
+      const server = await preview({
+        configFile: false,
+        appType: 'mpa',
+        base: '/some/path/',
+        build: { outDir },
+        preview: { port: 0 },
+      });
+      servers.push(server);
+      return {
+        root: server.resolvedUrls.local[0],
+        pages: readdirSync(outDir).filter((file) => file.endsWith('.html')),
+      };
+    },
     async installProject() {
       folder = mkdtempSync(join(tmpdir(), 'enamel-user-'));
-      const [{ filename }] = JSON.parse(
-        (await run('npm', ['pack', '--json', '--pack-destination', folder])).stdout,
-      );
+      const filename = await pack(folder);
       writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
       await run('npm', ['install', '--prefer-offline', `./${filename}`], { cwd: folder });
     },

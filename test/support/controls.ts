@@ -21,7 +21,7 @@ export const CONTROLS = {
   slider: {
     tag: 'ui-slider',
     role: 'slider',
-    initial: { attributes: 'value="30"', value: 30, entry: '30' },
+    initial: { attributes: 'value="30" step="10"', value: 30, entry: '30' },
     changed: { value: 100, entry: '100' },
     keys: ['End'],
     point: (control) => user.click(at(control, 1, 0.5, -0.5)),

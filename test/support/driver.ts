@@ -1,5 +1,5 @@
 import { executeServerCommand } from '@web/test-runner-commands';
-import { expect } from 'chai';
+import { expect, util } from 'chai';
 import { Picture } from './picture.js';
 
 /** `chromium`, `canvas` (Chromium without WebGL), `firefox` or `webkit`. */
@@ -9,11 +9,17 @@ export const isChromium = engine === 'chromium' || engine === 'canvas';
 let running;
 const openPages = new Set();
 
-beforeEach(function () {
+beforeEach(async function () {
   running = this.currentTest;
+  // A Tab can take the focus out to the browser's own controls.
+  if (!isChromium && !document.hasFocus()) await user.click({ x: 780, y: 590 });
 });
 
-afterEach(async () => {
+afterEach(async function () {
+  // The runner hangs if it has to send an element as part of a failure.
+  const error = this.currentTest.err ?? {};
+  for (const side of ['actual', 'expected'])
+    if (typeof error[side] === 'object') error[side] = util.inspect(error[side]);
   for (const page of openPages) await page.close(/./);
 });
 
@@ -86,7 +92,13 @@ export class Driver {
     return this.call('touch', [[from, ...Array.from({ length: steps }, step)]]);
   }
 
+  /** A swipe that the browser is to take for scrolling. WebDriver's touches make no gestures. */
+  pan(...swipe) {
+    return isChromium ? this.swipe(...swipe) : running.skip();
+  }
+
   doubleTap(point) {
+    if (!isChromium) running.skip();
     return this.call('touch', [[point], [point]]);
   }
 
@@ -97,6 +109,11 @@ export class Driver {
   async screenshot(clip = undefined) {
     const { base64, ...crop } = await this.call('screenshot', clip);
     return Picture.decode(base64, crop);
+  }
+
+  /** A picture of each sheet of paper, at 96 pixels to the inch. */
+  async print() {
+    return Promise.all((await this.call('print')).map((base64) => Picture.decode(base64)));
   }
 
   /** Waits until the page has stopped asking for frames. */

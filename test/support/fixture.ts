@@ -40,16 +40,25 @@ export async function mount(markup) {
   return Object.fromEntries([...container.querySelectorAll('[id]')].map((element) => [element.id, element]));
 }
 
+/** Its box in the window. Older WebKit leaves CSS `zoom` out of that. */
+function boxOf(element) {
+  const box = element.getBoundingClientRect();
+  let zoom = 1;
+  if (!('currentCSSZoom' in element))
+    for (let each = element; each; each = each.parentElement) zoom *= getComputedStyle(each).zoom;
+  return { x: box.x * zoom, y: box.y * zoom, width: box.width * zoom, height: box.height * zoom };
+}
+
 /** A point in an element, by fractions of its size plus pixels. */
 export function at(element, across = 0.5, down = 0.5, dx = 0, dy = 0) {
-  const { x, y, width, height } = element.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(element);
   return { x: x + width * across + dx, y: y + height * down + dy };
 }
 
 /** A screenshot of an element once the page is at rest, with `margin` pixels around it. */
 export async function pictureOf(element, margin = 0) {
   await untilAtRest();
-  const { x, y, width, height } = element.getBoundingClientRect();
+  const { x, y, width, height } = boxOf(element);
   return user.screenshot({
     x: x - margin,
     y: y - margin,

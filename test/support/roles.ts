@@ -27,7 +27,8 @@ export function countByRole(role, { name = '', exact = false, ...states }) {
         !element.checkVisibility()
       )
         return false;
-      const own = text.accessibleText(element);
+      const own =
+        text.accessibleText(element) || (aria.namedFromContents(node) ? element.textContent.trim() : '');
       if (exact ? own !== name : !own.toLowerCase().includes(name.toLowerCase())) return false;
       return Object.entries(states).every(([state, wanted]) => hasState(element, state, wanted));
     }).length;

@@ -1,6 +1,7 @@
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { chromium } from 'playwright';
 import { launchOptions, SOFTWARE_GL } from '../browser.mjs';
+import { picturesOf } from './pdf.mjs';
 
 /** The driver's back end for Chromium, through Playwright. */
 export function chromiumBackend(args = SOFTWARE_GL) {
@@ -66,6 +67,7 @@ export function chromiumBackend(args = SOFTWARE_GL) {
     screenshot: async (page, clip) => ({
       base64: (await page.screenshot({ caret: 'initial', clip: clip ?? undefined })).toString('base64'),
     }),
+    print: async (page) => picturesOf(await page.pdf()),
     countByRole: (page, role, options) => page.getByRole(role, options).count(),
   };
 

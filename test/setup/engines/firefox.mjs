@@ -1,5 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { findCommand } from '../browser.mjs';
+import { inputOf } from './input.mjs';
 import { virtualScreen } from './screen.mjs';
 
 const QUIET = {
@@ -24,7 +25,6 @@ const PREFERENCES = {
 export const firefox = {
   name: 'Firefox',
   options: Object.keys(PREFERENCES),
-  touch: true,
 
   async launch(options = {}) {
     const executablePath = process.env.FIREFOX_PATH ?? findCommand(['firefox-esr', 'firefox']);
@@ -44,16 +44,32 @@ export const firefox = {
       defaultViewport: null,
       timeout: 120_000,
     });
-    const [page] = await browser.pages();
-    const { browsingContext } = page.mainFrame();
+    // In the first tab, the focus stays in the address bar.
+    const page = await browser.newPage();
+    screen.focus('firefox');
+    await page.bringToFront();
+    // Puppeteer's own page loses track of a document that comes back from the history.
+    const context = page.mainFrame().browsingContext.id;
+    const send = async (method, parameters) =>
+      (await browser.connection.send(method, { context, ...parameters })).result;
     return {
       version: await browser.version(),
-      goto: (url) => page.goto(url),
-      evaluate: (code) => page.evaluate(code),
-      resize: (viewport) => browsingContext.setViewport({ viewport }),
-      perform: (sources) => browsingContext.performActions(sources),
-      release: () => browsingContext.releaseActions(),
-      screenshot: () => browsingContext.captureScreenshot(),
+      goto: (url) => send('browsingContext.navigate', { url, wait: 'complete' }),
+      async evaluate(code) {
+        const expression = `Promise.resolve(${code}).then((result) => JSON.stringify({ result }))`;
+        const { result, exceptionDetails } = await send('script.evaluate', {
+          expression,
+          target: { context },
+          awaitPromise: true,
+        });
+        if (exceptionDetails) throw new Error(exceptionDetails.text);
+        return JSON.parse(result.value).result;
+      },
+      resize: (viewport) => send('browsingContext.setViewport', { viewport }),
+      ...inputOf((actions) => send('input.performActions', { actions })),
+      release: () => send('input.releaseActions'),
+      screenshot: async () => (await send('browsingContext.captureScreenshot')).data,
+      print: async () => (await send('browsingContext.print', { shrinkToFit: false })).data,
       stop: () => browser.close().finally(screen.stop),
     };
   },

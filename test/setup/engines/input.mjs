@@ -25,14 +25,19 @@ const KEYS = {
 };
 
 /** Playwright's mouse and keyboard, and one finger, as WebDriver actions. */
-export function inputOf(tab) {
+export function inputOf(perform) {
   let at = { x: 0, y: 0 };
   const pointer = (pointerType, actions) =>
-    tab.perform([{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }]);
-  const moveTo = ({ x, y }) => ({ type: 'pointerMove', x: Math.floor(x), y: Math.floor(y), duration: 0 });
+    perform([{ type: 'pointer', id: pointerType, parameters: { pointerType }, actions }]);
+  const moveTo = ({ x, y }) => ({
+    type: 'pointerMove',
+    x: Math.max(0, Math.floor(x)),
+    y: Math.max(0, Math.floor(y)),
+    duration: 0,
+  });
   const button = (type, options) => ({ type, button: BUTTONS[options?.button ?? 'left'] });
   const press = (options) => [button('pointerDown', options), button('pointerUp', options)];
-  const keys = (actions) => tab.perform([{ type: 'key', id: 'keyboard', actions }]);
+  const keys = (actions) => perform([{ type: 'key', id: 'keyboard', actions }]);
   const key = (type) => (name) => {
     if (!(name in KEYS) && [...name].length > 1)
       throw new Error(`Add the key "${name}" to ${import.meta.url}`);
@@ -55,9 +60,7 @@ export function inputOf(tab) {
     click: (x, y, options) => pointer('mouse', [moveTo((at = { x, y })), ...press(options)]),
     dblclick: (x, y) => pointer('mouse', [moveTo((at = { x, y })), ...press(), ...press()]),
     wheel: (deltaX, deltaY) =>
-      tab.perform([
-        { type: 'wheel', id: 'wheel', actions: [{ ...moveTo(at), type: 'scroll', deltaX, deltaY }] },
-      ]),
+      perform([{ type: 'wheel', id: 'wheel', actions: [{ ...moveTo(at), type: 'scroll', deltaX, deltaY }] }]),
   };
   const keyboard = {
     down: (name) => keys([key('keyDown')(name)]),

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 
 /** Starts an X server with no monitor. `env` sends a program's windows to it. */
@@ -9,7 +9,14 @@ export async function virtualScreen(size = '2600x2600') {
   await once(server, 'spawn').catch((cause) => {
     throw new Error("Xvfb did not start. It is in Debian's xvfb.", { cause });
   });
-  const stop = () => server.kill();
+  const stop = () => (process.off('exit', stop), server.kill());
   process.once('exit', stop);
-  return { env: { ...process.env, DISPLAY: `:${String(await once(server.stdout, 'data')).trim()}` }, stop };
+  const env = { ...process.env, DISPLAY: `:${String(await once(server.stdout, 'data')).trim()}` };
+  // With no window manager, nothing else gives a window the focus.
+  const focus = (program) =>
+    execFileSync('xdotool', ['search', '--sync', '--onlyvisible', '--class', program, 'windowfocus'], {
+      env,
+      timeout: 30_000,
+    });
+  return { env, focus, stop };
 }

@@ -1,8 +1,6 @@
-import { inputOf } from './input.mjs';
+import { picturesOf } from './pdf.mjs';
 import { until } from './until.mjs';
-
-/** What a test needs that this engine cannot be made to do. The test is skipped. */
-export class Unsupported extends Error {}
+import { refuse } from './unsupported.mjs';
 
 /** The driver's back end for Firefox or WebKit. Each page has a browser to itself, so each has the focus. */
 export function webdriverBackend(engine) {
@@ -12,7 +10,7 @@ export function webdriverBackend(engine) {
   async function launch(options) {
     const tab = await engine.launch(options);
     all.push(tab);
-    return Object.assign(tab, inputOf(tab), { settings: JSON.stringify(options) });
+    return Object.assign(tab, { settings: JSON.stringify(options) });
   }
 
   async function navigate(tab, script) {
@@ -39,9 +37,6 @@ export function webdriverBackend(engine) {
   const answer = (_tab, pattern, response) => void answers.set(pattern, response);
   const matches = (pattern, url) =>
     new RegExp(`^${pattern.replace(/[.?+]/g, '\\$&').replace(/\*+/g, '.*')}$`).test(url);
-  const refuse = (what) => {
-    throw new Unsupported(what);
-  };
 
   const actions = {
     async open(_tab, path, document, { viewport = { width: 640, height: 480 }, ...options }) {
@@ -63,15 +58,16 @@ export function webdriverBackend(engine) {
         `(() => { try { localStorage.clear(); } catch {} return window.problems ?? []; })()`,
       );
       await tab.release();
-      await tab.goto('about:blank');
+      await tab.goto(new URL('/test/support/blank.html', runner.url).href);
       if (tab.settings === '{}') idle.push(tab);
       else await all.splice(all.indexOf(tab), 1)[0].stop();
       return problems;
     },
     mouse: (tab, method, ...rest) => tab.mouse[method](...rest),
     keyboard: (tab, method, ...rest) => tab.keyboard[method](...rest),
-    touch: (tab, strokes) => (engine.touch ? tab.touch(strokes) : refuse('touch')),
+    touch: (tab, strokes) => (tab.touch ? tab.touch(strokes) : refuse('touch')),
     page: (tab, method, ...rest) => (pageMethods[method] ?? refuse(method))(tab, ...rest),
+    print: async (tab) => picturesOf(Buffer.from(await (tab.print ?? refuse('print'))(), 'base64')),
     send: (_tab, method) => refuse(method),
     answer,
     block: (tab, pattern) => answer(tab, pattern, { status: 404, base64: '' }),

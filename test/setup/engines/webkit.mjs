@@ -2,8 +2,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { findCommand } from '../browser.mjs';
+import { inputOf } from './input.mjs';
 import { virtualScreen } from './screen.mjs';
 import { until } from './until.mjs';
+import { xInput } from './x-input.mjs';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -30,7 +32,6 @@ function client(address) {
 export const webkit = {
   name: 'WebKit',
   options: [],
-  touch: false,
 
   async launch() {
     const command = findCommand(['WebKitWebDriver']);
@@ -44,13 +45,24 @@ export const webkit = {
     const { sessionId, capabilities } = await server('/session', {
       capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
     });
+    screen.focus('MiniBrowser');
     const session = (path, ...rest) => server(`/session/${sessionId}${path}`, ...rest);
     const evaluate = async (code) => {
       // As JSON, because the driver would send a DOMRect or an element as a handle.
       const script = `return Promise.resolve(${code}).then((result) => JSON.stringify({ result }))`;
       return JSON.parse(await session('/execute/sync', { script, args: [] })).result;
     };
+    const input = xInput({
+      env,
+      top: (await session('/window/rect')).height - (await evaluate('innerHeight')),
+      // The browser hands events to the page one at a time, and each of these lets some through.
+      async flush() {
+        for (let i = 0; i < 4; i++) await evaluate('0').catch(() => {});
+      },
+      fallback: inputOf((actions) => session('/actions', { actions })),
+    });
     return {
+      ...input,
       version: capabilities.browserVersion,
       goto: (url) => session('/url', { url }),
       evaluate,
@@ -63,8 +75,6 @@ export const webkit = {
             height: height + outer.height - inner[1],
           });
         }),
-      perform: (actions) => session('/actions', { actions }),
-      release: () => session('/actions', undefined, 'DELETE'),
       screenshot: () => session('/screenshot'),
       async stop() {
         await session('', undefined, 'DELETE').catch(() => {});

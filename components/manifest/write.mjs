@@ -1,0 +1,12 @@
+// Writes the custom elements manifest, and the types for React and Vue that follow from it.
+import { writeFileSync } from 'node:fs';
+import { reactTypes, vueTypes } from './framework-types.mjs';
+import { readManifest } from './manifest.mjs';
+
+const manifest = readManifest();
+const elements = manifest.modules.flatMap(({ declarations }) => declarations);
+
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 1));
+writeFileSync('dist/types/react.d.ts', reactTypes(elements));
+writeFileSync('dist/types/vue.d.ts', vueTypes(elements));
+writeFileSync('dist/modules/types-only.js', 'export {};\n');

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { apiTables } from './api-tables.mjs';
+import { renderMarkdown } from './markdown.mjs';
+
+export const DOCS = join(import.meta.dirname, '../docs');
+
+const read = (name) => readFileSync(join(DOCS, `${name}.md`), 'utf8');
+const textOf = (html) =>
+  html
+    .replace(/<div class="tools">.*?<\/div>|<\/?(span|code|a)\b[^>]*>/g, '')
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/&(#x?\w+|\w+);/g, (_, name) =>
+      name[0] === '#'
+        ? String.fromCodePoint(`0${name.slice(1)}`)
+        : { lt: '<', gt: '>', amp: '&', quot: '"' }[name],
+    )
+    .replace(/\s+/g, ' ')
+    .trim();
+
+export const pageNames = () => readdirSync(DOCS).flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? []);
+
+/** A tag's reference follows the page that is named after its folder. */
+function renderBody(name, elements) {
+  const own = elements.filter(({ source }) => source.href.split('/')[1] === name);
+  const mainFirst = own.toSorted((a, b) => (b.tagName === `ui-${name}`) - (a.tagName === `ui-${name}`));
+  return renderMarkdown([read(name), ...mainFirst.map(apiTables)].join('\n'));
+}
+
+const titleOf = (body) => textOf(/<h1.*?<\/h1>/.exec(body)[0]);
+
+/** The lists of contents.md, without what it says of each page. */
+function renderNav(current) {
+  return read('contents')
+    .split(/^## /m)
+    .slice(1)
+    .map((section) => {
+      const links = [...section.matchAll(/\[(.+?)\]\(([\w-]+)\.md\)/g)].map(
+        ([, label, name]) =>
+          `<li><a href="${name}.html"${name === current ? ' aria-current="page"' : ''}>${label}</a></li>`,
+      );
+      return `<p>${section.split('\n')[0]}</p><ul>${links.join('')}</ul>`;
+    })
+    .join('');
+}
+
+export function renderPage(frame, name, elements) {
+  const body = renderBody(name, elements);
+  const layout = name === 'index' ? 'landing' : body.includes('class="app"') ? 'wide' : 'text';
+  const parts = {
+    title: name === 'index' ? 'Enamel' : `${titleOf(body)} · Enamel`,
+    nav: renderNav(name),
+    layout,
+    body,
+  };
+  return frame.replace(/\{\{(\w+)\}\}/g, (_, part) => parts[part]);
+}
+
+/** One entry for each section. */
+export function searchEntries(name, elements) {
+  const body = renderBody(name, elements);
+  return body.split(/(?=<h2)/).map((section) => {
+    const [, anchor, heading] = /^<h2 id="(.+?)">(.*?)<\/h2>/.exec(section) ?? [];
+    return {
+      id: `${name}.html${anchor ? `#${anchor}` : ''}`,
+      page: titleOf(body),
+      heading: textOf(heading ?? ''),
+      text: textOf(section),
+    };
+  });
+}

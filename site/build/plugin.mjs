@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readManifest } from '../../components/manifest/manifest.mjs';
+import { DOCS, pageNames, renderPage, searchEntries } from './pages.mjs';
+
+/** Makes a page of the site from each file in docs/, with index.html as the frame around it. */
+export function manualPlugin() {
+  let manifest;
+  const elements = () => (manifest ??= readManifest()).modules.flatMap(({ declarations }) => declarations);
+  const searchIndex = () => JSON.stringify(pageNames().flatMap((name) => searchEntries(name, elements())));
+
+  return {
+    name: 'manual',
+    enforce: 'post',
+
+    configureServer(server) {
+      server.watcher.on('change', (file) => file.endsWith('.md') && server.ws.send({ type: 'full-reload' }));
+      server.middlewares.use(async (request, response, next) => {
+        const path = request.url.split('?')[0];
+        const name = path === '/' ? 'index' : /^\/([\w-]+)\.html$/.exec(path)?.[1];
+        try {
+          if (path === '/search.json')
+            return response.setHeader('content-type', 'application/json').end(searchIndex());
+          if (!pageNames().includes(name)) return next();
+          const frame = await server.transformIndexHtml(
+            '/index.html',
+            readFileSync(join(DOCS, '../index.html'), 'utf8'),
+          );
+          response.setHeader('content-type', 'text/html').end(renderPage(frame, name, elements()));
+        } catch (error) {
+          next(error);
+        }
+      });
+    },
+
+    generateBundle(_options, bundle) {
+      const frame = bundle['index.html'].source;
+      for (const name of pageNames()) {
+        const source = renderPage(frame, name, elements());
+        if (name === 'index') bundle['index.html'].source = source;
+        else this.emitFile({ type: 'asset', fileName: `${name}.html`, source });
+      }
+      this.emitFile({ type: 'asset', fileName: 'search.json', source: searchIndex() });
+    },
+  };
+}

@@ -1,0 +1,2 @@
+import 'enamel-ui/slider';
+import './bind.js';

@@ -1,0 +1,7 @@
+import vue from '@vitejs/plugin-vue';
+
+export default {
+  base: './',
+  plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('ui-') } } })],
+  build: { outDir: 'built', rolldownOptions: { input: ['react.html', 'vue.html'] } },
+};

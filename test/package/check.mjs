@@ -1,0 +1,130 @@
+// `npm run test:package`. Installs the kit outside the checkout, as users do, and runs real apps on it.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { chromium } from 'playwright';
+import { preview } from 'vite';
+import { launchOptions } from '../setup/browser.mjs';
+import { pack } from '../setup/projects.mjs';
+import { driveApp } from './drive-app.mjs';
+
+const folder = mkdtempSync(join(tmpdir(), 'enamel-package-'));
+const browser = await chromium.launch(launchOptions());
+const totals = { passed: 0, failed: 0 };
+
+const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, maxBuffer: 1e8 });
+
+async function check(name, act) {
+  try {
+    await act();
+    totals.passed++;
+    console.log(`ok      ${name}`);
+  } catch (error) {
+    totals.failed++;
+    console.log(`FAILED  ${name}\n${error.cause?.message ?? error.message}\n${error.stdout ?? ''}`);
+  }
+}
+
+/** A repository of the files as they are now, so that uncommitted work is tested too. */
+async function makeRepository() {
+  const repository = join(folder, 'repository');
+  const ignored = /^(\.git|node_modules|dist|site.dist|test.output)$/;
+  cpSync('.', repository, { recursive: true, filter: (path) => !ignored.test(relative('.', path)) });
+  const identity = [
+    '-c',
+    'user.name=Enamel',
+    '-c',
+    'user.email=enamel@localhost',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Enamel']])
+    await run(repository, 'git', ...args);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+async function withServer(starting, page) {
+  const server = await starting;
+  await driveApp(browser, server.resolvedUrls.local[0] + page).finally(() => server.close());
+}
+
+async function checkInstall(source, specifier) {
+  const app = join(folder, source);
+  const installed = join(app, 'node_modules/enamel-ui');
+  const step = (name, act) => check(`${source}: ${name}`, act);
+  const npx = (line) => run(app, 'npx', '--no', '--', ...line.split(' '));
+  const open = (page) =>
+    withServer(
+      preview({
+        configFile: false,
+        appType: 'mpa',
+        base: '/some/path/',
+        build: { outDir: app },
+        preview: { port: 0 },
+      }),
+      page,
+    );
+
+  cpSync('test/package/app', app, { recursive: true });
+  await step('installs, with the licences and the manifest', async () => {
+    await run(app, 'npm', 'install', '--prefer-offline', '--no-audit', specifier);
+    for (const file of [
+      'LICENSE',
+      'themes/fonts/inter/LICENSE.txt',
+      'dist/LICENSES.txt',
+      'dist/custom-elements.json',
+    ])
+      assert.ok(existsSync(join(installed, file)), file);
+  });
+  await step('every entry imports in plain Node', async () => {
+    const { exports } = JSON.parse(readFileSync(join(installed, 'package.json')));
+    const paths = Object.keys(exports).filter((path) => exports[path].default);
+    for (const path of paths.flatMap((each) => [
+      ...new Set(['flat', 'neon'].map((theme) => each.replace('*', theme))),
+    ]))
+      await run(app, 'node', '--input-type=module', '-e', `import 'enamel-ui${path.slice(1)}'`);
+  });
+  await step('types for the DOM, React and Vue', () => npx('vue-tsc'));
+  await step('a script tag', () => open('script-tag.html'));
+  await step('Vite builds', () => npx('vite build'));
+  for (const page of ['react.html', 'vue.html']) {
+    await step(`${page}, built by Vite`, () => open(`built/${page}`));
+    await step(`${page}, served by Vite`, async () => {
+      const { createServer } = await import(pathToFileURL(join(app, 'node_modules/vite/dist/node/index.js')));
+      const server = await createServer({
+        root: app,
+        logLevel: 'error',
+        server: { port: 0 },
+        optimizeDeps: { entries: ['react.html', 'vue.html'] },
+      });
+      await withServer(server.listen(), page);
+    });
+  }
+  await step('esbuild', () =>
+    npx('esbuild src/plain.js --bundle --minify --splitting --format=esm --outdir=out/esbuild').then(() =>
+      open('esbuild.html'),
+    ),
+  );
+  await step('webpack', () =>
+    npx('webpack --mode production --entry ./src/plain.js -o out/webpack').then(() => open('webpack.html')),
+  );
+}
+
+try {
+  const tarball = join(folder, await pack(folder));
+  await check('publint', () => run('.', 'npx', 'publint', 'run', tarball, '--strict'));
+  await check('are the types wrong', () =>
+    run('.', 'npx', 'attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'utilities.css'),
+  );
+  await checkInstall('pack', tarball);
+  await checkInstall('git', await makeRepository());
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true, force: true });
+}
+console.log(`${totals.passed} passed, ${totals.failed} failed`);
+process.exit(totals.failed > 0 ? 1 : 0);

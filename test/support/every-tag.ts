@@ -1,0 +1,12 @@
+/** One of each tag, with no inline style or script. */
+export const EVERY_TAG = `
+  <ui-panel id="panel"><ui-button>Go</ui-button><ui-tooltip>Tip</ui-tooltip><ui-checkbox checked>A</ui-checkbox><ui-switch>B</ui-switch></ui-panel>
+  <ui-radio-group label="R"><ui-radio>One</ui-radio></ui-radio-group><ui-text-input label="T" value="x" model="t"></ui-text-input>
+  <ui-select id="select" label="S"><ui-option>One</ui-option></ui-select><ui-color id="color" label="C" value="teal"></ui-color>
+  <ui-progress value="0.4" label="P"></ui-progress><ui-graph label="G"></ui-graph><ui-image alt="I"></ui-image><ui-number value="3"></ui-number>
+  <ui-folder label="F" open><ui-separator></ui-separator><ui-text template="$[t]"></ui-text></ui-folder><ui-scroll id="scroll">Text</ui-scroll>
+  <ui-menu label="M"><ui-menu-item>Item</ui-menu-item></ui-menu><ui-dialog id="dialog" label="D"><ui-button>OK</ui-button></ui-dialog>
+  <ui-focus-ring></ui-focus-ring><ui-nav-menu><ui-stage><ui-box size="10 10"></ui-box></ui-stage></ui-nav-menu>
+  <ui-router><ui-route name="a"><template><ui-button>In</ui-button></template></ui-route></ui-router>
+  <ui-split><ui-pane-group><ui-pane label="A">a</ui-pane></ui-pane-group><ui-spinner hidden></ui-spinner><ui-fps hidden></ui-fps></ui-split>
+  <ui-dock><ui-pane name="b" label="B">b</ui-pane></ui-dock>`;
