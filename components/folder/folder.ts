@@ -56,6 +56,7 @@ export class Folder extends Widget {
     this.#sync();
   }
 
+  /** Focuses its heading. */
   override focus(options?: FocusOptions): void {
     this.#header.focus(options);
   }

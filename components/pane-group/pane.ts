@@ -3,7 +3,7 @@ import { attribute, flag, text } from '../../core/element/attribute.js';
 import { ScrollArea } from '../scroll/scroll.js';
 import { fraction, leastSize } from '../split/sizing.js';
 
-/** The group or dock that decides whether a pane shows. @internal */
+/** The group or dock that decides whether a pane shows. */
 export interface PaneOwner {
   showPane(pane: Pane): void;
   closePane(pane: Pane): void;

@@ -63,6 +63,7 @@ export class Progress extends Gauge {
     return readAttribute(this, 'value', optionalNumber) === null ? -1 : this.value / this.max;
   }
 
+  /** Its `<label>` elements. */
   get labels(): NodeList {
     return this.internals.labels;
   }

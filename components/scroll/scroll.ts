@@ -25,6 +25,7 @@ export class ScrollArea extends Widget {
 
   readonly #bars = { down: createScrollBar(this), across: createScrollBar(this, 'across') };
   readonly #frame = create('div', { class: 'frame' }, this.#bars.down, this.#bars.across);
+  readonly #track = create('div', { class: 'track' }, this.#frame);
   /** For each bar: when its room was last given back, and the size at which it must keep that room. */
   readonly #gutters = {
     down: { freedAt: -Infinity, keptAt: '' },
@@ -54,7 +55,7 @@ export class ScrollArea extends Widget {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(create('div', { class: 'anchor' }, create('div', { class: 'track' }, this.#frame)));
+    root.append(create('div', { class: 'anchor' }, this.#track));
     return root;
   }
 
@@ -78,6 +79,8 @@ export class ScrollArea extends Widget {
     const { paddingTop, paddingLeft, direction } = getComputedStyle(this);
     const inset = (padding: string): string => `${-parseFloat(padding) || 0}px`;
     const [width, height] = [`${this.clientWidth}px`, `${this.clientHeight}px`];
+    // Room to stick in, whichever way it scrolls. Not simply huge: axe-core runs out of memory on such an element.
+    setStyle(this.#track, 'inset', `${-this.scrollHeight}px ${-this.scrollWidth}px`);
     // Sticky offsets count from inside the padding.
     for (const [name, value] of Object.entries({
       width,

@@ -27,9 +27,6 @@ export const scrollStyles = css`
   }
   .track {
     position: absolute;
-    inset: -262144px auto auto -262144px;
-    width: 8388608px;
-    height: 8388608px;
     /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
     overflow: clip;
   }

@@ -36,6 +36,7 @@ export abstract class TextBlock extends Widget {
 
   /** Shows at most this many lines, and an ellipsis if there is more. */
   @attribute(lineCount) lines!: number | null;
+  /** Scales the text. */
   @attribute(controlSize) size!: 'small' | 'large' | null;
 
   #ownText: Text | undefined;

@@ -57,9 +57,12 @@ export const surfaceStyles = css`
       height: 8388608px;
       /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
       overflow: clip;
+      /* axe-core runs out of memory on a visible element of this size. */
+      visibility: hidden;
     }
     &[data-pinned] > * > * {
       position: sticky;
+      visibility: visible;
     }
   }
 `;

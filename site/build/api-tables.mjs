@@ -12,15 +12,18 @@ function signature({ name, parameters }) {
   return `${name}(${parameters.map((each) => `${each.rest ? '...' : ''}${each.name}${each.optional ? '?' : ''}`).join(', ')})`;
 }
 
-/** A long list of keywords reads better as a list, which can also wrap. */
-const typeOf = ({ text }) =>
-  text.startsWith("'")
-    ? text
-        .replace(/ \| null$/, '')
-        .split(' | ')
-        .map((word) => code(word.replaceAll("'", '')))
-        .join(', ')
-    : code(text);
+function typeOf({ name, type: { text } }) {
+  if (name === 'variant') return 'A [variant](theming.md#variants-and-sizes)';
+  const keywords = text.startsWith("'") && text.replace(/ \| null$/, '').split(' | ');
+  return keywords ? keywords.map((word) => code(word.replaceAll("'", ''))).join(', ') : code(text);
+}
+
+/** Its type and default go under its meaning, so that a table has two columns and fits a phone. */
+function field(each) {
+  const fallback = each.default?.replaceAll("'", '');
+  const facts = [typeOf(each), fallback && fallback !== 'false' && `default ${code(fallback)}`, each.readonly && 'read-only'];
+  return [code(each.name), `${each.description}<small>${facts.filter(Boolean).join(' · ')}</small>`];
+}
 
 /** The reference of one element of the manifest, as Markdown. */
 export function apiTables({ tagName, attributes, members, events, slots, cssParts, cssProperties }) {
@@ -28,23 +31,8 @@ export function apiTables({ tagName, attributes, members, events, slots, cssPart
   const properties = members.filter(({ kind, attribute }) => kind === 'field' && !attribute);
   return [
     `## API of \`<${tagName}>\`\n`,
-    table(
-      ['Attribute', 'Type', 'Default', 'Meaning'],
-      attributes.map((each) => [
-        code(each.name),
-        typeOf(each.type),
-        code(each.default?.replaceAll("'", '')),
-        each.description,
-      ]),
-    ),
-    table(
-      ['Property', 'Type', 'Meaning'],
-      properties.map((each) => [
-        code(each.name),
-        typeOf(each.type),
-        `${each.description}${each.readonly ? ' Read-only.' : ''}`,
-      ]),
-    ),
+    table(['Attribute', 'Meaning'], attributes.map(field)),
+    table(['Property', 'Meaning'], properties.map(field)),
     table(
       ['Method', 'Does'],
       members

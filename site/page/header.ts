@@ -22,8 +22,8 @@ function startScheme(button: HTMLElement): void {
 }
 
 export function startHeader(): void {
-  startScheme(document.querySelector('#scheme')!);
-  const [menu, nav] = [document.querySelector('#menu')!, document.querySelector('nav')!];
+  startScheme(document.querySelector('#site-scheme')!);
+  const [menu, nav] = [document.querySelector('#site-menu')!, document.querySelector('nav')!];
   const showCurrent = (): void => {
     nav.scrollTop = (nav.querySelector<HTMLElement>('[aria-current]')?.offsetTop ?? 0) - nav.clientHeight / 2;
   };

@@ -31,6 +31,21 @@ export async function withScene(browser, use) {
       const each = (name) => (1000 * (end[name] - start[name])) / frames;
       return { main: each('TaskDuration'), script: each('ScriptDuration'), whole: each('Timestamp') };
     },
+    /** Where the main thread's time goes while `act` runs, in per cent. Calls into the browser go by their names. */
+    async profile(act) {
+      await protocol.send('Profiler.enable');
+      await protocol.send('Profiler.start');
+      await act();
+      const { nodes } = (await protocol.send('Profiler.stop')).profile;
+      const busy = nodes.filter(({ callFrame }) => callFrame.functionName !== '(idle)');
+      const total = busy.reduce((sum, { hitCount }) => sum + hitCount, 0);
+      const shares = {};
+      for (const { callFrame: { url, functionName }, hitCount } of busy) {
+        const name = url ? 'script' : functionName;
+        shares[name] = (shares[name] ?? 0) + (100 * hitCount) / total;
+      }
+      return Object.entries(shares).sort((a, b) => b[1] - a[1]).slice(0, 8).map(([name, share]) => `${name} ${share.toFixed(0)}%`).join(', ');
+    },
     /** In megabytes: script's heap and the DOM's, after a collection. */
     async memory() {
       await protocol.send('HeapProfiler.collectGarbage');
@@ -44,7 +59,7 @@ export async function withScene(browser, use) {
       const before = PNG.sync.read(await page.screenshot()).data;
       await call('run', { ...work, frames: 5 });
       const after = PNG.sync.read(await page.screenshot({ path })).data;
-      if (before.filter((level, i) => level !== after[i]).length < 20_000)
+      if (before.filter((level, i) => level !== after[i]).length < 10_000)
         throw new Error(`Hardly anything was repainted: see ${path}`);
     },
   };

@@ -1,6 +1,7 @@
-// `npm run bench [-- mesa | swiftshader | sizes]`. The method is in site/docs/performance.md.
+// `npm run bench [-- mesa | swiftshader | firefox | sizes]`. The method is in site/docs/performance.md.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { withFirefox } from './firefox.mjs';
 import { withScene } from './page.mjs';
 import { setups } from './setups.mjs';
 import { sizeOf } from './sizes.mjs';
@@ -53,10 +54,10 @@ async function report(setup, browser) {
   );
   await table(
     '40 loose sliders, all changing',
-    cases(['enamel'], async ({ call, time, proveRepaint }, side) => {
+    cases(['enamel', 'native'], async ({ call, time, proveRepaint }, side) => {
       await call('mount', side, 'loose', 40);
       const { main, whole } = await time({ changing: 40 });
-      await proveRepaint({ changing: 40 }, `${setup}-loose`);
+      await proveRepaint({ changing: 40 }, `${setup}-loose-${side}`);
       return { 'main thread ms': main, 'frames a second': 1000 / whole };
     }),
   );
@@ -81,15 +82,17 @@ async function report(setup, browser) {
     'A move among 5,000 items',
     cases(['button', 'ui-button'], async ({ call }, tag) => ({ ms: await call('navigate', tag, 5000) })),
   );
-  await withScene(browser, async ({ call, page }) => {
-    await call('mount', 'enamel', 'grid', 1000);
+  await withScene(browser, async ({ call, page, profile }) => {
+    console.log('Profile of mounting:', await profile(() => call('mount', 'enamel', 'grid', 1000)));
+    await call('run', { changing: 1000, frames: 30 });
+    console.log('Profile of all changing:', await profile(() => call('run', { changing: 1000, frames: 60 })));
     await page.waitForTimeout(3000);
     console.log('Calls in a second at rest:', await call('count', 'rest'));
     console.log('Draw calls to change all 1,000:', (await call('count', 'change')).drawElements);
   });
 }
 
-const known = [...Object.keys(setups), 'sizes'];
+const known = [...Object.keys(setups), 'firefox', 'sizes'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no set-up "${unknown}". Choose from: ${known.join(', ')}`);
@@ -101,6 +104,10 @@ for (const name of chosen.filter((each) => each in setups)) {
     console.log(`\n${name} was not measured: ${error.message}`),
   );
   if (started) await report(name, started.browser).finally(started.stop);
+}
+if (chosen.includes('firefox')) {
+  const cases = [['native', 'grid'], ['enamel', 'grid'], ['enamel', 'apart']];
+  await withFirefox((wholeFrame) => table('1,000 sliders, all changing', Object.fromEntries(cases.map((each) => [each.join(', '), () => wholeFrame(...each)]))));
 }
 if (chosen.includes('sizes'))
   console.table({

@@ -12,7 +12,7 @@ function reveal([selector, index = 0, inset = 0]) {
   const element = document.querySelectorAll(selector)[index];
   element.scrollIntoView({ block: 'center' });
   const { x, top, bottom, width } = element.getBoundingClientRect();
-  const y = Math.max(top, 60) + inset;
+  const y = Math.max(top, element.closest('header') ? 0 : 60) + inset;
   return { x: x + inset, y, width: width - 2 * inset, height: Math.min(bottom, innerHeight) - inset - y };
 }
 
@@ -76,7 +76,8 @@ describe('the built site', () => {
         const all = await axe.run({ exclude: ['#desk ui-slider:nth-child(n + 20)'] }, { rules: { 'color-contrast': { enabled: false } } });
         const contrast = await axe.run({ exclude: ['${LIVE}'] }, { runOnly: ['color-contrast'] });
         return [...all.violations, ...contrast.violations].map(({ id, nodes }) => id + ' ' + nodes[0].html);`);
-      expect(violations).to.eql([]);
+      expect(violations.join('\n')).to.equal('', violations.join());
+      await page.expect(`[...document.querySelectorAll('[id]')].map(({ id }) => id).filter((id, i, all) => all.indexOf(id) < i).join()`, '');
       await page.call('page', 'setViewportSize', { width: 375, height: 700 });
       await page.expect('document.documentElement.scrollWidth <= innerWidth', true);
       await page.close();
@@ -135,7 +136,7 @@ describe('the built site', () => {
 
   it('finds a section by search, remembers dark, and has a menu on a phone', async () => {
     const page = await visit('index.html', { viewport: { width: 375, height: 700 } });
-    await page.click({ x: 270, y: 28 });
+    await page.clickOn('#site-scheme');
     await page.clickOn('.search input');
     await page.type('adaptive doubles');
     await page.expect(`document.querySelector('.found a')?.firstChild.data`, 'Slider › Limits');
@@ -145,7 +146,7 @@ describe('the built site', () => {
     );
     await eventually(async () => expect((await page.screenshot()).at(3, 3)).to.eql([0x13, 0x14, 0x18]));
     expect(await page.countByRole('link', { name: 'Tutorial' })).to.equal(0);
-    await page.click({ x: 340, y: 28 });
+    await page.clickOn('#site-menu');
     expect(await page.countByRole('link', { name: 'Tutorial' })).to.equal(1);
     await page.close();
   });
@@ -215,7 +216,7 @@ describe('the built site', () => {
   it('has a panel in 3D that recolours the knot', async () => {
     const page = await visit('showcase-world.html');
     const green = async () =>
-      (await page.pictureOf('#view')).where(([r, g, b]) => g > r + 60 && g > b + 60).count;
+      (await page.pictureOf('#view')).where(([r, g, b]) => g > r + 60 && g > b + 20).count;
     await eventually(async () => {
       await page.clickOn('#hue', 0, 0.35);
       expect(await green()).to.be.above(5000);

@@ -16,7 +16,9 @@ const folder = mkdtempSync(join(tmpdir(), 'enamel-package-'));
 const browser = await chromium.launch(launchOptions());
 const totals = { passed: 0, failed: 0 };
 
-const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, maxBuffer: 1e8 });
+// Vite sets NODE_ENV in this process, which would change what npm installs and what React loads.
+const env = { ...process.env, NODE_ENV: undefined };
+const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env, maxBuffer: 1e8 });
 
 async function check(name, act) {
   try {
@@ -94,6 +96,7 @@ async function checkInstall(source, specifier) {
   for (const page of ['react.html', 'vue.html']) {
     await step(`${page}, built by Vite`, () => open(`built/${page}`));
     await step(`${page}, served by Vite`, async () => {
+      delete process.env.NODE_ENV;
       const { createServer } = await import(pathToFileURL(join(app, 'node_modules/vite/dist/node/index.js')));
       const server = await createServer({
         root: app,

@@ -20,11 +20,6 @@ export function driverPlugin(backend) {
 
   async function run(action, page, args) {
     try {
-      if (process.env.XLOG)
-        (await import('fs')).appendFileSync(
-          process.env.XLOG,
-          (Date.now() % 1e6) + ' ' + action + JSON.stringify(args).slice(0, 90) + '\n',
-        );
       return { result: await actions[action](page, ...args) };
     } catch (error) {
       return error instanceof Unsupported
