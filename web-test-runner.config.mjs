@@ -20,8 +20,12 @@ if (!(ENGINE in backends))
 const backend = backends[ENGINE]();
 
 export default {
-  // The site and the package are built and served by Node, which does not differ between browsers.
-  files: ['{core,themes,components,test}/**/*.test.ts', ...(ENGINE === 'chromium' ? [] : ['!test/built/*'])],
+  files: [
+    '{core,themes,components,test}/**/*.test.ts',
+    // The site and the package are built and served by Node, which does not differ between browsers.
+    ...(ENGINE === 'chromium' ? [] : ['!test/built/*']),
+    ...(ENGINE === 'canvas' ? ['!components/three/*'] : []),
+  ],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   concurrency: backend.launcher.type === 'playwright' ? Number(PAGES) : 1,
   browsers: [backend.launcher],

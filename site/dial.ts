@@ -22,6 +22,7 @@ export class Dial extends Widget {
       height: 6em;
       outline: none;
       touch-action: none;
+      -webkit-user-select: none;
       user-select: none;
     }
   `;

@@ -58,6 +58,9 @@ function render(layout, variant) {
     if (layout.hover) await page.call('page', 'hover', layout.hover);
     if (layout.viewport)
       await page.call('page', 'setViewportSize', { width: layout.viewport[0], height: layout.viewport[1] });
+    // WebKitGTK leaves stale pixels of a plain div after some changes, so the reference is painted afresh.
+    if (engine === 'webkit' && !options.kit)
+      await page.evaluate(`document.documentElement.style.background = '#fff'`);
     await page.settle();
     const extents = await page.evaluate(scrollExtents);
     if (layout.wheelWithoutScript) await wheelWithoutScript(page, layout.wheelWithoutScript);

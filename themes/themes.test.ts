@@ -3,7 +3,7 @@ import { contrast, fade, over, rgb } from '../core/base/color.js';
 import { VARIANTS } from '../core/tokens/tokens.js';
 import { user, withPage } from '../test/support/driver.js';
 import { at, mount, pictureOf, warnings } from '../test/support/fixture.js';
-import { BLUE, RED, WHITE } from '../test/support/picture.js';
+import { AREA_SLACK, BLUE, RED, WHITE } from '../test/support/picture.js';
 import { eventually, untilAtRest } from '../test/support/rest.js';
 import { setPaint } from '../test/support/sketch.js';
 import { PRESSED_TINT } from './flat/colors.js';
@@ -166,7 +166,7 @@ describe('utilities.css', () => {
       `<ui-panel id="outer" class="rounded-circle p-6" style="width:40px;height:40px;--ui-surface:red;--ui-radius:0;--ui-border-width:0">
          <ui-panel id="inner" style="--ui-surface:blue"></ui-panel></ui-panel>`,
     );
-    expect((await pictureOf(outer)).ink()).to.be.closeTo(Math.PI * 2500, 10);
+    expect((await pictureOf(outer)).ink()).to.be.closeTo(Math.PI * 2500, 10 * AREA_SLACK);
     expect((await pictureOf(inner)).at(0, 0)).to.eql(BLUE);
   });
 });

@@ -1,5 +1,6 @@
 import { clamp } from '../../core/base/math.js';
 import { contains, type Point } from '../../core/base/rect.js';
+import { scene } from '../../core/scene/scene.js';
 import { type Capture, captures } from '../../core/surfaces/captures.js';
 import { pageMoved, resurvey } from '../../core/surfaces/engine.js';
 import type { Surface } from '../../core/surfaces/surface.js';
@@ -30,7 +31,7 @@ export class StageCapture extends EventTarget {
 
   readonly #sheet = new CSSStyleSheet();
   /** Edits to a rule that is held are heard by nothing, so moving the camera costs no survey. */
-  readonly #style: CSSStyleDeclaration;
+  readonly #style: Record<string, string> = {};
   readonly #life = new AbortController();
   readonly #gate: PointerGate;
   readonly #capture: Capture & { resolution: number };
@@ -51,8 +52,7 @@ export class StageCapture extends EventTarget {
     if (captures.has(stage)) throw new Error('This stage is captured already. Dispose of that capture first');
     const { resolution = 1 } = options;
     if (!(resolution > 0)) throw new RangeError(`A resolution must be above 0, not ${resolution}`);
-    this.#sheet.replaceSync(`:host{${PLACEMENT.replaceAll(';', '!important;')}}`);
-    this.#style = (this.#sheet.cssRules[0] as CSSStyleRule).style;
+    this.#set('transform', FLAT);
     stage.shadowRoot.adoptedStyleSheets.push(this.#sheet);
 
     const { signal } = this.#life;
@@ -69,7 +69,7 @@ export class StageCapture extends EventTarget {
       addEventListener(type, () => this.#place(), { capture: true, passive: true, signal });
     this.#capture = {
       resolution,
-      setFlat: (flat) => this.#set('transform', flat ? FLAT : this.#transform),
+      setFlat: (flat) => scene.nodes.get(stage)?.host.setState?.('ui-flat', flat),
       presented: (surfaces) => this.#paint(surfaces),
     };
     captures.set(stage, this.#capture);
@@ -98,8 +98,17 @@ export class StageCapture extends EventTarget {
     resurvey(this.stage);
   }
 
+  /** The sheet is replaced whole, because WebKit overlooks an edit to a rule of an adopted one. */
   #set(name: string, value: string): void {
-    if (this.#style.getPropertyValue(name) !== value) this.#style.setProperty(name, value, 'important');
+    if (this.#style[name] === value) return;
+    this.#style[name] = value;
+    const declarations = [
+      ...PLACEMENT.split(';'),
+      ...Object.entries(this.#style).map((pair) => pair.join(':')),
+    ];
+    this.#sheet.replaceSync(
+      `:host{${declarations.join('!important;')}!important}:host(:state(ui-flat)){transform:${FLAT}!important}`,
+    );
   }
 
   #isHidden(point: Point): boolean {

@@ -21,6 +21,8 @@ export const dockStyles = css`
   .grip {
     cursor: nwse-resize;
     touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
     &:dir(rtl) {
       cursor: nesw-resize;
     }

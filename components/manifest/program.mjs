@@ -55,7 +55,11 @@ export const summaryOf = (symbol, checker) =>
 export function ownMembers(type, hidden = ts.ModifierFlags.NonPublicAccessibilityModifier) {
   return type.getProperties().filter((member) => {
     const [declaration] = member.declarations ?? [];
-    if (!declaration || pathOf(declaration).includes('node_modules') || /^(#|__)|Callback$|^(focus|blur|click)$/.test(member.name))
+    if (
+      !declaration ||
+      pathOf(declaration).includes('node_modules') ||
+      /^(#|__)|Callback$|^(focus|blur|click)$/.test(member.name)
+    )
       return false;
     const text = declaration.getSourceFile().text.slice(declaration.getFullStart(), declaration.getStart());
     return !(ts.getCombinedModifierFlags(declaration) & hidden) && !text.includes('@internal');

@@ -31,6 +31,7 @@ export class ScrollBar extends Widget {
       cursor: default;
       touch-action: none;
       pointer-events: auto;
+      -webkit-user-select: none;
       user-select: none;
     }
     :host(.across) {

@@ -34,7 +34,7 @@ describe('a split', () => {
       const from = at(handle, 0.5, 0.2);
       await user.drag(from, { ...from, x: from.x + 200 * sign });
       expect([a.offsetWidth, log.length]).to.eql([350, 1]);
-      await user.move(at(handle));
+      for (const over of [a, handle]) await user.move(at(over));
       expect((await pictureOf(handle)).find(RED).height).to.be.above(290);
       await user.swipe(at(handle), at(handle, 0.5, 0.5, -330 * sign));
       expect(a.offsetWidth).to.equal(100);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user } from '../../test/support/driver.js';
+import { engine, isChromium, user } from '../../test/support/driver.js';
 import { at, mount, pictureOf, recordEvents } from '../../test/support/fixture.js';
 import { BLUE, RED } from '../../test/support/picture.js';
 
@@ -36,7 +36,9 @@ describe('a text input', () => {
     await user.press('Control+x', 'End', 'Control+v');
     // WebKit moves the space with the word.
     expect(input.value).to.be.oneOf([' twoone', 'two one']);
-    await user.press('Control+z', 'Control+z');
+    // WebKitGTK leaves the key for undo to the browser around it, and this one has none.
+    if (engine === 'webkit') for (let i = 0; i < 2; i++) document.execCommand('undo');
+    else await user.press('Control+z', 'Control+z');
     expect(input.value).to.equal('one two');
     await user.click(at(input, 0.7));
     await user.drag(at(input, 0.9), at(input, 0, 0.5, 11));
@@ -46,7 +48,8 @@ describe('a text input', () => {
   it('keeps the caret in view in long text, and the page still', async () => {
     const { input } = await show();
     input.focus();
-    await user.type(`${'long '.repeat(400)}     `);
+    // Only Chromium's driver takes text in one piece.
+    await user.type(`${'long '.repeat(isChromium ? 400 : 12)}     `);
     const caret = (await pictureOf(input)).find(BLUE);
     expect(caret.right).to.be.within(186, 191);
     expect([scrollX, scrollY]).to.eql([0, 0]);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { mount, pictureOf } from '../../test/support/fixture.js';
-import { BLUE, RED, WHITE } from '../../test/support/picture.js';
+import { AREA_SLACK, BLUE, RED, WHITE } from '../../test/support/picture.js';
 import { setPaint, sketch } from '../../test/support/sketch.js';
 import { rgb } from '../index.js';
 
@@ -57,7 +57,7 @@ describe('shapes', () => {
     expect(level.find(RED)).to.include({ height: 1, width: 80, top: 30 });
     const slanted = await sketch((cx) => cx.line({ x: 90, y: 10 }, { x: 10, y: 70 }, 4, red));
     expect([slanted.at(50, 40), slanted.at(20, 20)]).to.eql([RED, WHITE]);
-    expect(slanted.ink()).to.be.closeTo(100 * 4 + Math.PI * 4, 4);
+    expect(slanted.ink()).to.be.closeTo(100 * 4 + Math.PI * 4, 4 * AREA_SLACK);
   });
 
   it('joins a see-through polyline with no darker or missing pixels', async () => {
@@ -85,7 +85,7 @@ describe('shapes', () => {
     const quarter = await sketch((cx) => cx.arc(centre, 40, 0, Math.PI / 2, 6, red));
     expect([quarter.at(128, 78), quarter.at(128, 22), quarter.at(72, 78)]).to.eql([RED, WHITE, WHITE]);
     const ring = await sketch((cx) => cx.arc(centre, 40, 1, 99, 6, red));
-    expect(ring.ink()).to.be.closeTo(2 * Math.PI * 40 * 6, 8);
+    expect(ring.ink()).to.be.closeTo(2 * Math.PI * 40 * 6, 8 * AREA_SLACK);
   });
 
   it('nests clips, and ends them', async () => {

@@ -31,7 +31,7 @@ export class Pipeline {
     const gl = this.#gl;
     this.#uploadPages();
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
-    if (!this.#useProgram(quads.isPlain())) return false;
+    if (!this.#useProgram(quads.plain)) return false;
     for (let first = 0; first < quads.count; first += MAX_BATCH) {
       const count = Math.min(MAX_BATCH, quads.count - first);
       this.#uploadRecords(quads.data.subarray(first * QUAD_FLOATS), count);

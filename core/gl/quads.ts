@@ -34,9 +34,12 @@ export type Four = readonly [number, number, number, number];
 export class QuadList {
   data = new Float32Array(0);
   count = 0;
+  /** It has only fills, borders, glyphs and bitmaps. */
+  plain = true;
 
   clear(): void {
     this.count = 0;
+    this.plain = true;
   }
 
   /** Adds a quad whose paint reaches `margin` beyond its geometry. Drops it if none of it shows. */
@@ -59,6 +62,7 @@ export class QuadList {
     // Written so that NaN fails too.
     if (!(left < right && top < bottom && color.a > 0)) return;
 
+    if (kind > QuadKind.border && kind < QuadKind.glyph) this.plain = false;
     const data = this.#reserve(1);
     const at = this.count++ * QUAD_FLOATS;
     data[at] = x0;
@@ -78,6 +82,7 @@ export class QuadList {
 
   /** Appends what shows of `source` inside `clip` once it is moved by `dx` and `dy`. */
   append(source: QuadList, dx: number, dy: number, clip: Rect): void {
+    this.plain &&= source.plain;
     const from = source.data;
     const data = this.#reserve(source.count);
     const clipRight = clip.x + clip.width;
@@ -99,15 +104,6 @@ export class QuadList {
       data[at + 7] = bottom;
       for (let i = 8; i < QUAD_FLOATS; i++) data[at + i] = from[read + i];
     }
-  }
-
-  /** It has only fills, borders, glyphs and bitmaps. */
-  isPlain(): boolean {
-    for (let i = 0; i < this.count; i++) {
-      const kind = this.data[i * QUAD_FLOATS + 12] % TURNED;
-      if (kind > QuadKind.border && kind < QuadKind.glyph) return false;
-    }
-    return true;
   }
 
   /** The pixels that the quads may touch. */

@@ -1,3 +1,4 @@
+import { flatParent } from '../base/flat-tree.js';
 import type { Point } from '../base/rect.js';
 import { focusFromDrag, isFocusable } from './press-focus.js';
 
@@ -13,9 +14,16 @@ export interface Drag {
   cancel(): void;
 }
 
+/** Older WebKit has no `currentCSSZoom`. */
+function zoomOf(element: Element | null): number {
+  return element
+    ? (element.currentCSSZoom ?? Number(getComputedStyle(element).zoom) * zoomOf(flatParent(element)))
+    : 1;
+}
+
 /** Where a pointer event is in the padding box of its target, with every transform and zoom undone. */
 export function localPoint(event: MouseEvent, target: Element): Point {
-  const zoom = target.currentCSSZoom ?? 1;
+  const zoom = zoomOf(target);
   return { x: event.offsetX / zoom, y: event.offsetY / zoom };
 }
 
@@ -51,6 +59,8 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
   listen('pointerup', () => finish('end'));
   listen('lostpointercapture', () => finish('end'));
   listen('pointercancel', () => finish('cancel'));
+  // WebKit goes on to select whatever a captured pointer passes.
+  document.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
   addEventListener('keydown', onKey, { signal, capture: true });
   return { cancel: () => finish('cancel') };
 }

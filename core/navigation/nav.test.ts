@@ -221,7 +221,7 @@ describe('controls in a menu', () => {
   it('keep the keys that they need', async () => {
     const { slider, text, radios, select, native } =
       await mount(`<ui-nav-menu ${grid(1)}><ui-slider id="slider"></ui-slider>
-      <div><ui-text-input id="text"></ui-text-input>${buttons('beside')}</div><input id="native" type="range">
+      <div style="display:flex;align-items:start"><ui-text-input id="text"></ui-text-input>${buttons('beside')}</div><input id="native" type="range">
       <ui-radio-group id="radios" value="x"><ui-radio id="x">x</ui-radio><ui-radio id="y">y</ui-radio></ui-radio-group>
       <ui-select id="select"><ui-option>a</ui-option><ui-option>b</ui-option></ui-select></ui-nav-menu>`);
     slider.focus();

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user, withPage } from '../../test/support/driver.js';
+import { engine, user, withPage } from '../../test/support/driver.js';
 import { at, canvases, mount, pictureOf } from '../../test/support/fixture.js';
 import { BLUE, RED } from '../../test/support/picture.js';
 import { nextFrame, sleep, untilAtRest } from '../../test/support/rest.js';
@@ -7,6 +7,7 @@ import { setPaint } from '../../test/support/sketch.js';
 
 const SLIDER = '<ui-slider label="Level" style="--ui-accent:red"></ui-slider>';
 const isWebGl = (canvas) => canvas.getContext('2d') === null;
+const itWithWebGl = engine === 'canvas' ? it.skip : it;
 
 /** Counts calls of each `[object, method]` while `act` runs. */
 async function countCalls(methods, act) {
@@ -49,7 +50,7 @@ describe('surfaces', () => {
       },
     ));
 
-  it('are shared through plain wrappers, with the WebGL canvas in place', async () => {
+  itWithWebGl('are shared through plain wrappers, with the WebGL canvas in place', async () => {
     await mount(
       `<ui-stage><ui-panel>${`<div style="border-top:1px solid"><span>Name</span> ${SLIDER}</div>`.repeat(12)}</ui-panel></ui-stage>`,
     );
@@ -63,7 +64,7 @@ describe('surfaces', () => {
     expect(canvases()).to.have.length(1);
   });
 
-  it('split and join again, with the same pixels', async () => {
+  itWithWebGl('split and join again, with the same pixels', async () => {
     const { stage, wrapper } = await mount(
       `<ui-stage id="stage">${SLIDER}<div id="wrapper">${SLIDER}</div></ui-stage>`,
     );
@@ -137,7 +138,7 @@ describe('the frame loop', () => {
     expect(await countCalls([...timers, ...LAYOUT_READS], () => pause)).to.eql([]);
   });
 
-  it('changes a value with one draw call and no style or layout', async () => {
+  itWithWebGl('changes a value with one draw call and no style or layout', async () => {
     const { slider, other } = await mount(
       '<ui-stage><ui-slider id="slider"></ui-slider><test-sketch id="other" style="height:9px"></test-sketch></ui-stage>',
     );
@@ -158,7 +159,7 @@ describe('the frame loop', () => {
     expect([await metrics(), other.draws]).to.eql([before, otherDraws]);
   });
 
-  it('repaints only where a widget moved from and to', async () => {
+  itWithWebGl('repaints only where a widget moved from and to', async () => {
     const { slider } = await mount(
       `<ui-stage style="display:grid">${SLIDER.repeat(5)}<ui-slider id="slider" style="width:100px"></ui-slider></ui-stage>`,
     );

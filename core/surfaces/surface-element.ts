@@ -51,7 +51,8 @@ export class SurfaceElement {
     );
     // Without filtering it stays sharp even when an ancestor is translated by part of a pixel.
     const filter = exact && !pinched ? 'pixelated' : 'auto';
-    const placement = `left:${box[0]}px;top:${box[1]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
+    // By margins: when only `left` or `top` changes, Firefox forgets the containment and adds scrollbars.
+    const placement = `margin:${box[1]}px 0 0 ${box[0]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
     if (moved || placement !== this.#placement) canvas.style.cssText = this.#placement = placement;
     return moved || resized;
   }

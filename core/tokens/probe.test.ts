@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { user, withPage } from '../../test/support/driver.js';
 import { at, mount, pictureOf, warnings } from '../../test/support/fixture.js';
-import { BLUE, GREEN, RED, WHITE } from '../../test/support/picture.js';
+import { AREA_SLACK, BLUE, GREEN, RED, WHITE } from '../../test/support/picture.js';
 import { untilAtRest } from '../../test/support/rest.js';
 
 const PANEL = '<ui-panel id="panel" style="width:100px;height:40px;padding:0"></ui-panel>';
@@ -37,7 +37,7 @@ describe('tokens', () => {
     const { panel } = await mount(
       `<div style="--ui-surface:red;--ui-border-width:0;--ui-radius:calc(50% - 10px)">${PANEL}</div>`,
     );
-    expect(4000 - (await pictureOf(panel)).ink()).to.be.closeTo((4 - Math.PI) * 100, 4);
+    expect(4000 - (await pictureOf(panel)).ink()).to.be.closeTo((4 - Math.PI) * 100, 4 * AREA_SLACK);
   });
 
   it('fall back to the default when invalid', async () => {

@@ -21,7 +21,11 @@ function typeOf({ name, type: { text } }) {
 /** Its type and default go under its meaning, so that a table has two columns and fits a phone. */
 function field(each) {
   const fallback = each.default?.replaceAll("'", '');
-  const facts = [typeOf(each), fallback && fallback !== 'false' && `default ${code(fallback)}`, each.readonly && 'read-only'];
+  const facts = [
+    typeOf(each),
+    fallback && fallback !== 'false' && `default ${code(fallback)}`,
+    each.readonly && 'read-only',
+  ];
   return [code(each.name), `${each.description}<small>${facts.filter(Boolean).join(' · ')}</small>`];
 }
 

@@ -3,15 +3,24 @@ import { firefox } from '../setup/engines/firefox.mjs';
 
 /** Calls `use` with a function that measures whole frames in Firefox, which has no clock for its main thread. */
 export async function withFirefox(use) {
-  const tab = await firefox.launch().catch((error) => console.log(`\nfirefox was not measured: ${error.message}`));
+  const tab = await firefox
+    .launch()
+    .catch((error) => console.log(`\nfirefox was not measured: ${error.message}`));
   if (!tab) return;
-  const server = await preview({ configFile: false, build: { outDir: '.' }, preview: { port: 0 } });
+  const server = await preview({
+    configFile: false,
+    logLevel: 'error',
+    build: { outDir: '.' },
+    preview: { port: 0 },
+  });
   console.log(`\n${tab.version}`);
   try {
     await tab.resize({ width: 1920, height: 1080 });
     await use(async (side, layout) => {
       await tab.goto(`${server.resolvedUrls.local[0]}test/bench/scene.html`);
-      await tab.evaluate(`bench.mount('${side}', '${layout}', 1000).then(() => bench.run({ changing: 1000, frames: 30, limit: 2000 }))`);
+      await tab.evaluate(
+        `bench.mount('${side}', '${layout}', 1000).then(() => bench.run({ changing: 1000, frames: 30, limit: 2000 }))`,
+      );
       const [before, start] = [await tab.screenshot(), performance.now()];
       const frames = await tab.evaluate('bench.run({ changing: 1000, frames: 60, limit: 3000 })');
       const whole = (performance.now() - start) / frames;

@@ -40,11 +40,18 @@ export async function withScene(browser, use) {
       const busy = nodes.filter(({ callFrame }) => callFrame.functionName !== '(idle)');
       const total = busy.reduce((sum, { hitCount }) => sum + hitCount, 0);
       const shares = {};
-      for (const { callFrame: { url, functionName }, hitCount } of busy) {
+      for (const {
+        callFrame: { url, functionName },
+        hitCount,
+      } of busy) {
         const name = url ? 'script' : functionName;
         shares[name] = (shares[name] ?? 0) + (100 * hitCount) / total;
       }
-      return Object.entries(shares).sort((a, b) => b[1] - a[1]).slice(0, 8).map(([name, share]) => `${name} ${share.toFixed(0)}%`).join(', ');
+      return Object.entries(shares)
+        .sort((a, b) => b[1] - a[1])
+        .slice(0, 8)
+        .map(([name, share]) => `${name} ${share.toFixed(0)}%`)
+        .join(', ');
     },
     /** In megabytes: script's heap and the DOM's, after a collection. */
     async memory() {

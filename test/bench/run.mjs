@@ -106,8 +106,17 @@ for (const name of chosen.filter((each) => each in setups)) {
   if (started) await report(name, started.browser).finally(started.stop);
 }
 if (chosen.includes('firefox')) {
-  const cases = [['native', 'grid'], ['enamel', 'grid'], ['enamel', 'apart']];
-  await withFirefox((wholeFrame) => table('1,000 sliders, all changing', Object.fromEntries(cases.map((each) => [each.join(', '), () => wholeFrame(...each)]))));
+  const cases = [
+    ['native', 'grid'],
+    ['enamel', 'grid'],
+    ['enamel', 'apart'],
+  ];
+  await withFirefox((wholeFrame) =>
+    table(
+      '1,000 sliders, all changing',
+      Object.fromEntries(cases.map((each) => [each.join(', '), () => wholeFrame(...each)])),
+    ),
+  );
 }
 if (chosen.includes('sizes'))
   console.table({

@@ -77,7 +77,10 @@ describe('the built site', () => {
         const contrast = await axe.run({ exclude: ['${LIVE}'] }, { runOnly: ['color-contrast'] });
         return [...all.violations, ...contrast.violations].map(({ id, nodes }) => id + ' ' + nodes[0].html);`);
       expect(violations.join('\n')).to.equal('', violations.join());
-      await page.expect(`[...document.querySelectorAll('[id]')].map(({ id }) => id).filter((id, i, all) => all.indexOf(id) < i).join()`, '');
+      await page.expect(
+        `[...document.querySelectorAll('[id]')].map(({ id }) => id).filter((id, i, all) => all.indexOf(id) < i).join()`,
+        '',
+      );
       await page.call('page', 'setViewportSize', { width: 375, height: 700 });
       await page.expect('document.documentElement.scrollWidth <= innerWidth', true);
       await page.close();

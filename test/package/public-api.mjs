@@ -16,7 +16,8 @@ function* membersOf(name, symbol) {
       : checker.getDeclaredTypeOfSymbol(symbol);
   if (type.isUnion())
     for (const part of type.types) if (part.isStringLiteral()) yield `value ${name} ${part.value}`;
-  for (const member of ownMembers(type, ts.ModifierFlags.Private)) {
+  // Only `Widget` is made to be extended, so only its protected members count.
+  for (const member of ownMembers(type, name === 'Widget' ? ts.ModifierFlags.Private : undefined)) {
     yield `member ${name}.${member.name}`;
     if (symbol.flags & ts.SymbolFlags.Variable)
       for (const inner of ownMembers(checker.getTypeOfSymbol(member)))

@@ -4,6 +4,9 @@ export const BLUE = [0, 0, 255];
 export const WHITE = [255, 255, 255];
 export const BLACK = [0, 0, 0];
 
+/** Canvas 2D smooths a curve more coarsely than the shader, so an area is exact to this many times fewer pixels. */
+export const AREA_SLACK = document.documentElement.dataset.engine === 'canvas' ? 5 : 1;
+
 function distance(a, b) {
   return Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
 }

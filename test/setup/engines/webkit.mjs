@@ -1,11 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { findCommand } from '../browser.mjs';
 import { inputOf } from './input.mjs';
 import { virtualScreen } from './screen.mjs';
 import { until } from './until.mjs';
 import { xInput } from './x-input.mjs';
+
+const COUNT_EVENTS = `window.inputEvents ??= (['pointermove', 'pointerdown', 'pointerup', 'keydown', 'keyup'].forEach(
+  (type) => addEventListener(type, () => window.inputEvents++, true)), 1)`;
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -52,12 +56,17 @@ export const webkit = {
       const script = `return Promise.resolve(${code}).then((result) => JSON.stringify({ result }))`;
       return JSON.parse(await session('/execute/sync', { script, args: [] })).result;
     };
+    let seen = 0;
     const input = xInput({
       env,
       top: (await session('/window/rect')).height - (await evaluate('innerHeight')),
-      // The browser hands events to the page one at a time, and each of these lets some through.
+      // X events reach the page in their own time, so this waits until some have come and no more do.
       async flush() {
-        for (let i = 0; i < 4; i++) await evaluate('0').catch(() => {});
+        for (let [before, start] = [0, Date.now()]; ; await setTimeout(12)) {
+          const count = await evaluate(COUNT_EVENTS).catch(() => 0);
+          if (count === before && (count !== seen || Date.now() - start > 120)) return void (seen = count);
+          before = count;
+        }
       },
       fallback: inputOf((actions) => session('/actions', { actions })),
     });

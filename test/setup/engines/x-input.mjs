@@ -14,7 +14,7 @@ const KEYSYMS = {
   ContextMenu: 'Menu',
 };
 /** Milliseconds after which GTK no longer takes a second press for a double click. */
-const DOUBLE_CLICK_TIME = 650;
+const DOUBLE_CLICK_TIME = 1100;
 
 const keysym = (name) =>
   KEYSYMS[name] ?? (name.length === 1 ? `0x${name.charCodeAt(0).toString(16)}` : name.replace('Arrow', ''));
