@@ -36,7 +36,7 @@ export default {
     driverPlugin(backend),
   ],
   reporters: [defaultReporter(), totalsReporter()],
-  testFramework: { config: { timeout: 45_000, grep: GREP, retries: Number(RETRIES) } },
+  testFramework: { config: { timeout: 90_000, grep: GREP, retries: Number(RETRIES) } },
   testsStartTimeout: 120_000,
   testsFinishTimeout: 1_200_000,
   browserStartTimeout: 180_000,

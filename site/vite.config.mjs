@@ -17,6 +17,8 @@ export default defineConfig({
     ],
   },
   build: {
+    // For older targets `light-dark()` is rewritten, and then ignores the header's switch.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     chunkSizeWarningLimit: 700,
     rolldownOptions: { checks: { ineffectiveDynamicImport: false, bundlerTimings: false } },
   },

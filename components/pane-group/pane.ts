@@ -70,6 +70,7 @@ export class Pane extends ScrollArea {
     this.#owner?.showPane(this);
   }
 
+  /** Closes it, and leaves the element in the page. */
   close(): void {
     this.#owner?.closePane(this);
   }

@@ -1,11 +1,12 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { build, createServer, preview } from 'vite';
+import { createServer, preview } from 'vite';
 
+const VITE = 'node_modules/vite/bin/vite.js';
 const run = promisify(execFile);
 
 /** Packs what is in dist/ now, and returns the name of the file. */
@@ -26,11 +27,22 @@ export function projectActions() {
   }
 
   const actions = {
-    serveSite: () => serve({ root: 'site' }),
+    /** In a process of its own, as is the build: reading the manifest would hold up the test runner. */
+    serveSite() {
+      const env = { ...process.env, NODE_ENV: 'development', NO_COLOR: '1' };
+      const server = spawn(process.execPath, [VITE, 'site'], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+      servers.push({ close: () => server.kill() });
+      return new Promise((found, failed) => {
+        server.stdout.on('data', (text) => /http:\S+/.test(text) && found(/http:\S+/.exec(text)[0]));
+        server.on('exit', (code) => failed(new Error(`Vite stopped with code ${code}`)));
+      });
+    },
     /** Built into a folder of its own, and served from a path that the build does not know. */
     async serveBuiltSite() {
       const outDir = resolve('test/output/site');
-      await build({ root: 'site', logLevel: 'error', build: { outDir, emptyOutDir: true } });
+      await run(process.execPath, [VITE, 'build', 'site', '--outDir', outDir, '--emptyOutDir'], {
+        env: { ...process.env, NODE_ENV: 'production' },
+      });
       const server = await preview({
         configFile: false,
         appType: 'mpa',
