@@ -5,8 +5,11 @@ import { fraction, leastSize } from '../split/sizing.js';
 
 /** The group or dock that decides whether a pane shows. */
 export interface PaneOwner {
+  /** @internal */
   showPane(pane: Pane): void;
+  /** @internal */
   closePane(pane: Pane): void;
+  /** @internal */
   stateOfPane(pane: Pane): 'active' | 'inactive' | 'closed';
 }
 

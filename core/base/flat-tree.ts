@@ -1,7 +1,13 @@
+/** By host. A closed one is known once something inside it has looked for its parent. */
+const shadowRoots = new WeakMap<Element, ShadowRoot>();
+
 /** The parent in the tree that is rendered: through slots and out of shadow roots. */
 export function flatParent(element: Element): Element | null {
   const parent = element.assignedSlot ?? element.parentNode;
-  if (parent instanceof ShadowRoot) return parent.host;
+  if (parent instanceof ShadowRoot) {
+    shadowRoots.set(parent.host, parent);
+    return parent.host;
+  }
   return parent instanceof Element ? parent : null;
 }
 
@@ -21,9 +27,10 @@ export function languageOf(element: Element): string {
   return root instanceof ShadowRoot ? languageOf(root.host) : '';
 }
 
-/** The focused element, through open shadow roots, or `null` if nothing has focus. */
+/** The focused element, through shadow roots, or `null` if nothing has focus. */
 export function deepActiveElement(): HTMLElement | null {
   let active = document.activeElement;
-  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  for (let inner; active && (inner = (active.shadowRoot ?? shadowRoots.get(active))?.activeElement);)
+    active = inner;
   return active === document.body ? null : (active as HTMLElement | null);
 }

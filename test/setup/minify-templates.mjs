@@ -9,7 +9,8 @@ export function minifyTemplates() {
     text
       .replace(/^\s*\/\/.*\n/gm, '')
       .replace(/\n +/g, '\n')
-      .replace(/ ?([,=?*(]) /g, '$1');
+      .replace(/ ?([,=?*(+/<&:]) /g, '$1')
+      .replace(/([;{])\n+/g, '$1');
   return {
     name: 'minify-templates',
     enforce: 'pre',
