@@ -77,7 +77,9 @@ describe('a select', () => {
     expect([active().ariaPosInSet, active().ariaSetSize]).to.eql(['7001', '10000']);
     await user.move(at(list));
     await user.call('mouse', 'wheel', 0, 2800);
-    await eventually(async () => expect(await user.countByRole('option', { name: 'Item 7100' })).to.equal(1));
+    await eventually(() => expect(list.textContent).to.include('Item 7100'));
+    await untilAtRest();
+    expect(await user.countByRole('option', { name: 'Item 7100' })).to.equal(1);
     expect(await user.countByRole('option')).to.be.below(100);
     await user.drag(at(list, 1, 0.69, -8), at(list, 1, 0, -8, -50));
     await untilAtRest();
