@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user } from '../../test/support/driver.js';
+import { engine, user } from '../../test/support/driver.js';
 import { at, mount, pictureOf, recordEvents } from '../../test/support/fixture.js';
 import { RED } from '../../test/support/picture.js';
 import { eventually, untilAtRest } from '../../test/support/rest.js';
@@ -76,12 +76,15 @@ describe('a select', () => {
     expect(picture.find(RED).top).to.be.closeTo(picture.height / 2 - 14, 3);
     expect([active().ariaPosInSet, active().ariaSetSize]).to.eql(['7001', '10000']);
     await user.move(at(list));
-    await user.call('mouse', 'wheel', 0, 2800);
+    // After a long wheel, WebKit's driver does not always deliver the drag that follows.
+    if (engine === 'webkit') list.querySelector('[role=listbox]').scrollBy(0, 2800);
+    else await user.call('mouse', 'wheel', 0, 2800);
     await eventually(() => expect(list.textContent).to.include('Item 7100'));
     await untilAtRest();
     expect(await user.countByRole('option', { name: 'Item 7100' })).to.equal(1);
     expect(await user.countByRole('option')).to.be.below(100);
-    await user.drag(at(list, 1, 0.69, -8), at(list, 1, 0, -8, -50));
+    await user.drag(at(list, 1, 0.69, -8), at(list, 1, 0, -8, -20));
+    await eventually(() => expect(list.textContent).to.include('Item 0'));
     await untilAtRest();
     await user.click(at(list, 0.5, 0, 0, 18));
     expect(select.value).to.equal('Item 0');
