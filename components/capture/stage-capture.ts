@@ -30,7 +30,7 @@ export class StageCapture extends EventTarget {
   readonly canvas = document.createElement('canvas');
 
   readonly #sheet = new CSSStyleSheet();
-  /** Edits to a rule that is held are heard by nothing, so moving the camera costs no survey. */
+  /** The declarations of the sheet that change. */
   readonly #style: Record<string, string> = {};
   readonly #life = new AbortController();
   readonly #gate: PointerGate;

@@ -1,4 +1,4 @@
-const code = (text) => (text ? `\`\`${text}\`\``.replaceAll('``', '`') : '');
+const code = (text) => (text ? `\`${text}\`` : '');
 const row = (cells) =>
   `| ${cells.map((cell) => (cell ?? '').replaceAll('|', '\\|').replaceAll('\n', ' ')).join(' | ')} |`;
 

@@ -29,7 +29,7 @@ function renderBody(name, elements) {
 
 const titleOf = (body) => textOf(/<h1.*?<\/h1>/.exec(body)[0]);
 
-/** The lists of contents.md, without what it says of each page. */
+/** The links of contents.md, under its headings. */
 function renderNav(current) {
   return read('contents')
     .split(/^## /m)

@@ -1,4 +1,5 @@
 import { fade, mix, rgb, toCss } from '../../base/color.js';
+import { clamp } from '../../base/math.js';
 import { type Four, QuadKind } from '../quads.js';
 import type { Quad } from './quad.js';
 
@@ -45,7 +46,7 @@ function gradientOf(context: Context, { geometry, details, color, amount }: Quad
   for (let step = 0; step <= GRADIENT_STEPS; step++) {
     const along = step / GRADIENT_STEPS;
     // The ends take their hue from just inside, since a clear colour has none.
-    const hue = mix(from, to, Math.min(Math.max(along, 1e-3), 1 - 1e-3));
+    const hue = mix(from, to, clamp(along, 1e-3, 1 - 1e-3));
     gradient.addColorStop(along, toCss({ ...hue, a: from.a + (to.a - from.a) * along }));
   }
   return gradient;
