@@ -6,9 +6,9 @@ import { firefox } from './test/setup/engines/firefox.mjs';
 import { webdriverBackend } from './test/setup/engines/webdriver.mjs';
 import { webkit } from './test/setup/engines/webkit.mjs';
 import { inlineAssetsPlugin } from './test/setup/inline-assets-plugin.mjs';
-import { totalsReporter } from './test/setup/totals-reporter.mjs';
+import { resultsReporter } from './test/setup/results.mjs';
 
-const { ENGINE = 'chromium', PAGES = 1, RETRIES = 0, GREP } = process.env;
+const { ENGINE = 'chromium', PAGES = 1, RETRIES = 0, GREP, RESULTS } = process.env;
 const backends = {
   chromium: () => chromiumBackend(),
   canvas: () => chromiumBackend(['--disable-3d-apis']),
@@ -35,7 +35,11 @@ export default {
     esbuildPlugin({ ts: true, json: true, tsconfig: 'tsconfig.json' }),
     driverPlugin(backend),
   ],
-  reporters: [defaultReporter(), totalsReporter()],
+  // In a log, every redrawn progress bar would be more lines.
+  reporters: [
+    defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }),
+    ...(RESULTS ? [resultsReporter(RESULTS)] : []),
+  ],
   testFramework: { config: { timeout: 90_000, grep: GREP, retries: Number(RETRIES) } },
   testsStartTimeout: 120_000,
   testsFinishTimeout: 1_200_000,

@@ -61,12 +61,12 @@ export async function withScene(browser, use) {
       return (usedSize + embedderHeapUsedSize + backingStorageSize) / 2 ** 20;
     },
     /** A side that drew nothing would win, so its picture must change with the work. */
-    async proveRepaint(work, name) {
+    async proveRepaint(work, name, share = 0.01) {
       const path = `test/output/bench-${name}.png`;
       const before = PNG.sync.read(await page.screenshot()).data;
       await call('run', { ...work, frames: 5 });
       const after = PNG.sync.read(await page.screenshot({ path })).data;
-      if (before.filter((level, i) => level !== after[i]).length < 10_000)
+      if (before.filter((level, i) => level !== after[i]).length < share * before.length)
         throw new Error(`Hardly anything was repainted: see ${path}`);
     },
   };

@@ -8,6 +8,8 @@ import { sizeOf } from './sizes.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const SIDES = process.env.SIDES?.split(',') ?? ['enamel', 'native', 'lil-gui', 'tweakpane', 'web-awesome'];
+/** The share of the picture that must change when the sliders fill only a column of it. */
+const FEW_IN_VIEW = 0.0012;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const rounded = (figures) =>
@@ -57,7 +59,7 @@ async function report(setup, browser) {
     cases(['enamel', 'native'], async ({ call, time, proveRepaint }, side) => {
       await call('mount', side, 'loose', 40);
       const { main, whole } = await time({ changing: 40 });
-      await proveRepaint({ changing: 40 }, `${setup}-loose-${side}`);
+      await proveRepaint({ changing: 40 }, `${setup}-loose-${side}`, FEW_IN_VIEW);
       return { 'main thread ms': main, 'frames a second': 1000 / whole };
     }),
   );
@@ -69,7 +71,7 @@ async function report(setup, browser) {
       const mount = await call('mount', 'enamel', 'scroll', count);
       await call('run', { frames: 200 });
       const [megabytes, { script, main }] = [(await memory()) - empty, await time({ scroll: 50 })];
-      await proveRepaint({ scroll: 53 }, `${setup}-scroll`);
+      await proveRepaint({ scroll: 53 }, `${setup}-scroll`, FEW_IN_VIEW);
       return {
         'mount ms': mount,
         megabytes,

@@ -1,0 +1,37 @@
+import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
+
+function testsIn(suite, path = []) {
+  if (!suite) return [];
+  return [
+    ...suite.tests.map((test) => ({ ...test, title: [...path, test.name].join(' > ') })),
+    ...suite.suites.flatMap((inner) => testsIn(inner, [...path, inner.name])),
+  ];
+}
+
+const oneLine = (error) => String(error?.message).replace(/\s+/g, ' ').slice(0, 400);
+
+/** A file has broken off if it did not load, or a hook or a stray error stopped it. The rest of its tests never run. */
+function resultOf({ testFile, testResults, errors, passed }) {
+  const tests = testsIn(testResults);
+  const failed = tests.filter((test) => test.error && !test.passed);
+  const unrun = tests.filter((test) => !test.passed && !test.error && !test.skipped);
+  const failures = failed.map(({ title, error }) => `${title}: ${oneLine(error)}`);
+  const brokeOff = errors.length > 0 || unrun.length > 0 || (!passed && failed.length === 0);
+  if (brokeOff) {
+    const where = unrun.length > 0 ? `, ${unrun.length} tests not run from "${unrun[0].title}"` : '';
+    failures.push(`broke off${where}${errors.map((error) => `: ${oneLine(error)}`).join('')}`);
+  }
+  return {
+    file: relative('.', testFile),
+    passed: tests.filter((test) => test.passed).length,
+    skipped: tests.filter((test) => test.skipped).length,
+    failures,
+    brokeOff,
+  };
+}
+
+/** Writes each test file's result to `path`, as JSON. */
+export function resultsReporter(path) {
+  return { stop: ({ sessions }) => writeFileSync(path, JSON.stringify(sessions.map(resultOf))) };
+}
