@@ -1,6 +1,7 @@
 import { css, html, type PropertyValues } from 'lit';
 import { fromComputed } from '../../core/base/color.js';
 import { warnOnce } from '../../core/base/report.js';
+import { SizeWatch } from '../../core/base/size-watch.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { FRAME_KINDS, type FrameKind } from '../../core/draw/parts.js';
 import {
@@ -98,7 +99,7 @@ export class Box extends Widget {
   @attribute(text) for!: string;
 
   readonly #sheet = new CSSStyleSheet();
-  readonly #resizes = new ResizeObserver(() => this.#compile());
+  readonly #resizes = new SizeWatch(() => this.#compile());
   #compiled = '';
   #hasColor = false;
   #picture: HTMLImageElement | undefined;
@@ -122,7 +123,7 @@ export class Box extends Widget {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#resizes.disconnect();
+    this.#resizes.stop();
   }
 
   override draw(cx: DrawCx): void {
@@ -151,8 +152,7 @@ export class Box extends Widget {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#resizes.disconnect();
-    if (this.isConnected) for (const element of this.#compile()) this.#resizes.observe(element);
+    if (this.isConnected) this.#resizes.follow(...this.#compile());
     if (!this.image) return;
     this.#picture ??= Object.assign(new Image(), {
       crossOrigin: 'anonymous',

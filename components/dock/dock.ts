@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { phrase } from '../../core/base/phrases.js';
+import { SizeWatch } from '../../core/base/size-watch.js';
 import { attribute, text } from '../../core/element/attribute.js';
 import type { Pane, PaneOwner } from '../pane-group/pane.js';
 import { create } from '../shared/dom.js';
@@ -43,7 +44,7 @@ export class Dock extends Slotted implements PaneOwner {
   readonly #state = new DockState(this);
   readonly #status = create('div', { role: 'status' });
   readonly #view: DockView;
-  readonly #resizes = new ResizeObserver(() => this.#refresh());
+  readonly #resizes = new SizeWatch(() => this.#refresh());
   readonly #onKind = (): void => this.#refresh();
   #loadedKey = '';
 
@@ -187,13 +188,13 @@ export class Dock extends Slotted implements PaneOwner {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    for (const target of [this, this.#status]) this.#resizes.observe(target);
+    this.#resizes.follow(this, this.#status);
     kindEvents.addEventListener('define', this.#onKind);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#resizes.disconnect();
+    this.#resizes.stop();
     kindEvents.removeEventListener('define', this.#onKind);
   }
 

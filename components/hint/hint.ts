@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { clamp } from '../../core/base/math.js';
 import { inset, type Rect } from '../../core/base/rect.js';
+import { SizeWatch } from '../../core/base/size-watch.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Widget } from '../../core/element/widget.js';
 import { labelFont } from '../shared/label-styles.js';
@@ -39,7 +40,7 @@ export class Hint extends Widget {
 
   #text = '';
   #anchor: Element | null = null;
-  readonly #follower = new ResizeObserver(() => this.#place());
+  readonly #follower = new SizeWatch(() => this.#place());
 
   /** Shows `text` above `anchor`, or below it if there is no room. The hint must be in the document. */
   show(text: string, anchor: Element): void {
@@ -50,14 +51,14 @@ export class Hint extends Widget {
     this.performUpdate();
     this.#place();
     // Its width changes when a font arrives.
-    this.#follower.observe(this);
+    this.#follower.follow(this);
     addEventListener('scroll', this.#place, { capture: true, passive: true });
     this.requestDraw();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#follower.disconnect();
+    this.#follower.stop();
     removeEventListener('scroll', this.#place, { capture: true });
   }
 

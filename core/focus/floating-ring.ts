@@ -1,5 +1,6 @@
 import { flatParent } from '../base/flat-tree.js';
 import { inset, type Rect, translate } from '../base/rect.js';
+import { SizeWatch } from '../base/size-watch.js';
 import type { Corners } from '../draw/shapes.js';
 import { lookOf } from '../draw/theme.js';
 import { frameTime, requestFrame } from '../frame/loop.js';
@@ -29,7 +30,7 @@ interface Shape {
 export class FloatingRing {
   readonly #element = document.createElement('div');
   readonly #probe = new TokenProbe(requestFrame);
-  readonly #resizes = new ResizeObserver(requestFrame);
+  readonly #resizes = new SizeWatch(requestFrame);
   readonly #node = createRingNode(this.#element, (cx) => {
     const { rect, corners } = this.#shape!;
     cx.withClipRegion(translate(this.#clip ?? inset(rect, -99), -rect.x, -rect.y), () =>
@@ -89,7 +90,7 @@ export class FloatingRing {
     if (!this.#target) return;
     this.#target = this.#shape = this.#glide = null;
     this.#drawnFor = '';
-    this.#resizes.disconnect();
+    this.#resizes.stop();
     floatingSurfaces.delete(this.#surface);
     this.#surface.element.hide();
     this.#element.remove();
@@ -103,9 +104,7 @@ export class FloatingRing {
     const element = this.#element;
     this.#target = new WeakRef(target);
     this.#glide = this.glides && this.#shape ? { from: this.#shape, start: frameTime() } : null;
-    this.#resizes.disconnect();
-    // This can run inside a resize, where observing anything is an error.
-    requestAnimationFrame(() => this.#target?.deref() === target && this.#resizes.observe(target));
+    this.#resizes.follow(target);
     if (element.parentNode !== home) home.append(element);
     // The last to be shown is on top, and a dialog may have opened since.
     element.togglePopover(false);
