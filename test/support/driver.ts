@@ -20,7 +20,8 @@ afterEach(async function () {
   const error = this.currentTest.err ?? {};
   for (const side of ['actual', 'expected'])
     if (typeof error[side] === 'object') error[side] = util.inspect(error[side]);
-  for (const page of openPages) await page.close(/./);
+  // Whatever they logged: a hook that throws stops the rest of its file.
+  for (const page of openPages) await page.close(/^/);
 });
 
 /** Real input and screenshots, for this page or for one that a test opened. */
