@@ -6,7 +6,7 @@ export class SizeWatch {
   readonly #observer: ResizeObserver;
   readonly #observed = new Set<Element>();
   #wanted: readonly Element[] = [];
-  #request = 0;
+  #waiting = false;
 
   constructor(onResize: () => void) {
     this.#observer = new ResizeObserver(onResize);
@@ -20,8 +20,9 @@ export class SizeWatch {
       this.#observed.delete(element);
       this.#observer.unobserve(element);
     }
-    if (elements.some((element) => !this.#observed.has(element)))
-      this.#request ||= requestAnimationFrame(() => this.#start());
+    if (this.#waiting || elements.every((element) => this.#observed.has(element))) return;
+    this.#waiting = true;
+    requestAnimationFrame(() => this.#start());
   }
 
   stop(): void {
@@ -29,7 +30,7 @@ export class SizeWatch {
   }
 
   #start(): void {
-    this.#request = 0;
+    this.#waiting = false;
     for (const element of this.#wanted) {
       if (!this.#observed.has(element)) this.#observer.observe(element);
       this.#observed.add(element);
