@@ -7,16 +7,19 @@ declare global {
   }
 }
 
+/** Not every Chromium runs a script that was parsed into a fragment. */
+function runnableCopy(parsed: HTMLScriptElement): HTMLScriptElement {
+  const script = document.createElement('script');
+  for (const { name, value } of parsed.attributes) script.setAttribute(name, value);
+  // An inline script cannot resolve a package name, so it gets the exports from the window.
+  script.text = parsed.text.replace(/import (\{[^}]*\}) from ['"]enamel-ui['"]/g, 'const $1 = window.enamel');
+  return script;
+}
+
 /** Shows an example's markup in `host`, and runs its scripts. */
 export function run(host: Element, source: string): void {
   const content = document.createRange().createContextualFragment(source);
-  // An inline script cannot resolve a package name, so it gets the exports from the window.
-  for (const script of content.querySelectorAll('script')) {
-    script.text = script.text.replace(
-      /import (\{[^}]*\}) from ['"]enamel-ui['"]/g,
-      'const $1 = window.enamel',
-    );
-  }
+  for (const script of content.querySelectorAll('script')) script.replaceWith(runnableCopy(script));
   host.replaceChildren(content);
 }
 
