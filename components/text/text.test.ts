@@ -151,9 +151,15 @@ describe('ui-text', () => {
     expect(canvases()).to.have.length(1);
   });
 
-  it('can be found, selected and copied, and stays legible when selected', async () => {
+  it('can be found in the page', async function () {
+    await mount(`<p>Plain</p>${text('', '', 'Needle in a haystack')}`);
+    // The bundled Chromium finds no text at all.
+    if (!window.find('Plain')) this.skip();
+    expect([window.find('haystack'), String(getSelection())]).to.eql([true, 'haystack']);
+  });
+
+  it('can be selected and copied, and stays legible when selected', async () => {
     const { text: widget } = await mount(text('', 'width:300px;--ui-font-size:20px', 'Needle in a haystack'));
-    expect(window.find('haystack')).to.equal(true);
     await user.doubleClick(at(widget, 0, 0.5, 20));
     const copied = new Promise((resolve) =>
       addEventListener('copy', () => resolve(String(getSelection())), { once: true }),

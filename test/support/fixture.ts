@@ -19,7 +19,13 @@ export async function atlasesFor(text) {
   });
 }
 
-before(() => atlasesFor('a'));
+// Some browsers start with the pointer in the top left corner, where it would hover the first widget.
+const parkPointer = () => user.move({ x: 799, y: 599 });
+
+before(async () => {
+  await parkPointer();
+  await atlasesFor('a');
+});
 
 beforeEach(() => {
   warnings.length = 0;
@@ -30,7 +36,7 @@ afterEach(async () => {
   console.warn = nativeWarn;
   container.replaceChildren();
   scrollTo(0, 0);
-  await user.move({ x: 799, y: 599 });
+  await parkPointer();
 });
 
 /** Puts markup on the page, waits until it is painted, and returns its elements by id. */
