@@ -1,3 +1,5 @@
+import { syncObserved } from './sync-observed.js';
+
 /**
  * A ResizeObserver that can be pointed at new elements at any time. To start observing from inside any observer's
  * callback, the app's too, makes the browser report a loop error, so this starts in an animation frame.
@@ -5,7 +7,7 @@
 export class SizeWatch {
   readonly #observer: ResizeObserver;
   readonly #observed = new Set<Element>();
-  #wanted: readonly Element[] = [];
+  #wanted: ReadonlySet<Element> = new Set();
   #waiting = false;
 
   constructor(onResize: () => void) {
@@ -14,13 +16,10 @@ export class SizeWatch {
 
   /** Watches these and no others. Each new one reports once. */
   follow(...elements: Element[]): void {
-    this.#wanted = elements;
-    for (const element of this.#observed) {
-      if (elements.includes(element)) continue;
-      this.#observed.delete(element);
-      this.#observer.unobserve(element);
-    }
-    if (this.#waiting || elements.every((element) => this.#observed.has(element))) return;
+    this.#wanted = new Set(elements);
+    const kept = new Set(elements.filter((element) => this.#observed.has(element)));
+    syncObserved(this.#observed, kept, this.#observer);
+    if (this.#waiting || kept.size === this.#wanted.size) return;
     this.#waiting = true;
     requestAnimationFrame(() => this.#start());
   }
@@ -31,9 +30,6 @@ export class SizeWatch {
 
   #start(): void {
     this.#waiting = false;
-    for (const element of this.#wanted) {
-      if (!this.#observed.has(element)) this.#observer.observe(element);
-      this.#observed.add(element);
-    }
+    syncObserved(this.#observed, this.#wanted, this.#observer);
   }
 }

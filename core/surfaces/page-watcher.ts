@@ -1,3 +1,4 @@
+import { syncObserved } from '../base/sync-observed.js';
 import { scene } from '../scene/scene.js';
 import { isEnginePart } from './ancestry.js';
 import { type Survey, UNPAINTED_CLASS } from './survey.js';
@@ -82,8 +83,8 @@ export class PageWatcher {
 
   /** Not from inside `resized`: observing more elements there makes the browser report a loop error. */
   observe(owners: ReadonlySet<Element>): void {
-    sync(this.#sized, this.#footprints, this.#sizes, { box: 'border-box' });
-    sync(this.#owners, owners, this.#nearness);
+    syncObserved(this.#sized, this.#footprints, this.#sizes, { box: 'border-box' });
+    syncObserved(this.#owners, owners, this.#nearness);
   }
 
   stop(): void {
@@ -150,22 +151,4 @@ function isEngineWork({ target, type, addedNodes, removedNodes }: MutationRecord
   if (target instanceof ShadowRoot)
     return type === 'childList' && [...addedNodes, ...removedNodes].every(isEnginePart);
   return isEnginePart(target) || (target instanceof Element && target.closest(`.${SURFACE_CLASS}`) !== null);
-}
-
-function sync(
-  observed: Set<Element>,
-  wanted: ReadonlySet<Element> | ReadonlyMap<Element, unknown>,
-  observer: Pick<ResizeObserver, 'observe' | 'unobserve'>,
-  options?: ResizeObserverOptions,
-): void {
-  for (const element of observed) {
-    if (wanted.has(element)) continue;
-    observed.delete(element);
-    observer.unobserve(element);
-  }
-  for (const element of wanted.keys()) {
-    if (observed.has(element)) continue;
-    observed.add(element);
-    observer.observe(element, options);
-  }
 }
