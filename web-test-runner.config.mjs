@@ -1,7 +1,8 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { olderLaunchOptions, testLaunchOptions } from './test/setup/browser.mjs';
+import { olderLaunchOptions, SOFTWARE_GL, testLaunchOptions } from './test/setup/browser.mjs';
 import { bundleMiddleware } from './test/setup/bundles.mjs';
+import { cacheMiddleware } from './test/setup/cache.mjs';
 import { driverPlugin } from './test/setup/driver-plugin.mjs';
 import { chromiumBackend } from './test/setup/engines/chromium.mjs';
 import { firefox } from './test/setup/engines/firefox.mjs';
@@ -12,11 +13,14 @@ import { inlineAssetsPlugin } from './test/setup/inline-assets-plugin.mjs';
 import { resultsReporter } from './test/setup/results.mjs';
 
 const { ENGINE = 'chromium', PAGES = 3, GREP, RESULTS } = process.env;
+/** WebGL stays on. With no GPU, compositing the page through it too takes a quarter of a run. */
+const NO_GPU_COMPOSITING = '--disable-gpu-compositing';
 const backends = {
-  chromium: () => chromiumBackend(testLaunchOptions()),
-  'chromium-119': () => chromiumBackend(olderLaunchOptions('119.0.2')),
-  'chromium-138': () => chromiumBackend(olderLaunchOptions('138.0.2')),
-  canvas: () => chromiumBackend(testLaunchOptions(['--disable-3d-apis'])),
+  chromium: () => chromiumBackend(testLaunchOptions([...SOFTWARE_GL, NO_GPU_COMPOSITING])),
+  'chromium-gpu': () => chromiumBackend(testLaunchOptions()),
+  'chromium-119': () => chromiumBackend(olderLaunchOptions('119.0.2', [NO_GPU_COMPOSITING])),
+  'chromium-138': () => chromiumBackend(olderLaunchOptions('138.0.2', [NO_GPU_COMPOSITING])),
+  canvas: () => chromiumBackend(testLaunchOptions(['--disable-3d-apis', NO_GPU_COMPOSITING])),
   firefox: () => webdriverBackend(firefox),
   webkit: () => webdriverBackend(webkit),
 };
@@ -30,7 +34,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   concurrency: backend.launcher.type === 'playwright' ? Number(PAGES) : 1,
   browsers: [backend.launcher],
-  middleware: [backend.middleware, await bundleMiddleware(files)],
+  middleware: [backend.middleware, cacheMiddleware, await bundleMiddleware(files)],
   plugins: [
     inlineAssetsPlugin(),
     esbuildPlugin({ ts: true, json: true, tsconfig: 'tsconfig.json' }),

@@ -78,7 +78,7 @@ describe('a widget paints where a div would', () => {
     it(layout.name, async function () {
       if (engine === 'webkit' && STALE_IN_WEBKIT.test(layout.name)) this.skip();
       if (layout.script?.includes('moveBefore') && !document.body.moveBefore) this.skip();
-      const [plain, kit] = await Promise.all([render(layout, variants.plain), render(layout, variants.kit)]);
+      const [plain, kit] = [await render(layout, variants.plain), await render(layout, variants.kit)];
       expect(kit.extents, 'scrollable extents').to.eql(plain.extents);
       // The browser smooths a slanted edge of a canvas differently from that of a background.
       const slanted = /rotate:|border-radius:/.test(layout.html);

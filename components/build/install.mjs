@@ -8,6 +8,6 @@ const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
   // No dependency needs its install script, and this package's own would run this file again.
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit', { stdio: 'inherit' });
   writeFileSync(stamp, lockHash);
 }

@@ -157,7 +157,7 @@ try {
       'base.css',
     ),
   );
-  // That one builds the kit again, so it goes on beside the rest.
+  // An install from git builds the kit, which is slow, so the other checks go on meanwhile.
   const fromGit = Promise.allSettled([makeRepository().then((url) => install(join(folder, 'git'), url))]);
   let packed;
   await check('installs, with the licences and the manifest', async () => {

@@ -53,7 +53,7 @@ function unpack(archives, unpacked, libraries) {
 }
 
 /** Playwright's options for an earlier release of that package. It is fetched on first use, not with every install. */
-export function olderLaunchOptions(release) {
+export function olderLaunchOptions(release, moreArgs) {
   const folder = `${UNPACKED}-${release}-package`;
   const archives = () => {
     if (!existsSync(join(folder, 'package'))) {
@@ -71,6 +71,7 @@ export function olderLaunchOptions(release) {
     '--in-process-gpu',
     '--no-zygote',
     '--ignore-gpu-blocklist',
+    ...moreArgs,
   ];
   return {
     ...unpack(archives, `${UNPACKED}-${release}`, []),

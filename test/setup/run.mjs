@@ -7,9 +7,6 @@ import { parseArgs } from 'node:util';
 import { runInNode } from './engines/node.mjs';
 import { allTestFiles, engineNames, filesFor } from './suites.mjs';
 
-/** These drive one page and mostly wait for it, so they run at the same time. The others fill the machine alone. */
-const SIDE_BY_SIDE = ['firefox', 'webkit'];
-
 const { values, positionals } = parseArgs({
   options: { differing: { type: 'boolean' } },
   allowPositionals: true,
@@ -43,12 +40,17 @@ async function run(engine) {
   return found.map((result) => ({ ...result, engine }));
 }
 
+async function runInTurn(engines) {
+  const results = [];
+  for (const engine of engines) results.push(...(await run(engine)));
+  return results;
+}
+
 mkdirSync('test/output', { recursive: true });
 const engines = chosenEngines.length > 0 ? chosenEngines : engineNames;
-const results = [];
-for (const engine of engines.filter((each) => !SIDE_BY_SIDE.includes(each)))
-  results.push(...(await run(engine)));
-results.push(...(await Promise.all(engines.filter((each) => SIDE_BY_SIDE.includes(each)).map(run))).flat());
+// WebKit waits for its one page half of the time, so it runs beside the others.
+const lanes = [engines.filter((each) => each !== 'webkit'), engines.filter((each) => each === 'webkit')];
+const results = (await Promise.all(lanes.map(runInTurn))).flat();
 
 const failures = results.flatMap(({ engine, file, failures }) =>
   failures.map((what) => `FAILED  ${engine}, ${file}: ${what}`),

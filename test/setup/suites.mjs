@@ -12,6 +12,9 @@ const ENGINE_NEUTRAL =
 const PAINTED =
   /^(core\/(draw|focus|gl|surfaces|text)|themes|components\/widgets\/(color|graph|image|text))\/|\/drawing\.test|^test\/(environments|host-pages|sharpness)/;
 
+/** What hands a picture to the compositor. */
+const COMPOSITED = /^core\/gl\/|\/(engine|sharpness|three)\.test\.ts$/;
+
 /** The short suite of older Chromium: tokens, paint, input, forms, pop-ups, navigation and the dock. */
 const IN_OLDER_CHROMIUM =
   /^core\/tokens\/|\/(shapes|shader|load-styles|older-browsers|checkbox|pointer|text-input|select|menu|dialog|nav|dock|scroll|table|(checkbox|slider|text-input|select)\/form|three)\.test\.ts$/;
@@ -25,6 +28,7 @@ const older = {
 const ENGINES = {
   node: { runs: (file) => IN_NODE.test(file) },
   chromium: { runs: (file) => !IN_NODE.test(file) },
+  'chromium-gpu': { runs: (file) => ENGINES.firefox.runs(file), differsIn: (file) => COMPOSITED.test(file) },
   'chromium-119': older,
   'chromium-138': older,
   canvas: {

@@ -1,4 +1,4 @@
-import { eventually, untilAtRest } from './rest.js';
+import { untilAtRest } from './rest.js';
 import '../../components/index.js';
 import { shapeGlyphs } from '../../core/text/fonts.js';
 import { user } from './driver.js';
@@ -10,13 +10,16 @@ const nativeWarn = console.warn;
 export const warnings = [];
 
 export async function atlasesFor(text) {
-  // One at a time: a bold atlas that is still loading stands in with the regular one.
-  const shape = (bold) => shapeGlyphs(text, { family: 'Enamel Inter', size: 13, weight: bold ? 700 : 400 });
-  const page = (run) => run.glyphs?.map((glyph) => glyph.page).join();
-  await eventually(() => {
-    const [regular, bold] = [page(shape(false)), page(shape(true))];
-    if (!regular || !bold || regular === bold) throw new Error(`No atlases for "${text}"`);
-  });
+  const pagesAt = (weight) =>
+    shapeGlyphs(text, { family: 'Enamel Inter', size: 13, weight })
+      .glyphs?.map(({ page }) => page)
+      .join();
+  // Shaping starts the loads.
+  [400, 700].forEach(pagesAt);
+  await untilAtRest();
+  const [regular, bold] = [400, 700].map(pagesAt);
+  // A bold atlas that is missing stands in with the regular one.
+  if (!regular || !bold || regular === bold) throw new Error(`No atlases for "${text}"`);
 }
 
 // Some browsers start with the pointer in the top left corner, where it would hover the first widget.

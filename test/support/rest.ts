@@ -35,7 +35,8 @@ export async function eventually(check) {
     try {
       return await check();
     } catch (error) {
-      if (performance.now() > giveUpAt) throw error;
+      // Mocha skips a test by throwing something with no stack.
+      if (!error.stack || performance.now() > giveUpAt) throw error;
     }
   }
 }

@@ -24,6 +24,31 @@ function loadScript(src) {
   );
 }
 
+async function axeViolations(live) {
+  const behind = (element) => {
+    if (!element) return '';
+    const { background, opacity } = getComputedStyle(element);
+    return `${behind(element.parentElement)} ${background} ${opacity}`;
+  };
+  // Contrast is slow to check, so one element stands for all that look the same.
+  const looks = new Map();
+  for (const element of document.body.querySelectorAll('*')) {
+    // Axe cannot see drawn pixels, whose contrast has its own tests.
+    if (element.closest(live) || !element.checkVisibility()) continue;
+    const { color, font } = getComputedStyle(element);
+    const hasWords = [...element.childNodes].some((node) => node.nodeType === 3 && /\w\w/.test(node.data));
+    const look = [element.localName, element.className, hasWords, color, font, behind(element)].join();
+    if (!looks.has(look)) looks.set(look, element);
+  }
+  for (const element of looks.values()) element.toggleAttribute('data-contrast', true);
+  axe.configure({ rules: [{ id: 'color-contrast', selector: '[data-contrast]' }] });
+  const { violations } = await axe.run(
+    { exclude: ['#arena ui-slider:nth-child(n + 20)'] },
+    { resultTypes: ['violations'] },
+  );
+  return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+}
+
 /** Opens a page of the site, and waits for its examples and apps. */
 export async function visit(name, options = {}, base = root) {
   const page = await openAddress(base + name, {
@@ -57,11 +82,7 @@ export function withHelpers(page) {
     },
     async expectAccessible() {
       await page.evaluate(loadScript, `${location.origin}/node_modules/axe-core/axe.min.js`);
-      // Axe cannot see drawn pixels, whose contrast has its own tests.
-      const violations = await page.evaluate(`
-        const all = await axe.run({ exclude: ['#arena ui-slider:nth-child(n + 20)'] }, { resultTypes: ['violations'], rules: { 'color-contrast': { enabled: false } } });
-        const contrast = await axe.run({ exclude: ['${LIVE}'] }, { resultTypes: ['violations'], runOnly: ['color-contrast'] });
-        return [...all.violations, ...contrast.violations].map(({ id, nodes }) => id + ' ' + nodes[0].html);`);
+      const violations = await page.evaluate(axeViolations, LIVE);
       expect(violations.join('\n')).to.equal('', violations.join());
     },
     expect: (code, wanted) =>

@@ -1,3 +1,6 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { findCommand } from '../browser.mjs';
 import { inputOf } from './input.mjs';
@@ -11,37 +14,54 @@ const QUIET = {
   'network.dns.native-is-localhost': true,
   'network.captive-portal-service.enabled': false,
   'network.connectivity-service.enabled': false,
+  'places.history.enabled': false,
+  'browser.newtabpage.enabled': false,
+  'browser.newtab.preload': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.translations.enable': false,
+  'reader.parse-on-load.enabled': false,
+  'toolkit.legacyUserProfileCustomizations.stylesheets': true,
 };
 
 /** The preference that stands for each of Playwright's context options. */
 const PREFERENCES = {
-  screenRatio: (ratio) => ({ 'layout.css.devPixelsPerPx': String(ratio) }),
+  screenRatio: (ratio) => (ratio === 1 ? {} : { 'layout.css.devPixelsPerPx': String(ratio) }),
   forcedColors: () => ({ 'browser.display.document_color_use': 2 }),
   reducedMotion: () => ({ 'ui.prefersReducedMotion': 1 }),
   hasTouch: () => ({}),
 };
 
+/** A new profile whose toolbars are clear, or they would be painted again for each page. */
+function bareProfile() {
+  const profile = mkdtempSync(join(tmpdir(), 'enamel-firefox-'));
+  mkdirSync(join(profile, 'chrome'));
+  writeFileSync(
+    join(profile, 'chrome/userChrome.css'),
+    '#navigator-toolbox, #statuspanel { opacity: 0 !important }',
+  );
+  return profile;
+}
+
 /** Firefox through WebDriver BiDi. It has WebGL only with a window. */
 export const firefox = {
   name: 'Firefox',
-  options: Object.keys(PREFERENCES),
+  preferences: PREFERENCES,
 
-  async launch(options = {}) {
+  async launch(preferences) {
     const executablePath = process.env.FIREFOX_PATH ?? findCommand(['firefox-esr', 'firefox']);
     if (!executablePath)
       throw new Error("Firefox is not on PATH or in FIREFOX_PATH. Debian's is firefox-esr.");
-    const screen = await virtualScreen();
-    const extraPrefsFirefox = Object.assign(
-      { ...QUIET },
-      ...Object.entries(options).map(([name, value]) => PREFERENCES[name](value)),
-    );
+    const [screen, profile] = [await virtualScreen(), bareProfile()];
     const browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath,
       headless: false,
       env: screen.env,
-      extraPrefsFirefox,
+      extraPrefsFirefox: { ...QUIET, ...preferences },
+      userDataDir: profile,
       defaultViewport: null,
+      // Reporting each request doubles the cost of a page.
+      networkEnabled: false,
       timeout: 120_000,
     });
     // In the first tab, the focus stays in the address bar.
@@ -70,7 +90,11 @@ export const firefox = {
       release: () => send('input.releaseActions'),
       screenshot: async () => (await send('browsingContext.captureScreenshot')).data,
       print: async () => (await send('browsingContext.print', { shrinkToFit: false })).data,
-      stop: () => browser.close().finally(screen.stop),
+      stop: () =>
+        browser.close().finally(() => {
+          screen.stop();
+          rmSync(profile, { recursive: true, force: true });
+        }),
     };
   },
 };

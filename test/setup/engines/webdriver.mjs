@@ -3,15 +3,36 @@ import { picturesOf } from './pdf.mjs';
 import { until } from './until.mjs';
 import { refuse } from './unsupported.mjs';
 
+/** Runs in a page. Empties it, for far less than a navigation costs, and returns the errors that it had. */
+async function wipe() {
+  const problems = [...(window.problems ?? [])];
+  document.open();
+  document.close();
+  // Keeps it out of the back-forward cache, where each page would cost a new view.
+  addEventListener('unload', () => {});
+  await new Promise(requestAnimationFrame);
+  try {
+    localStorage.clear();
+  } catch {
+    // A sandboxed page has no storage.
+  }
+  return problems;
+}
+
 /** The driver's back end for Firefox or WebKit. Each page has a browser to itself, so each has the focus. */
 export function webdriverBackend(engine) {
   const [all, idle, answers] = [[], [], new Answers()];
   let runner;
 
-  async function launch(options) {
-    const tab = await engine.launch(options);
+  async function launch(preferences) {
+    const tab = await engine.launch(preferences);
     all.push(tab);
-    return Object.assign(tab, { settings: JSON.stringify(options) });
+    return Object.assign(tab, { settings: JSON.stringify(preferences) });
+  }
+
+  async function resize(tab, size) {
+    if (tab.size?.width !== size.width || tab.size.height !== size.height) await tab.resize(size);
+    tab.size = size;
   }
 
   async function navigate(tab, script) {
@@ -26,7 +47,7 @@ export function webdriverBackend(engine) {
     goto: async (tab, url) => void (await tab.goto(url)),
     goBack: (tab) => navigate(tab, 'history.back()'),
     reload: (tab) => navigate(tab, 'location.reload()'),
-    setViewportSize: async (tab, size) => void (await tab.resize(size)),
+    setViewportSize: resize,
     async hover(tab, selector) {
       const { x, y, width, height } = await tab.evaluate(
         `document.querySelector(${JSON.stringify(selector)}).getBoundingClientRect().toJSON()`,
@@ -39,10 +60,13 @@ export function webdriverBackend(engine) {
 
   const actions = {
     async open(_tab, url, { viewport = { width: 640, height: 480 }, ...options }) {
-      for (const name of Object.keys(options)) if (!engine.options.includes(name)) refuse(name);
-      const index = idle.findIndex(({ settings }) => settings === JSON.stringify(options));
-      const tab = index < 0 ? await launch(options) : idle.splice(index, 1)[0];
-      await tab.resize(viewport);
+      const preferences = Object.assign(
+        {},
+        ...Object.entries(options).map(([name, value]) => (engine.preferences[name] ?? refuse(name))(value)),
+      );
+      const index = idle.findLastIndex(({ settings }) => settings === JSON.stringify(preferences));
+      const tab = index < 0 ? await launch(preferences) : idle.splice(index, 1)[0];
+      await resize(tab, viewport);
       await tab.mouse.move(viewport.width - 30, viewport.height - 1);
       await tab.goto(url);
       // A WebKit that has just started answers before the page's modules have run.
@@ -50,11 +74,8 @@ export function webdriverBackend(engine) {
       return tab;
     },
     async close(tab) {
-      const problems = await tab.evaluate(
-        `(() => { try { localStorage.clear(); } catch {} return window.problems ?? []; })()`,
-      );
+      const problems = await tab.evaluate(`(${wipe})()`);
       await tab.release();
-      await tab.goto(new URL('/test/support/blank.html', runner.url).href);
       idle.push(tab);
       return problems;
     },
@@ -69,7 +90,7 @@ export function webdriverBackend(engine) {
     screenshot: async (tab, clip) => ({
       base64: await tab.screenshot(),
       clip,
-      viewWidth: await tab.evaluate('innerWidth'),
+      viewWidth: tab.size.width,
     }),
     countByRole: (tab, ...args) =>
       tab.evaluate(
@@ -82,11 +103,7 @@ export function webdriverBackend(engine) {
     pageOf: () => runner,
     answers,
     addressOf: (tab) => tab.url,
-    async middleware(context, next) {
-      await answers.middleware(context, next);
-      // A kept copy would hide a later answer.
-      if (context.path.startsWith('/dist/')) context.set('cache-control', 'no-store');
-    },
+    middleware: answers.middleware,
     launcher: {
       name: engine.name,
       type: 'webdriver',
@@ -94,7 +111,7 @@ export function webdriverBackend(engine) {
         runner ??= await launch({});
         Object.assign(runner, { id, url });
         answers.clear();
-        await runner.resize({ width: 800, height: 600 });
+        await resize(runner, { width: 800, height: 600 });
         await runner.goto(url);
       },
       isActive: (id) => runner?.id === id,

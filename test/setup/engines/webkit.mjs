@@ -26,7 +26,7 @@ function client(address) {
 /** WebKitGTK through classic WebDriver. It cannot be touched or given media features. */
 export const webkit = {
   name: 'WebKit',
-  options: [],
+  preferences: {},
 
   async launch() {
     const command = findCommand(['WebKitWebDriver']);
