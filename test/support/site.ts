@@ -24,29 +24,36 @@ function loadScript(src) {
   );
 }
 
-async function axeViolations(live) {
-  const behind = (element) => {
-    if (!element) return '';
-    const { background, opacity } = getComputedStyle(element);
-    return `${behind(element.parentElement)} ${background} ${opacity}`;
+async function accessibilityFaults(live) {
+  const { Color, flattenColors, getContrast } = axe.commons.color;
+  const colorOf = (text) => new Color().parseString(text);
+  const backdropOf = (element) =>
+    element
+      ? flattenColors(colorOf(getComputedStyle(element).backgroundColor), backdropOf(element.parentElement))
+      : colorOf('white');
+  const opacityOf = (element) =>
+    element ? getComputedStyle(element).opacity * opacityOf(element.parentElement) : 1;
+  const hasText = (element) =>
+    element.matches('input, select, textarea') ||
+    [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
+  const isFaint = (element) => {
+    const [ink, backdrop] = [colorOf(getComputedStyle(element).color), backdropOf(element)];
+    ink.alpha *= opacityOf(element);
+    return getContrast(backdrop, ink) < 4.5;
   };
-  // Contrast is slow to check, so one element stands for all that look the same.
-  const looks = new Map();
-  for (const element of document.body.querySelectorAll('*')) {
-    // Axe cannot see drawn pixels, whose contrast has its own tests.
-    if (element.closest(live) || !element.checkVisibility()) continue;
-    const { color, font } = getComputedStyle(element);
-    const hasWords = [...element.childNodes].some((node) => node.nodeType === 3 && /\w\w/.test(node.data));
-    const look = [element.localName, element.className, hasWords, color, font, behind(element)].join();
-    if (!looks.has(look)) looks.set(look, element);
-  }
-  for (const element of looks.values()) element.toggleAttribute('data-contrast', true);
-  axe.configure({ rules: [{ id: 'color-contrast', selector: '[data-contrast]' }] });
+  // Axe's own rule takes as long as all the others, and gives up on a third of a page's text.
   const { violations } = await axe.run(
     { exclude: ['#arena ui-slider:nth-child(n + 20)'] },
-    { resultTypes: ['violations'] },
+    { resultTypes: ['violations'], rules: { 'color-contrast': { enabled: false } } },
   );
-  return violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`);
+  // The contrast of drawn pixels has its own tests.
+  const faint = [...document.body.querySelectorAll('*')].filter(
+    (element) => !element.closest(live) && hasText(element) && element.checkVisibility() && isFaint(element),
+  );
+  return [
+    ...violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+    ...faint.slice(0, 3).map(({ outerHTML }) => `contrast ${outerHTML}`),
+  ];
 }
 
 /** Opens a page of the site, and waits for its examples and apps. */
@@ -82,7 +89,7 @@ export function withHelpers(page) {
     },
     async expectAccessible() {
       await page.evaluate(loadScript, `${location.origin}/node_modules/axe-core/axe.min.js`);
-      const violations = await page.evaluate(axeViolations, LIVE);
+      const violations = await page.evaluate(accessibilityFaults, LIVE);
       expect(violations.join('\n')).to.equal('', violations.join());
     },
     expect: (code, wanted) =>
