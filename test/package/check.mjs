@@ -13,7 +13,8 @@ import { preview } from 'vite';
 import { packageEntries } from '../../components/build/entries.mjs';
 import { testLaunchOptions } from '../setup/browser.mjs';
 import { pack } from '../setup/projects.mjs';
-import { driveApp } from './drive-app.mjs';
+import { driveApp, withPage } from './drive-app.mjs';
+import { driveExample, MANUAL_FOLDER, manualPages, pasteManual } from './manual.mjs';
 import { scenarios } from './scenarios.mjs';
 
 /** In gzipped bytes, without what loads on demand. */
@@ -56,9 +57,9 @@ async function makeRepository() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-async function withServer(starting, page, scenario) {
+async function withServer(starting, page, drive = driveApp) {
   const server = await starting;
-  await driveApp(browser, server.resolvedUrls.local[0] + page, scenario).finally(() => server.close());
+  await withPage(browser, server.resolvedUrls.local[0] + page, drive).finally(() => server.close());
 }
 
 /** What a page loads at once: an entry that esbuild has split, and the chunks that it imports outright. */
@@ -88,7 +89,7 @@ async function install(app, specifier) {
 
 async function checkApps(app) {
   const npx = (line) => run(app, 'npx', '--no', '--', ...line.split(' '));
-  const open = (page, scenario) =>
+  const open = (page, drive) =>
     withServer(
       preview({
         configFile: false,
@@ -98,18 +99,24 @@ async function checkApps(app) {
         preview: { port: 0 },
       }),
       page,
-      scenario,
+      drive,
     );
 
   await check('every entry imports in plain Node', async () => {
     for (const { name } of packageEntries())
       await run(app, 'node', '--input-type=module', '-e', `import '${name}'`);
   });
+  pasteManual(app);
   await check('types for the DOM, React and Vue', () => npx('vue-tsc'));
   await check('a script tag', () => open('script-tag.html'));
   await check('Vite builds', () => npx('vite build'));
   for (const [name, scenario] of Object.entries(scenarios))
-    await check(`${name}.html, built by Vite`, () => open(`built/${name}.html`, scenario));
+    await check(`${name}.html, built by Vite`, () =>
+      open(`built/${name}.html`, (page) => driveApp(page, scenario)),
+    );
+  await check("Vite builds the manual's examples", () => npx(`vite build ${MANUAL_FOLDER}`));
+  for (const page of manualPages)
+    await check(`the manual's ${page}`, () => open(`${MANUAL_FOLDER}/dist/${page}`, driveExample));
   for (const page of ['react.html', 'vue.html']) {
     await check(`${page}, served by Vite`, async () => {
       delete process.env.NODE_ENV;

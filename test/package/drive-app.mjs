@@ -2,11 +2,8 @@ import assert from 'node:assert/strict';
 import { PNG } from 'pngjs';
 import { until } from '../setup/engines/until.mjs';
 
-/**
- * Each app has a red slider at 25, a readout of its own state, and a button that sets that state to 100. `scenario` drives
- * what else it has.
- */
-export async function driveApp(browser, url, scenario) {
+/** Opens a page for `drive`, and fails if it logs an error or a warning of the kit. */
+export async function withPage(browser, url, drive) {
   const page = await browser.newPage();
   const problems = [];
   page.on('pageerror', ({ message }) => problems.push(message));
@@ -15,6 +12,20 @@ export async function driveApp(browser, url, scenario) {
     (message) =>
       (message.type() === 'error' || /^(Enamel|\[Vue)/.test(message.text())) && problems.push(message.text()),
   );
+  try {
+    await page.goto(url);
+    await drive(page);
+    assert.deepEqual(problems, []);
+  } finally {
+    await page.context().close();
+  }
+}
+
+/**
+ * Each app has a red slider at 25, a readout of its own state, and a button that sets that state to 100. `scenario` drives
+ * what else it has.
+ */
+export async function driveApp(page, scenario) {
   const slider = page.getByRole('slider', { name: 'Gain' });
 
   async function expectValue(value) {
@@ -37,21 +48,15 @@ export async function driveApp(browser, url, scenario) {
     });
   }
 
-  try {
-    await page.goto(url);
-    await expectValue(25);
-    // The font came with the bundle, and not from the system.
-    assert.ok(
-      await page.evaluate(() => [...document.fonts].some(({ family }) => family.includes('Enamel Inter'))),
-    );
-    await slider.click({ position: { x: 0.75 * (await slider.boundingBox()).width, y: 9 } });
-    await expectValue(75);
-    await page.getByRole('button', { name: 'Full' }).click();
-    await expectValue(100);
-    assert.equal(await page.getByRole('checkbox', { checked: false }).count(), 0);
-    await scenario?.(page);
-    assert.deepEqual(problems, []);
-  } finally {
-    await page.context().close();
-  }
+  await expectValue(25);
+  // The font came with the bundle, and not from the system.
+  assert.ok(
+    await page.evaluate(() => [...document.fonts].some(({ family }) => family.includes('Enamel Inter'))),
+  );
+  await slider.click({ position: { x: 0.75 * (await slider.boundingBox()).width, y: 9 } });
+  await expectValue(75);
+  await page.getByRole('button', { name: 'Full' }).click();
+  await expectValue(100);
+  assert.equal(await page.getByRole('checkbox', { checked: false }).count(), 0);
+  await scenario?.(page);
 }
