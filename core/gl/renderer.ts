@@ -57,6 +57,7 @@ export class Renderer implements Painter {
     const gl = this.#gl;
     if (!gl || gl.isContextLost()) return;
     this.maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+    this.canvas.toggleAttribute('data-no-gpu', lacksGpu(gl));
     this.#pipeline = new Pipeline(gl);
   }
 
@@ -64,4 +65,12 @@ export class Renderer implements Painter {
     this.#pipeline = null;
     this.onChange();
   }
+}
+
+/** Whether this is Chromium on one of its software renderers. */
+function lacksGpu(gl: WebGL2RenderingContext): boolean {
+  // Firefox warns of this extension, and gives another name.
+  const info =
+    gl.getParameter(gl.RENDERER) === 'WebKit WebGL' && gl.getExtension('WEBGL_debug_renderer_info');
+  return !!info && /SwiftShader|Basic Render/.test(gl.getParameter(info.UNMASKED_RENDERER_WEBGL) as string);
 }

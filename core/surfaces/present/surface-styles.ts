@@ -42,6 +42,16 @@ export const surfaceStyles = css`
       /* Never drawn. Its computed width is the unit that the browser snaps boxes to. */
       column-rule: 0.01px solid;
     }
+    /* Chromium's software compositor crops the wrong end of a partly covered WebGL canvas, unless it is askew. */
+    & [data-no-gpu] {
+      rotate: 0.0001deg;
+    }
+    /* At exactly half a pixel Mesa picks either neighbour, and so drops some. WebKit would blur this nudge. */
+    @supports not (-webkit-hyphens: none) {
+      & [style*='pixelated'] {
+        translate: 0.02px 0.02px;
+      }
+    }
     &[data-pinned] > * {
       inset: -262144px auto auto -262144px;
       width: 8388608px;
