@@ -35,6 +35,18 @@ export async function runFrames(page, count, input) {
   }
 }
 
+/** How many frames the page shows while `act` runs. Input waits for frames of its own, so a step has several. */
+async function countFrames(page, act) {
+  const counter = await page.evaluateHandle(() => {
+    const counter = { frames: 0 };
+    const count = () => (counter.frames++, requestAnimationFrame(count));
+    requestAnimationFrame(count);
+    return counter;
+  });
+  await act();
+  return counter.evaluate(({ frames }) => frames);
+}
+
 const toAndFro = (tick) => Math.abs((tick % 40) - 20);
 
 /** Each sets its showcase going, and may return what the user does in each frame. */
@@ -66,12 +78,13 @@ export function showcaseWork(browser, table) {
     withShowcase(browser, name, async ({ page, clock, expectRepaint }) => {
       const input = await begin(page);
       await runFrames(page, WARM_UP, input);
-      const { main, whole } = await expectRepaint(
-        () => clock(() => runFrames(page, FRAMES, input)),
-        name,
-        0.0005,
-      );
-      return { 'main thread': main / FRAMES, 'whole frame': whole / FRAMES };
+      const measured = () => clock(() => countFrames(page, () => runFrames(page, FRAMES, input)));
+      const { result: frames, main, whole } = await expectRepaint(measured, name, 0.0005);
+      return {
+        'main thread': main / frames,
+        'whole frame': whole / frames,
+        ...(input && { 'main thread, a step of input': main / FRAMES }),
+      };
     });
   return table(
     'The showcases, in ms a frame',
