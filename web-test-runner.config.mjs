@@ -1,6 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { olderLaunchOptions, SOFTWARE_GL, testLaunchOptions } from './test/setup/browser.mjs';
+import { MESA_GL, olderLaunchOptions, SOFTWARE_GL, testLaunchOptions } from './test/setup/browser.mjs';
 import { bundleMiddleware } from './test/setup/bundles.mjs';
 import { cacheMiddleware } from './test/setup/cache.mjs';
 import { driverPlugin } from './test/setup/driver-plugin.mjs';
@@ -17,7 +17,8 @@ const { ENGINE = 'chromium', PAGES = 3, GREP, RESULTS } = process.env;
 const NO_GPU_COMPOSITING = '--disable-gpu-compositing';
 const backends = {
   chromium: () => chromiumBackend(testLaunchOptions([...SOFTWARE_GL, NO_GPU_COMPOSITING])),
-  'chromium-gpu': () => chromiumBackend(testLaunchOptions()),
+  'chromium-gpu': () =>
+    chromiumBackend({ ...testLaunchOptions(MESA_GL), env: { ...process.env, EGL_PLATFORM: 'surfaceless' } }),
   'chromium-119': () => chromiumBackend(olderLaunchOptions('119.0.2', [NO_GPU_COMPOSITING])),
   'chromium-138': () => chromiumBackend(olderLaunchOptions('138.0.2', [NO_GPU_COMPOSITING])),
   canvas: () => chromiumBackend(testLaunchOptions(['--disable-3d-apis', NO_GPU_COMPOSITING])),

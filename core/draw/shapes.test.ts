@@ -27,7 +27,7 @@ describe('shapes', () => {
     ],
     'a radius too large': [(cx) => cx.roundedBox(box, 999, red), 'background:red;border-radius:999px', 70],
     'a square border': [(cx) => cx.border(box, 0, 3, red), 'border:3px solid red', 0],
-    'a round border': [(cx) => cx.border(box, 14, 4, red), 'border:4px solid red;border-radius:14px', 70],
+    'a round border': [(cx) => cx.border(box, 14, 4, red), 'border:4px solid red;border-radius:14px', 80],
     'a cut corner': [
       (cx) => cx.roundedBox(box, [-20, 0, 0, 0], red),
       'background:red;clip-path:polygon(20px 0,100% 0,100% 100%,0 100%,0 20px)',

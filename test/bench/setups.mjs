@@ -1,5 +1,5 @@
 import { chromium } from 'playwright';
-import { launchOptions } from '../setup/browser.mjs';
+import { launchOptions, MESA_GL } from '../setup/browser.mjs';
 import { virtualScreen } from '../setup/engines/screen.mjs';
 
 /** Each starts a browser, and returns it with a function that stops all that was started. */
@@ -8,7 +8,7 @@ export const setups = {
   async mesa() {
     const screen = await virtualScreen('2000x1300');
     try {
-      const options = launchOptions(['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu']);
+      const options = launchOptions(MESA_GL);
       if (options.env) throw new Error('the Chromium from npm has only SwiftShader');
       const env = { ...process.env, DISPLAY: screen.env.DISPLAY };
       const browser = await chromium.launch({ ...options, env, headless: false });

@@ -91,6 +91,8 @@ function locate(commands) {
 }
 
 export const SOFTWARE_GL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** Chromium takes Mesa's software driver for a GPU. */
+export const MESA_GL = ['--use-angle=gl-egl', '--ignore-gpu-blocklist', '--enable-gpu'];
 
 /** Playwright's options for a Chromium from CHROME_PATH or PATH, or else for one that this installs. */
 export function launchOptions(args = SOFTWARE_GL, commands = COMMANDS) {

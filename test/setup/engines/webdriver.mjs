@@ -10,7 +10,8 @@ async function wipe() {
   document.close();
   // Keeps it out of the back-forward cache, where each page would cost a new view.
   addEventListener('unload', () => {});
-  await new Promise(requestAnimationFrame);
+  // Waits for a frame. A test may have replaced `requestAnimationFrame`.
+  await new Promise((resolve) => new ResizeObserver(resolve).observe(document.documentElement));
   try {
     localStorage.clear();
   } catch {
