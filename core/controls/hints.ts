@@ -1,4 +1,5 @@
 import { create } from '../base/dom.js';
+import { markLoad } from '../base/mark-load.js';
 import { warnOnce } from '../base/report.js';
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
@@ -55,7 +56,7 @@ export class Hints {
     this.#text = text;
     if (!this.control.isConnected) return;
     if (!customElements.get('ui-hint')) {
-      import('./hint.js').then(
+      markLoad('hint', import('./hint.js')).then(
         () => this.#text !== null && this.#show(this.#text),
         (error) => warnOnce(`the hints of controls did not load. ${String(error)}`),
       );

@@ -1,3 +1,4 @@
+import { markLoad } from '../base/mark-load.js';
 import { warnOnce } from '../base/report.js';
 import type { Tokens } from '../tokens/tokens.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
@@ -91,7 +92,7 @@ function fetchMissing(name: string): void {
     return warnOnce(`--ui-theme: ${name} is not defined, so ${DEFAULT_THEME} is used until it is.`);
   if (loader.started) return;
   loader.started = true;
-  loader.load().then(
+  markLoad('theme', loader.load()).then(
     (definition) => themes.has(name) || defineTheme(name, definition),
     (error) => warnOnce(`the theme ${name} did not load, so ${DEFAULT_THEME} is used. ${String(error)}`),
   );

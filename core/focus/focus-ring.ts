@@ -1,4 +1,5 @@
 import { deepActiveElement } from '../base/flat-tree.js';
+import { markLoad } from '../base/mark-load.js';
 import { isShadowRoot } from '../base/nodes.js';
 import { warnOnce } from '../base/report.js';
 import { listenEverywhere } from '../base/windows.js';
@@ -84,7 +85,7 @@ function showRing(): void {
     (shown = spare).show(widget.host.element, widget, widget.host.element.shadowRoot!);
   } else if (widget?.tokens && !spare) {
     spare = 'loading';
-    import('./floating-ring.js').then(
+    markLoad('focus ring', import('./floating-ring.js')).then(
       ({ FloatingRing }) => ((spare = new FloatingRing(false)), requestFrame()),
       (error) => warnOnce(`the focus ring of scroll areas did not load. ${String(error)}`),
     );

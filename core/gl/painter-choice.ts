@@ -1,3 +1,4 @@
+import { markLoad } from '../base/mark-load.js';
 import { warnOnce } from '../base/report.js';
 import { later } from '../base/timing.js';
 import type { Painter } from './painter.js';
@@ -32,7 +33,7 @@ export class PainterChoice {
 
   async #fallBack(): Promise<void> {
     try {
-      const { CanvasPainter } = await import('./canvas/canvas-painter.js');
+      const { CanvasPainter } = await markLoad('painter', import('./canvas/canvas-painter.js'));
       if (this.current) return;
       this.#standIn = new CanvasPainter();
       this.onChange();

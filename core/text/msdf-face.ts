@@ -1,3 +1,4 @@
+import { markLoad } from '../base/mark-load.js';
 import { warnOnce } from '../base/report.js';
 import { addPage } from '../gl/pages.js';
 import type { GlyphRun, Sprite } from '../gl/quads.js';
@@ -67,22 +68,20 @@ export class MsdfFace {
 
   async #load(source: AtlasSource): Promise<void> {
     this.#progress.set(source, 'loading');
-    // Text waits for this with no frame asked for, so nothing else tells a profile or a test that it is unfinished.
-    const { name, startTime } = performance.mark('Enamel: font atlas');
     try {
-      const { metrics, image } = await source.load();
-      // The channels are distances, not colours: nothing may convert them.
-      const bitmap = await createImageBitmap(image, {
-        colorSpaceConversion: 'none',
-        premultiplyAlpha: 'none',
-      });
-      this.#addGlyphs(metrics, addPage(bitmap).index);
+      await markLoad('font atlas', this.#addAtlas(source));
     } catch (error) {
       warnOnce(`an atlas of "${this.family}" did not load, so the browser draws that text. ${String(error)}`);
     }
-    performance.measure(name, { start: startTime });
     this.#progress.set(source, 'settled');
     this.onSettled();
+  }
+
+  async #addAtlas(source: AtlasSource): Promise<void> {
+    const { metrics, image } = await source.load();
+    // The channels are distances, not colours: nothing may convert them.
+    const bitmap = await createImageBitmap(image, { colorSpaceConversion: 'none', premultiplyAlpha: 'none' });
+    this.#addGlyphs(metrics, addPage(bitmap).index);
   }
 
   #addGlyphs({ size, range, glyphs }: AtlasMetrics, page: number): void {

@@ -14,18 +14,19 @@ export function nextFrame() {
   return new Promise(nativeRequest);
 }
 
-function isLoadingAtlas() {
-  const count = (type) => performance.getEntriesByName('Enamel: font atlas', type).length;
+function isLoading() {
+  const count = (type) =>
+    performance.getEntriesByType(type).filter(({ name }) => name.startsWith('Enamel: ')).length;
   return count('mark') > count('measure');
 }
 
-/** Waits for three frames in a row in which nothing asked for another, and no text waited for its font. */
+/** Waits for three frames in a row in which nothing asked for another, and the kit was loading nothing on demand. */
 export async function untilAtRest() {
   for (let quiet = 0, frames = 0; quiet < 3; frames++) {
     if (frames > 600) throw new Error('The page never came to rest');
     const before = requests;
     await nextFrame();
-    quiet = requests === before && !isLoadingAtlas() ? quiet + 1 : 0;
+    quiet = requests === before && !isLoading() ? quiet + 1 : 0;
   }
 }
 

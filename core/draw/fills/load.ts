@@ -1,3 +1,4 @@
+import { markLoad } from '../../base/mark-load.js';
 import { warnOnce } from '../../base/report.js';
 import type * as Fills from './fills.js';
 
@@ -7,7 +8,7 @@ let loading: Promise<unknown> | undefined;
 /** The code for polygons and meshes, which most pages never need. Until it is there, `user` waits to be drawn again. */
 export function fillsFor(user: { invalidate(): void }): typeof Fills | undefined {
   if (loaded) return loaded;
-  (loading ??= import('./fills.js').then((fills) => (loaded = fills))).then(
+  (loading ??= markLoad('fills', import('./fills.js')).then((fills) => (loaded = fills))).then(
     () => user.invalidate(),
     (error) => warnOnce(`polygons and meshes did not load. ${String(error)}`),
   );

@@ -57,6 +57,13 @@ export function chromiumBackend(launchOptions) {
       await page.route(url, (route) => route.fulfill({ ...response, body: Buffer.from(base64, 'base64') }));
     },
     block: async (page, pattern) => void (await page.route(pattern, (route) => route.abort())),
+    async delay(page, pattern, milliseconds) {
+      await page.route(pattern, async (route) => {
+        await setTimeout(milliseconds);
+        // The test may have ended, and its page gone elsewhere.
+        await route.continue().catch(() => {});
+      });
+    },
     screenshot: async (page, clip) => ({
       base64: (await page.screenshot({ caret: 'initial', clip: clip ?? undefined })).toString('base64'),
     }),
