@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { openPage, user } from '../support/driver.js';
+import { openPage, takeClipboard, user } from '../support/driver.js';
 import { BLUE, RED } from '../support/picture.js';
 import { eventually } from '../support/rest.js';
 import { LIVE, pages, reveal, root, visit } from '../support/site.js';
@@ -84,6 +84,7 @@ describe('the built site', () => {
       '',
       `<script type="module">import { store } from 'enamel-ui'; store.set('v', 100)</script>`,
     ]) {
+      await takeClipboard();
       const page = await visit('slider.html', { permissions: ['clipboard-read', 'clipboard-write'] });
       const source = `<ui-slider model="v" value="${script ? 0 : 100}" style="--ui-accent:red"></ui-slider>${script}`;
       await page.clickOn('[data-action=edit]');

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { clipboardActions } from './clipboard.mjs';
 import { Unsupported } from './engines/unsupported.mjs';
 import { projectActions } from './projects.mjs';
 
@@ -11,6 +12,7 @@ export function driverPlugin(backend) {
   const actions = {
     ...backend.actions,
     ...projects.actions,
+    ...clipboardActions(),
     async open(runnerPage, { document, url }, options) {
       const id = ++lastId;
       url ??= backend.answers.addPage(`/test/page-${id}.html`, backend.addressOf(runnerPage), document);

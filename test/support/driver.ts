@@ -7,6 +7,7 @@ export const { engine } = document.documentElement.dataset;
 export const isChromium = engine.startsWith('chromium') || engine === 'canvas';
 
 let running;
+let hasClipboard = false;
 const openPages = new Set();
 
 beforeEach(async function () {
@@ -20,9 +21,17 @@ afterEach(async function () {
   const error = this.currentTest.err ?? {};
   for (const side of ['actual', 'expected'])
     if (typeof error[side] === 'object') error[side] = util.inspect(error[side]);
+  if (hasClipboard) await user.call('releaseClipboard');
+  hasClipboard = false;
   // Whatever they logged: a hook that throws stops the rest of its file.
   for (const page of openPages) await page.close(/^/);
 });
+
+/** Keeps other tests from the clipboard until this one ends. Keys that cut, copy or paste do so themselves. */
+export async function takeClipboard() {
+  if (!hasClipboard) await user.call('takeClipboard');
+  hasClipboard = true;
+}
 
 /** Real input and screenshots, for this page or for one that a test opened. */
 export class Driver {
@@ -71,6 +80,7 @@ export class Driver {
   }
 
   async press(...keys) {
+    if (keys.some((key) => /^Control\+[cvx]$/.test(key))) await takeClipboard();
     for (const key of keys) await this.call('keyboard', 'press', key);
   }
 
