@@ -80,7 +80,10 @@ export class ScrollArea extends Widget {
     const inset = (padding: string): string => `${-parseFloat(padding) || 0}px`;
     const [width, height] = [`${this.clientWidth}px`, `${this.clientHeight}px`];
     // Room to stick in, whichever way it scrolls. Not simply huge: axe-core runs out of memory on such an element.
-    setStyle(this.#track, 'inset', `${-this.scrollHeight}px ${-this.scrollWidth}px`);
+    const { scrollWidth, scrollHeight } = this;
+    setStyle(this.#track, 'inset', `${-scrollHeight}px auto auto ${-scrollWidth}px`);
+    setStyle(this.#track, 'width', `${2 * scrollWidth}px`);
+    setStyle(this.#track, 'height', `${2 * scrollHeight}px`);
     // Sticky offsets count from inside the padding.
     for (const [name, value] of Object.entries({
       width,

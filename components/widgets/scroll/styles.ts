@@ -19,6 +19,8 @@ export const scrollStyles = css`
     position: absolute;
     /* At the edge, Firefox would add the padding beyond it as scrollable room. */
     inset: 0 auto auto 50%;
+    width: 0;
+    height: 0;
     z-index: 2147483647;
     /* With size containment too, Firefox would lay it out alone and forget to stick the frame. */
     contain: layout;
@@ -26,7 +28,8 @@ export const scrollStyles = css`
     direction: ltr;
   }
   .track {
-    position: absolute;
+    /* Up to Firefox 151, layout containment holds in only the children that are in flow. */
+    position: relative;
     /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
     overflow: clip;
   }

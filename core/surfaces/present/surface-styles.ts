@@ -19,6 +19,8 @@ export const surfaceStyles = css`
     display: block;
     /* Size containment keeps columns from cutting it up. */
     contain: layout size;
+    width: 0;
+    height: 0;
     /* With that, Firefox lays it out alone, and then neither contains nor sticks it. */
     @supports (-moz-appearance: none) {
       contain: layout;
@@ -34,6 +36,10 @@ export const surfaceStyles = css`
       position: absolute;
       inset: 0 auto auto 0;
       display: block;
+    }
+    /* Up to Firefox 151, layout containment holds in only the children that are in flow. */
+    & > * {
+      position: relative;
     }
     & > * > * {
       width: ${FRAME_SIZE}px;
