@@ -16,6 +16,7 @@ import { surfaceStyles } from '../surfaces/present/surface-styles.js';
 import { localeFontStyles } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
 import { type Variant, VARIANTS } from '../tokens/tokens.js';
+import { restoreClass } from './adoption.js';
 import {
   attribute,
   attributeProperties,
@@ -125,6 +126,7 @@ export class Widget extends LitElement {
   }
 
   override disconnectedCallback(): void {
+    restoreClass(this);
     super.disconnectedCallback();
     this.#host.release();
     this.#screenWatch?.stop();
@@ -134,6 +136,7 @@ export class Widget extends LitElement {
 
   /** @internal */
   adoptedCallback(): void {
+    restoreClass(this);
     if (this.renderRoot) this.#adoptStyles(this.renderRoot as ShadowRoot);
   }
 

@@ -63,7 +63,8 @@ export class Tab extends Interactive {
     writeAttribute(this, 'aria-keyshortcuts', pane.closable ? 'Delete' : null);
     this.setState('ui-icon', pane.icon !== '');
     this.disabled = pane.disabled;
-    if (this.ariaControlsElements?.[0] !== pane) this.ariaControlsElements = [pane];
+    // Reading the list back after a move to another window crashes Firefox 140.
+    if (!this.hasAttribute('aria-controls')) this.ariaControlsElements = [pane];
     this.setTabStop(selected);
     this.requestDraw();
   }

@@ -1,3 +1,5 @@
+import { restoreClass } from '../../../core/element/adoption.js';
+
 /** On a server there is none, and importing must still work. */
 const Base: typeof HTMLElement = globalThis.HTMLElement ?? Object;
 
@@ -10,6 +12,11 @@ export class DataElement extends Base {
 
   set disabled(disabled: boolean | '') {
     this.toggleAttribute('disabled', disabled === '' || Boolean(disabled));
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restoreClass(this);
   }
 }
 
