@@ -11,6 +11,10 @@ const SENSOR_STYLE = `position:fixed;contain:strict;scale:0;${['width', 'height'
   .flatMap((side) => ['-moz-available', '-webkit-fill-available', 'stretch'].map((fill) => `${side}:${fill}`))
   .join(';')}`;
 
+/** WebKit and older Firefox let a sensor follow only along its lines, so there a second one stands on end. */
+const followsBothWays = (): boolean =>
+  CSS.supports('height', '-webkit-fill-available') && !CSS.supports('-webkit-nbsp-mode', 'space');
+
 /** Turns the moves of some widgets, whatever their cause, into resizes of a hidden child. */
 export class MoveSensors {
   readonly #holders = new Map<SceneNode, HTMLElement>();
@@ -31,8 +35,7 @@ export class MoveSensors {
     if (this.has(node)) return;
     const holder = create('div', { class: SENSOR_CLASS });
     holder.style.cssText = HOLDER_STYLE;
-    // WebKit lets a sensor follow only along its lines, so there a second one stands on end.
-    for (const turn of CSS.supports('-webkit-nbsp-mode', 'space') ? ['', 'writing-mode:vertical-lr'] : ['']) {
+    for (const turn of followsBothWays() ? [''] : ['', 'writing-mode:vertical-lr']) {
       const sensor = holder.appendChild(create('div'));
       sensor.style.cssText = `${SENSOR_STYLE};${turn}`;
     }
