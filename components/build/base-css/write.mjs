@@ -104,8 +104,10 @@ function shield(pseudoClass) {
 const waiting = tags.map((tag) => [tag, onlyLayout(waitingRules(tag))]);
 const weightless = shield(':where');
 const shields = [...weightless, '@scope (:root,:host){', ...weightless, '}'];
-// WebKit applies no scoped rule to a shadow host. Inside a layer, specificity can do the same with little harm.
-const layeredShields = [...shields, '@supports (-webkit-hyphens:none){', ...shield(':is'), '}'];
+// WebKit applies no scoped rule to a shadow host, and Firefox got `@scope` with `contrast-color()`, in version 146.
+// Inside a layer, specificity can do the same with little harm.
+const UNSCOPED = '(-webkit-hyphens:none) or ((-moz-appearance:none) and (not (color:contrast-color(red))))';
+const layeredShields = [...shields, `@supports ${UNSCOPED}{`, ...shield(':is'), '}'];
 const inLayer = (name, lines) => [`@layer ${name}{`, ...lines, '}'];
 const lines = [
   LAYER_ORDER,
