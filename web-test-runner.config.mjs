@@ -5,7 +5,7 @@ import { bundleMiddleware } from './test/setup/bundles.mjs';
 import { cacheMiddleware } from './test/setup/cache.mjs';
 import { driverPlugin } from './test/setup/driver-plugin.mjs';
 import { chromiumBackend } from './test/setup/engines/chromium.mjs';
-import { firefox } from './test/setup/engines/firefox.mjs';
+import { firefox, installedFirefox, olderFirefox } from './test/setup/engines/firefox.mjs';
 import { freePort } from './test/setup/engines/free-port.mjs';
 import { webdriverBackend } from './test/setup/engines/webdriver.mjs';
 import { webkit } from './test/setup/engines/webkit.mjs';
@@ -22,7 +22,8 @@ const backends = {
   'chromium-119': () => chromiumBackend(olderLaunchOptions('119.0.2', [NO_GPU_COMPOSITING])),
   'chromium-138': () => chromiumBackend(olderLaunchOptions('138.0.2', [NO_GPU_COMPOSITING])),
   canvas: () => chromiumBackend(testLaunchOptions(['--disable-3d-apis', NO_GPU_COMPOSITING])),
-  firefox: () => webdriverBackend(firefox),
+  firefox: () => webdriverBackend(firefox(installedFirefox())),
+  'firefox-140': () => webdriverBackend(firefox(olderFirefox(140))),
   webkit: () => webdriverBackend(webkit),
 };
 if (!(ENGINE in backends))

@@ -4,6 +4,8 @@ import { EVERY_TAG } from './support/every-tag.js';
 
 // WebKitGTK's scrollbars differ by some dozen pixels from one painting to the next.
 const NOISE = engine === 'webkit' ? 32 : 0;
+/** There, the manual has `base.css` come after a reset that is in no layer. */
+const LACKS_SCOPE = engine === 'webkit' || engine === 'firefox-140';
 const BASE = '<link rel="stylesheet" href="/dist/base.css">';
 const UTILITIES = '<link rel="stylesheet" href="/dist/utilities.css">';
 const RESET = '*, ::before, ::after { box-sizing: border-box; margin: 0; padding: 0; border: 0 solid }';
@@ -56,7 +58,10 @@ describe('base.css', () => {
     // What is in a template is not in the page that the server sends.
     'every tag, under Tailwind': [EVERY_TAG.replace(/<\/?template>/g, ''), BASE + tailwind()],
     'sizes, states and own styles': [VARIED, BASE],
-    'the same under a reset': [VARIED, `${BASE}<style>${RESET}</style>`],
+    'the same under a reset': [
+      VARIED,
+      engine === 'firefox-140' ? `<style>${RESET}</style>${BASE}` : `${BASE}<style>${RESET}</style>`,
+    ],
   };
   for (const [name, [markup, head]] of Object.entries(pages)) {
     it(`keeps a page still when the script arrives: ${name}`, () =>
@@ -86,7 +91,7 @@ describe('base.css', () => {
   for (const [name, head] of Object.entries({
     "Tailwind's preflight, loaded first": tailwind() + BASE,
     "Tailwind's preflight, loaded last": BASE + tailwind(),
-    'a reset in no layer': engine === 'webkit' ? UNLAYERED + BASE : BASE + UNLAYERED,
+    'a reset in no layer': LACKS_SCOPE ? UNLAYERED + BASE : BASE + UNLAYERED,
     'a reset in a layer of its own': `${BASE}<style>@layer reset { ${RESET} }</style>`,
   })) {
     it(`makes widgets look as they do without it, under ${name}`, async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { engine, withPage } from './support/driver.js';
+import { isFirefox, withPage } from './support/driver.js';
 import { mount } from './support/fixture.js';
 import { eventually } from './support/rest.js';
 
@@ -45,7 +45,7 @@ describe('a form after Back', () => {
       await page.press('Tab', 'q');
       if (!(await leaveAndReturn(page))) this.skip();
       // Firefox does not always restore a value to a tag that a module defines.
-      const typed = engine === 'firefox' ? ['q', 'x'] : ['q'];
+      const typed = isFirefox ? ['q', 'x'] : ['q'];
       const others = 'text=new&slider=2&color=%230000ff&switch=on&select=b&radio=b';
       await eventually(async () =>
         expect(await entriesOf(page)).to.be.oneOf(typed.map((text) => `typed=${text}&${others}`)),

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { isChromium, openPage } from './support/driver.js';
+import { engine, isChromium, openPage } from './support/driver.js';
 import { EVERY_TAG } from './support/every-tag.js';
 import { BLUE, GREEN, RED } from './support/picture.js';
 import { eventually } from './support/rest.js';
@@ -84,7 +84,9 @@ for (const kind of Object.keys(OPEN)) {
       await reads(`${widgets}.filter((each) => !each.shadowRoot?.adoptedStyleSheets.length).length`, 0);
       expect(await run(`return ${widgets}.length`)).to.be.above(60);
       await run('closeView()');
-      await reads(`[...new Set(${widgets}.map((each) => String(each.widgetId)))]`, ['#']);
+      // It runs no callback of an element whose window has closed.
+      if (engine !== 'firefox-140')
+        await reads(`[...new Set(${widgets}.map((each) => String(each.widgetId)))]`, ['#']);
       await page.close();
     });
 

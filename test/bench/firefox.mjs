@@ -1,11 +1,11 @@
 import { preview } from 'vite';
-import { firefox } from '../setup/engines/firefox.mjs';
+import { firefox, installedFirefox } from '../setup/engines/firefox.mjs';
+
+const launch = async () => firefox(installedFirefox()).launch();
 
 /** Calls `use` with a function that measures whole frames in Firefox, which has no clock for its main thread. */
 export async function withFirefox(use) {
-  const tab = await firefox
-    .launch()
-    .catch((error) => console.log(`\nfirefox was not measured: ${error.message}`));
+  const tab = await launch().catch((error) => console.log(`\nfirefox was not measured: ${error.message}`));
   if (!tab) return;
   const server = await preview({
     configFile: false,

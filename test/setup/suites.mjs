@@ -25,6 +25,9 @@ const older = {
   differsIn: (file) => IN_OLDER_CHROMIUM.test(file),
 };
 
+/** Where older Firefox has differed: scrollable room, move sensors, `@scope` and moves between windows. */
+const IN_OLDER_FIREFOX = /\/(base-css|host-pages|windows|scroll|dialog)\.test\.ts$/;
+
 const ENGINES = {
   node: { runs: (file) => IN_NODE.test(file) },
   chromium: { runs: (file) => !IN_NODE.test(file) },
@@ -40,6 +43,7 @@ const ENGINES = {
     differsIn: (file) => !ENGINE_NEUTRAL.test(file),
   },
 };
+ENGINES['firefox-140'] = { runs: ENGINES.firefox.runs, differsIn: (file) => IN_OLDER_FIREFOX.test(file) };
 ENGINES.webkit = ENGINES.firefox;
 
 export const engineNames = Object.keys(ENGINES);

@@ -2,9 +2,10 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import { expect, util } from 'chai';
 import { Picture } from './picture.js';
 
-/** `chromium`, an older one such as `chromium-119`, `canvas` (Chromium without WebGL), `firefox` or `webkit`. */
+/** `chromium`, an older one such as `chromium-119`, `canvas` (Chromium without WebGL), `firefox`, `firefox-140` or `webkit`. */
 export const { engine } = document.documentElement.dataset;
 export const isChromium = engine.startsWith('chromium') || engine === 'canvas';
+export const isFirefox = engine.startsWith('firefox');
 
 let running;
 let hasClipboard = false;
@@ -54,6 +55,12 @@ export class Driver {
 
   move({ x, y }, steps = 1) {
     return this.call('mouse', 'move', x, y, { steps });
+  }
+
+  /** Turns the wheel down. Older Firefox scrolls a page at most for each event. */
+  async wheelDown(distance) {
+    const step = engine === 'firefox-140' ? 100 : distance;
+    for (let turned = 0; turned < distance; turned += step) await this.call('mouse', 'wheel', 0, step);
   }
 
   async down(point, options = {}) {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { engine, user } from '../../../test/support/driver.js';
+import { engine, isFirefox, user } from '../../../test/support/driver.js';
 import { at, mount, recordEvents, warnings } from '../../../test/support/fixture.js';
 import { inRow, LIST_STYLE, recordFields } from '../../../test/support/lists.js';
 import { eventually, untilAtRest } from '../../../test/support/rest.js';
@@ -102,7 +102,7 @@ describe('a context menu', () => {
     other.focus();
     await user.press('Delete', 'Shift+Tab', 'ArrowDown', 'Delete', 'ArrowDown');
     // WebDriver has no menu key.
-    if (engine === 'firefox') return expect(log.map(([, { id }]) => id)).to.eql(['b']);
+    if (isFirefox) return expect(log.map(([, { id }]) => id)).to.eql(['b']);
     await user.press('ContextMenu');
     await eventually(() => expect(at(menu, 0, 0).y).to.be.closeTo(inRow(tree, 3, 0, 0).y, 3));
     await user.press('Enter');

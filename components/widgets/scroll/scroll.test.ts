@@ -16,7 +16,7 @@ describe('a scroll area', () => {
     expect(await thumbOf(area)).to.include({ left: 190, top: 2, height: 46 });
     expect([area.scrollHeight, area.scrollWidth]).to.eql([800, 200]);
     await user.move(at(area));
-    await user.call('mouse', 'wheel', 0, 2400);
+    await user.wheelDown(2400);
     await eventually(async () => expect(await thumbOf(area)).to.include({ left: 190, bottom: 198 }));
   });
 

@@ -78,7 +78,7 @@ describe('a select', () => {
     await user.move(at(list));
     // WebKit's wheel turns by notches, not by pixels.
     if (engine === 'webkit') list.querySelector('[role=listbox]').scrollBy(0, 2800);
-    else await user.call('mouse', 'wheel', 0, 2800);
+    else await user.wheelDown(2800);
     await eventually(() => expect(list.textContent).to.include('Item 7100'));
     await untilAtRest();
     expect(await user.countByRole('option', { name: 'Item 7100' })).to.equal(1);

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { engine, isChromium, user } from '../../../test/support/driver.js';
+import { isChromium, isFirefox, user } from '../../../test/support/driver.js';
 import { at, atlasesFor, canvases, mount, pictureOf } from '../../../test/support/fixture.js';
 import { RED } from '../../../test/support/picture.js';
 import { eventually } from '../../../test/support/rest.js';
@@ -88,7 +88,7 @@ describe('ui-text is drawn within a pixel of its real text', () => {
     for (const dir of ['ltr', 'rtl']) {
       it(`in ${name}, ${dir}`, async function () {
         // See "Browsers" in limits.md.
-        if (engine === 'firefox' && name === 'Devanagari') this.skip();
+        if (isFirefox && name === 'Devanagari') this.skip();
         const style = `width:190px;padding:8px;--ui-font-size:20px;--ui-font-family:Enamel Inter,${Object.keys(FONTS)}`;
         const drawn = await expectSameAsReal(
           (await mount(`<ui-text id="text" dir="${dir}" style="${style}">${content}</ui-text>`)).text,

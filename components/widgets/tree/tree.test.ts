@@ -148,7 +148,7 @@ describe('a tree', () => {
   it('holds only the rows near the view, reaches the last, and keeps the active one', async () => {
     const { tree } = await show('', many(100_000));
     await user.click(inRow(tree, 2));
-    await user.call('mouse', 'wheel', 0, 1200);
+    await user.wheelDown(1200);
     await soon(() => expect(shown(tree)).to.match(/^Item 2 Item \d\d/));
     expect(activeOf(tree).ariaLabel).to.equal('Item 2');
     await user.press('End');

@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { findCommand } from '../browser.mjs';
 import { inputOf } from './input.mjs';
@@ -42,15 +43,29 @@ function bareProfile() {
   return profile;
 }
 
+export function installedFirefox() {
+  const path = process.env.FIREFOX_PATH ?? findCommand(['firefox-esr', 'firefox']);
+  if (!path) throw new Error("Firefox is not on PATH or in FIREFOX_PATH. Debian's is firefox-esr.");
+  return path;
+}
+
+/** An earlier release, from conda-forge. It is fetched on first use. */
+export function olderFirefox(version) {
+  const folder = resolve(`node_modules/.cache/firefox-${version}`);
+  const path = join(folder, 'bin/firefox');
+  if (existsSync(path)) return path;
+  const micromamba = findCommand(['micromamba']);
+  if (!micromamba) throw new Error(`Firefox ${version} is installed with micromamba, which is not on PATH.`);
+  execFileSync(micromamba, ['create', '-q', '-y', '-p', folder, '-c', 'conda-forge', `firefox=${version}`]);
+  return path;
+}
+
 /** Firefox through WebDriver BiDi. It has WebGL only with a window. */
-export const firefox = {
+export const firefox = (executablePath) => ({
   name: 'Firefox',
   preferences: PREFERENCES,
 
   async launch(preferences) {
-    const executablePath = process.env.FIREFOX_PATH ?? findCommand(['firefox-esr', 'firefox']);
-    if (!executablePath)
-      throw new Error("Firefox is not on PATH or in FIREFOX_PATH. Debian's is firefox-esr.");
     const [screen, profile] = [await virtualScreen(), bareProfile()];
     const browser = await puppeteer.launch({
       browser: 'firefox',
@@ -97,4 +112,4 @@ export const firefox = {
         }),
     };
   },
-};
+});
