@@ -40,9 +40,10 @@ function startViewport(project: Project, part: Part): Viewport | undefined {
   if (!context) return void canvas.replaceWith('The viewport needs WebGL2, which this browser lacks.');
   let frames = 0;
   timing.series = [{ label: 'Render', kind: 'area' }];
-  const viewport = new Viewport(project, canvas, context, (milliseconds) =>
-    timing.push(++frames, milliseconds),
-  );
+  const viewport = new Viewport(project, canvas, context, (milliseconds) => {
+    // The first frame compiles the shaders, and would flatten all the others.
+    if (frames++ > 0) timing.push(frames, milliseconds);
+  });
   part('dock').addEventListener('ui-layout', () => viewport.followWindow());
   return viewport;
 }
