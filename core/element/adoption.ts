@@ -5,14 +5,14 @@ import { home } from '../base/windows.js';
  * Call this first in those. It gives the class back, also to the elements inside, which the callback may use.
  */
 export function restoreClass(element: Element): void {
-  const kind = home.customElements.get(element.localName);
-  if (!kind || element instanceof kind) return;
-  restoreWithin(element);
+  if (hasLostClass(element)) restoreWithin(element);
 }
+
+const hasLostClass = (element: Element): boolean => element.constructor.name === 'HTMLElement';
 
 function restoreWithin(element: Element): void {
   const kind = home.customElements.get(element.localName);
-  if (kind && element.constructor.name === 'HTMLElement' && element.matches(':defined'))
+  if (kind && hasLostClass(element) && element.matches(':defined'))
     Object.setPrototypeOf(element, kind.prototype as object);
   for (const child of [...element.children, ...(element.shadowRoot?.children ?? [])]) restoreWithin(child);
 }
