@@ -29,7 +29,8 @@ const modules = {
     external: Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies }).map(
       (name) => new RegExp(`^${name}(/|$)`),
     ),
-    output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    // Bundlers add a hash of their own, and a page would download both.
+    output: { chunkFileNames: 'chunks/[name].js' },
   },
 };
 

@@ -18,7 +18,7 @@ import { driveExample, MANUAL_FOLDER, manualPages, pasteManual } from './manual.
 import { scenarios } from './scenarios.mjs';
 
 /** In gzipped bytes, without what loads on demand. */
-const MAX_SLIDER_SIZE = 87_200;
+const MAX_SLIDER_SIZE = 87_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'enamel-package-'));
 const browser = await chromium.launch(testLaunchOptions());
