@@ -45,6 +45,17 @@ describe('a pane group', () => {
     expect((await pictureOf(group)).find(RED).height).to.be.within(1, 2);
   });
 
+  it('names the pane that each tab controls, as panes are closed and reordered', async function () {
+    if (!('ariaControlsElements' in Element.prototype)) this.skip();
+    const { group, bar, b, c } = await show();
+    const controlled = () => bar.tabs.map((tab) => tab.ariaControlsElements.map(({ id }) => id)).join(' ');
+    expect(controlled()).to.equal('a b off c');
+    b.close();
+    group.prepend(c);
+    await untilAtRest();
+    expect(controlled()).to.equal('c a off');
+  });
+
   it('closes by the mark and by Delete, unless that is prevented, and keeps the element', async () => {
     const { group, bar, b, c, shown } = await show();
     c.addEventListener('ui-pane-close', (event) => event.preventDefault());
