@@ -1,5 +1,6 @@
 import { create } from '../../base/dom.js';
 import { resizeObservers, type WindowObservers } from '../../base/window-observers.js';
+import { hasPage } from '../../base/windows.js';
 import { SENSOR_CLASS } from '../../page/engine-parts.js';
 import type { SceneNode } from '../../scene/node.js';
 
@@ -12,8 +13,8 @@ const SENSOR_STYLE = `position:fixed;contain:strict;scale:0;${['width', 'height'
   .join(';')}`;
 
 /** WebKit and older Firefox let a sensor follow only along its lines, so there a second one stands on end. */
-const followsBothWays = (): boolean =>
-  CSS.supports('height', '-webkit-fill-available') && !CSS.supports('-webkit-nbsp-mode', 'space');
+const FOLLOWS_BOTH_WAYS =
+  hasPage && CSS.supports('height', '-webkit-fill-available') && !CSS.supports('-webkit-nbsp-mode', 'space');
 
 /** Turns the moves of some widgets, whatever their cause, into resizes of a hidden child. */
 export class MoveSensors {
@@ -35,7 +36,7 @@ export class MoveSensors {
     if (this.has(node)) return;
     const holder = create('div', { class: SENSOR_CLASS });
     holder.style.cssText = HOLDER_STYLE;
-    for (const turn of followsBothWays() ? [''] : ['', 'writing-mode:vertical-lr']) {
+    for (const turn of FOLLOWS_BOTH_WAYS ? [''] : ['', 'writing-mode:vertical-lr']) {
       const sensor = holder.appendChild(create('div'));
       sensor.style.cssText = `${SENSOR_STYLE};${turn}`;
     }
