@@ -84,7 +84,7 @@ for (const kind of Object.keys(OPEN)) {
       await reads(`${widgets}.filter((each) => !each.shadowRoot?.adoptedStyleSheets.length).length`, 0);
       expect(await run(`return ${widgets}.length`)).to.be.above(60);
       await run('closeView()');
-      // It runs no callback of an element whose window has closed.
+      // Firefox 140 runs no callback of an element whose window has closed.
       if (engine !== 'firefox-140')
         await reads(`[...new Set(${widgets}.map((each) => String(each.widgetId)))]`, ['#']);
       await page.close();
