@@ -1,4 +1,8 @@
 import { chromium } from 'playwright';
+import { until } from './until.mjs';
+
+/** The server answers this with 200, and a page's routes with 204. */
+const PROBE = '/test/support/blank.html?routed';
 
 /**
  * Lends out pages, each with a browser context of its own. A new window costs several times what a navigation does, so
@@ -9,6 +13,7 @@ export class PagePool {
   #browsers = new Map();
   #idle = [];
   #states = new WeakMap();
+  #routed = new WeakSet();
 
   /** `options` are Playwright's, for launching the browser. */
   constructor(options) {
@@ -58,6 +63,15 @@ export class PagePool {
     this.#states.get(page).held[down ? 'add' : 'delete'](name);
   }
 
+  /** Hands requests to `handler`. Chromium 119 confirms the first route before the page uses it, so that is waited for. */
+  async route(page, pattern, handler) {
+    await page.route(pattern, handler);
+    if (this.#routed.has(page)) return;
+    this.#routed.add(page);
+    await page.route(`**${PROBE}`, (route) => route.fulfill({ status: 204 }));
+    await until(() => page.evaluate(async (probe) => (await fetch(probe)).status === 204, PROBE));
+  }
+
   /** Sends a command of the DevTools protocol. */
   send(page, method, parameters) {
     return this.#states.get(page).protocol.send(method, parameters);
@@ -89,6 +103,7 @@ export class PagePool {
 
   async #wipe(page, state) {
     await page.unrouteAll();
+    this.#routed.delete(page);
     // On the same site, because about:blank would cost a new process.
     await page.goto(state.blank);
     await page.mouse.move(-1, -1);

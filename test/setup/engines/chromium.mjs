@@ -54,11 +54,13 @@ export function chromiumBackend(launchOptions) {
     },
     async answer(page, url, { base64, ...response }) {
       // The newest route wins. Removing the last one would stop interception, and a request could slip through.
-      await page.route(url, (route) => route.fulfill({ ...response, body: Buffer.from(base64, 'base64') }));
+      await pool.route(page, url, (route) =>
+        route.fulfill({ ...response, body: Buffer.from(base64, 'base64') }),
+      );
     },
-    block: async (page, pattern) => void (await page.route(pattern, (route) => route.abort())),
+    block: (page, pattern) => pool.route(page, pattern, (route) => route.abort()),
     async delay(page, pattern, milliseconds) {
-      await page.route(pattern, async (route) => {
+      await pool.route(page, pattern, async (route) => {
         await setTimeout(milliseconds);
         // The test may have ended, and its page gone elsewhere.
         await route.continue().catch(() => {});
