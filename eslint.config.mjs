@@ -10,6 +10,7 @@ const LAYERS = [
   ...[
     'base',
     'values',
+    'edits',
     'frame',
     'gl',
     'text',

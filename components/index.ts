@@ -1,15 +1,18 @@
 export * from './generated/widgets.js';
 export {
+  commitEdits,
   Control,
   defineFont,
   defineTheme,
   drag,
   type DrawCx,
+  FormValue,
   loadStyles,
   RangeControl,
   setLocaleFonts,
   Shader,
   ShaderData,
+  TextEditor,
   Widget,
 } from '../core/index.js';
 export { StageCapture } from './entries/capture.js';

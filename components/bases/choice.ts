@@ -57,11 +57,6 @@ export class Choice<Item extends Element> {
     return current ? valueOf(current) : '';
   }
 
-  /** The user or a script has chosen, so attributes no longer decide. */
-  get dirty(): boolean {
-    return this.#wanted !== undefined;
-  }
-
   pick(item: Item | null): void {
     this.#set(item, item && valueOf(item));
   }

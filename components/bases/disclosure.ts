@@ -11,6 +11,7 @@ import { afterDispatch } from '../../core/input/default-action.js';
 import { createPart } from '../parts/part.js';
 import { fromStart, middle } from '../rows/boxes.js';
 import { drawLeadingIcon } from '../rows/icons.js';
+import { showInvalidInside } from './invalid-inside.js';
 
 /** A heading that shows and hides a body. It follows `<details>`. */
 export abstract class Disclosure extends Widget {
@@ -91,6 +92,18 @@ export abstract class Disclosure extends Widget {
   protected override listen(): void {
     super.listen();
     serveReactProps(this, 'onToggle');
+    showInvalidInside(
+      this,
+      () => {
+        if (this.expanded) return false;
+        this.reveal(true);
+        return true;
+      },
+      (wasReported) => {
+        this.open ||= wasReported;
+        this.reveal(false);
+      },
+    );
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

@@ -51,6 +51,8 @@ export abstract class Field extends Control {
   @attribute(text) label!: string;
   /** Shown while it has no value. */
   @attribute(text) placeholder!: string;
+  /** Shows that several objects differ, until the user gives them one value. */
+  @attribute(flag) mixed!: boolean;
   /** It must have a value for its form to be submitted. */
   @attribute(flag) required!: boolean;
 

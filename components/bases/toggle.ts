@@ -1,14 +1,18 @@
 import type { PropertyValues } from 'lit';
-import { attribute, flag, text, writeAttribute } from '../../core/element/attribute.js';
-import { Control, type Problem, NOTHING_SAVED } from '../../core/element/control.js';
+import { FormValue } from '../../core/controls/form-value.js';
+import { attribute, flag, text } from '../../core/element/attribute.js';
+import { Control, type Problem } from '../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../core/element/forms.js';
 import { serveReactProps } from '../../core/element/react-props.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { pressByKeys } from '../../core/input/press-keys.js';
 import { hitsOwnControl } from './toggle-look.js';
 
+/** A check box has both, and they mean the same. */
+const MIXED = ['mixed', 'indeterminate'];
+
 /** What a check box and a switch share: the behaviour of `<input type=checkbox>`. */
-export class Toggle extends Control {
+export abstract class Toggle extends Control {
   /** @internal */
   protected static override stateAttributes = ['aria-checked'];
 
@@ -21,10 +25,27 @@ export class Toggle extends Control {
   /** It must be checked for its form to be submitted. */
   @attribute(flag) required!: boolean;
 
+  /** Shows that several objects differ, whatever `checked` is, until the user next clicks it. */
+  @attribute(flag) mixed!: boolean;
+
   /** When the user last changed it. @internal */
   protected changedAt: number | undefined;
-  /** `null` while the attribute decides. */
-  #chosen: boolean | null = null;
+  readonly #checked: FormValue<boolean> = new FormValue<boolean>(this, {
+    attribute: 'checked',
+    initial: () => this.defaultChecked,
+    read: (given) => String(given) === 'true',
+    accept: (checked) => {
+      this.setState('checked', Boolean(checked));
+      return Boolean(checked);
+    },
+    entry: (checked) => (checked ? this.value : null),
+    show: (checked) => this.showChecked(checked),
+    mixing: {
+      get: () => MIXED.map((name) => this.hasAttribute(name)),
+      set: (flags) => MIXED.forEach((name, i) => this.toggleAttribute(name, flags[i])),
+      clear: () => MIXED.forEach((name) => this.toggleAttribute(name, false)),
+    },
+  });
 
   constructor() {
     super();
@@ -33,12 +54,14 @@ export class Toggle extends Control {
 
   /** Setting it fires nothing. The attribute gives the initial state. @attr */
   get checked(): boolean {
-    return this.#chosen ?? this.defaultChecked;
+    return this.#checked.value;
   }
 
   set checked(checked: boolean | '') {
     // Frameworks pass '' for an attribute that is written with no value.
-    this.#choose(checked === '' || Boolean(checked));
+    const next = checked === '' || Boolean(checked);
+    if (next !== this.checked) this.changedAt = undefined;
+    this.#checked.give(next);
   }
 
   /** The `checked` attribute, to which a form resets. */
@@ -50,34 +73,19 @@ export class Toggle extends Control {
     this.toggleAttribute('checked', Boolean(checked));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#sync();
-  }
-
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.#sync();
+    this.#checked.sync();
   }
 
   /** @internal */
   override formResetCallback(): void {
-    this.#choose(null);
+    this.changedAt = undefined;
     super.formResetCallback();
   }
 
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    if (state === NOTHING_SAVED) this.#sync();
-    else this.#choose(state === 'true');
-  }
-
-  /** Neither checked nor unchecked. @internal */
-  protected get mixed(): boolean {
-    return false;
-  }
-
-  protected set mixed(_mixed: boolean) {}
+  /** Tells assistive technology its state. @internal */
+  protected abstract showChecked(checked: boolean): void;
 
   protected override findProblem(): Problem | null {
     return this.required && !this.checked ? valueMissing('checkbox') : null;
@@ -94,43 +102,26 @@ export class Toggle extends Control {
     });
   }
 
-  protected override disabledChanged(): void {
-    super.disabledChanged();
-    this.#sync();
-  }
-
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.offerAttribute('aria-required', this.required ? 'true' : null);
   }
 
-  #choose(checked: boolean | null): void {
-    if ((checked ?? this.defaultChecked) !== this.checked) this.changedAt = undefined;
-    this.#chosen = checked;
-    this.#sync();
-  }
-
-  #sync(): void {
-    const { checked } = this;
-    this.setFormValue(checked ? this.value : null, String(this.#chosen ?? NOTHING_SAVED));
-    this.setState('checked', checked);
-    if (this.isConnected) writeAttribute(this, 'aria-checked', this.mixed ? 'mixed' : checked);
-  }
-
   /** As on a native box, listeners see the new state, and preventing the click puts the old one back. */
   #onClick(event: MouseEvent): void {
     if (hitsOwnControl(event)) return;
-    const { checked, mixed } = this;
-    this.mixed = false;
-    this.#choose(!checked);
+    const { edit } = this.#checked;
+    const before = this.#checked.state;
+    edit.preview(!this.checked);
     this.changedAt = performance.now();
     const announce = (): void => {
       this.fireInput();
-      this.fireChange();
+      edit.commit();
     };
     afterDispatch(event, announce, () => {
-      this.mixed = mixed;
-      this.#choose(checked);
+      edit.abandon();
+      this.changedAt = undefined;
+      this.#checked.state = before;
     });
   }
 }

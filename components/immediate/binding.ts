@@ -1,108 +1,205 @@
+import { isSame } from '../../core/base/same.js';
+import type { Edit } from '../../core/edits/edit.js';
+import { offerStep } from '../../core/element/steps.js';
+import { afterNextEdit, editOf, interruptEdits, openEdits } from '../../core/input/open-edits.js';
 import type { Entry } from './entry.js';
-import type { Item } from './item.js';
-import type { ItemOf, Ui } from './ui.js';
+import { type Codec, type Holder, plain, Property, PropertyChange } from './property.js';
 
-type Tags = HTMLElementTagNameMap;
 /** The keys of an object whose values have this type. */
-export type KeyOf<Holder, Value> = {
-  [Key in keyof Holder]-?: Holder[Key] extends Value ? Key : never;
-}[keyof Holder] &
+export type KeyOf<Held, Value> = {
+  [Key in keyof Held]-?: Held[Key] extends Value ? Key : never;
+}[keyof Held] &
   (string | number);
-/** A list of values, or values by their labels. */
-export type Choices<Value> = readonly Value[] | Readonly<Record<string, Value>>;
 
-/** A control that shows a property of an object and writes to it. It is keyed by the property's name. */
-export function bind<Tag extends keyof Tags>(
-  ui: Ui,
-  tag: Tag,
+/** What `inspect` gives a method of `ui` in place of one object. */
+export class Holders {
+  constructor(
+    readonly all: readonly Holder[],
+    readonly afterWrite: (holder: Holder) => void,
+  ) {}
+}
+
+export function propertyOf<Shown = unknown>(
   holder: unknown,
   key: string | number,
-  options: object,
-  property: string = 'value',
-): ItemOf<Tag> {
-  const object = checkHolder(holder, key);
-  const [item, entry] = ui.add(tag, { id: key, ...options });
-  link(item, entry, property, object[key], (shown) => (object[key] = shown));
-  return item;
+  codec: Codec<Shown> = plain as Codec<Shown>,
+): Property<Shown> {
+  if (holder instanceof Holders) return new Property(holder.all, key, codec, holder.afterWrite);
+  return new Property([checkHolder(holder, key)], key, codec);
 }
 
-/** The same for a control that holds an `itemTag` for each choice. */
-export function bindChoice<Tag extends keyof Tags>(
-  ui: Ui,
-  tag: Tag,
-  itemTag: keyof Tags,
-  holder: unknown,
-  key: string,
-  choices: Choices<unknown>,
-  options: object,
-): ItemOf<Tag> {
-  const object = checkHolder(holder, key);
-  const pairs: [string, unknown][] = Array.isArray(choices)
-    ? choices.map((value) => [String(value), value])
-    : Object.entries(choices);
-  const [item, entry] = ui.add(tag, { id: key, label: key, ...options }, () => {
-    for (const [label] of pairs) ui.add(itemTag, { id: label, value: label })[0].text(label);
-  });
-  if ('multiple' in options && options.multiple) {
-    linkSeveral(item, entry, object, key, pairs);
-    return item;
-  }
-  // The values may be of any type, so the control holds their labels.
-  const current = pairs.find(([, value]) => Object.is(value, object[key]))?.[0] ?? '';
-  link(
-    item,
-    entry,
-    'value',
-    current,
-    (shown) => (object[key] = pairs.find(([label]) => label === shown)?.[1]),
-  );
-  return item;
-}
-
-function linkSeveral(
-  { element }: Item,
-  entry: Entry,
-  object: Record<string, unknown>,
-  key: string,
-  pairs: [string, unknown][],
-): void {
-  const [held, select] = [object[key], element as HTMLElement & { values: string[] }];
-  if (!Array.isArray(held)) throw new TypeError(`With "multiple", the property "${key}" must be an array`);
-  const labels = pairs.filter(([, value]) => held.includes(value)).map(([label]) => label);
-  entry.listen('input');
-  entry.onInput = (): void => {
-    const { values } = select;
-    object[key] = pairs.filter(([label]) => values.includes(label)).map(([, value]) => value);
-    entry.forget('values');
-  };
-  // As text, since each run makes a new list.
-  entry.write('values', JSON.stringify(labels), (text) => text !== null && (select.values = labels));
-}
-
-/** Shows `value` in a property of the element, and gives `store` what the user changes that to. */
-export function link(
-  { element }: Item,
-  entry: Entry,
-  property: string,
-  value: unknown,
-  store: (shown: unknown) => void,
-): void {
-  entry.listen('input');
-  entry.onInput = (): void => {
-    store(Reflect.get(element, property));
-    // If the app refuses the change, the old value must be written again.
-    entry.forget(property);
-  };
-  entry.write(
-    property,
-    value,
-    (each) =>
-      each !== null && Reflect.get(element, property) !== each && Reflect.set(element, property, each),
-  );
-}
-
-export function checkHolder(holder: unknown, key: string | number): Record<string, unknown> {
+export function checkHolder(holder: unknown, key: string | number): Holder {
   if (typeof holder !== 'object' || holder === null || !(key in holder))
     throw new TypeError(`A control needs an object that has the property "${key}"`);
-  return holder as Record<string, unknown>;
+  return holder as Holder;
+}
+
+/** How one kind of control is read and set. */
+export interface ControlAccess<Control, Shown> {
+  read(control: Control): Shown;
+  /** `values` has one for each object. */
+  show(control: Control, values: readonly Shown[]): void;
+  /** Defaults to setting `mixed` if the values differ. */
+  showMixed?(control: Control, values: readonly Shown[]): void;
+  /** Whether what the user has entered may be stored. */
+  isValid?(control: Control): boolean;
+}
+
+export function differ(values: readonly unknown[]): boolean {
+  return values.some((value) => !isSame(value, values[0]));
+}
+
+/** For a control that shows the first object's value in its `value`. */
+export const byValue: ControlAccess<{ value: unknown }, unknown> = {
+  read: ({ value }) => value,
+  show(control, [first]) {
+    if (first !== null && control.value !== first) control.value = first;
+  },
+};
+
+/** For a check box or a switch. A mixed one is not checked, so that a click switches all objects on. */
+export const byChecked: ControlAccess<{ checked: boolean }, unknown> = {
+  read: ({ checked }) => checked,
+  show: (control, values) => void (control.checked = values.every(Boolean)),
+};
+
+/** Shows `property` in the entry's control for this run, and stores the user's edits in it. */
+export function bind<Control, Shown>(
+  entry: Entry,
+  property: Property<Shown>,
+  access: ControlAccess<Control, Shown>,
+): void {
+  const binding = (entry.binding ??= new Binding(entry, property, access as ControlAccess<unknown, Shown>));
+  (binding as Binding<Shown>).follow(property, access as ControlAccess<unknown, Shown>);
+}
+
+/** Joins a control to a property. An edit stays with the objects that it began on, whatever later runs bind. */
+class Binding<Shown> {
+  readonly #element: HTMLElement;
+  readonly #edit: Edit<Shown>;
+  #property: Property<Shown>;
+  #access: ControlAccess<unknown, Shown>;
+  /** The values that the control was last given, until it may show something else. */
+  #shown: readonly Shown[] | undefined;
+  /** What the control held before the latest `input`. */
+  #last!: Shown;
+  #showsSeveral = false;
+  /** What the unfinished edit has written, and what the control held before it. */
+  #change: PropertyChange<Shown> | undefined;
+  #from: Shown | undefined;
+  /** The control holds text that may not be stored. */
+  #isRefused = false;
+  #isRestoring = false;
+
+  constructor(
+    private readonly entry: Entry,
+    property: Property<Shown>,
+    access: ControlAccess<unknown, Shown>,
+  ) {
+    const element = (this.#element = entry.element);
+    this.#property = property;
+    this.#access = access;
+    this.#edit = editOf(element) as Edit<Shown>;
+    this.#edit.showBound = () => this.#refresh();
+    const listen = (type: string, handle: () => void): void =>
+      element.addEventListener(type, (event) => {
+        if (event.target !== element || this.#isRestoring) return;
+        this.#refresh();
+        handle();
+      });
+    listen('input', () => this.#onInput());
+    entry.listen('input');
+    listen('change', () => this.#onChange());
+    listen('ui-revert', () => this.#revert());
+  }
+
+  /** Has the next run set the control, whatever it was last given. */
+  forget(): void {
+    this.#shown = undefined;
+  }
+
+  follow(property: Property<Shown>, access: ControlAccess<unknown, Shown>): void {
+    if (!property.equals(this.#property)) {
+      const open = openEdits(this.#element);
+      if (open.some(({ mistake }) => mistake)) interruptEdits('remove', this.#element);
+      else if (open.length > 0) return afterNextEdit(this.entry.runner.request);
+      this.#change = undefined;
+    }
+    this.#property = property;
+    this.#access = access;
+    if (!this.#isRefused) this.#show();
+  }
+
+  #refresh(): void {
+    this.forget();
+    this.entry.runner.request();
+  }
+
+  #show(): void {
+    const [element, access, values] = [this.#element, this.#access, this.#property.values()];
+    if (isSame(values, this.#shown)) return;
+    this.#shown = values;
+    access.show(element, values);
+    // One object leaves `mixed` to the app, and an unfinished edit leaves it to the control.
+    if ((values.length > 1 || this.#showsSeveral) && !this.#edit.before) {
+      if (access.showMixed) access.showMixed(element, values);
+      else element.toggleAttribute('mixed', differ(values));
+      this.#showsSeveral = values.length > 1;
+    }
+    this.#last = access.read(element);
+    this.entry.runner.unsettled ||= !this.entry.isNew;
+  }
+
+  #onInput(): void {
+    const { perObject, reverting, before } = this.#edit;
+    if (reverting) return this.#revert();
+    if (this.#access.isValid?.(this.#element) === false) {
+      this.#revert();
+      return void (this.#isRefused = true);
+    }
+    const [last, shown] = [this.#last, this.#access.read(this.#element)];
+    const { codec } = this.#property;
+    const wasMixed = before?.mixed.includes(true) ?? false;
+    this.#isRefused = false;
+    this.#last = shown;
+    if (!this.#change) this.#from = last;
+    (this.#change ??= new PropertyChange(this.#property)).write(
+      perObject ?? ((own) => codec.merge?.(own, last, shown, wasMixed) ?? shown),
+    );
+  }
+
+  #revert(): void {
+    this.#change?.undo();
+    this.#change = undefined;
+    this.#isRefused = false;
+    this.#last = this.#access.read(this.#element);
+  }
+
+  #onChange(): void {
+    const [change, element] = [this.#change, this.#element];
+    this.#change = undefined;
+    this.#isRefused = false;
+    if (!change || change.isEmpty) return;
+    offerStep(element, {
+      label: element.getAttribute('label') ?? element.textContent,
+      subject: [...change.property.holders, element],
+      from: this.#from,
+      to: this.#last,
+      undo: () => this.#travel(change, 'undo'),
+      redo: () => this.#travel(change, 'redo'),
+      rollBack: () => change.undo(),
+    });
+  }
+
+  /** If the control still shows the same objects, it fires `input` and `change`, so that the app's listeners follow. */
+  #travel(change: PropertyChange<Shown>, direction: 'undo' | 'redo'): void {
+    change[direction]();
+    this.#refresh();
+    if (!this.#element.isConnected || !change.property.equals(this.#property)) return;
+    this.#show();
+    this.#isRestoring = true;
+    this.#element.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.#element.dispatchEvent(new Event('change', { bubbles: true }));
+    this.#isRestoring = false;
+  }
 }

@@ -1,3 +1,5 @@
+import { interruptEdits } from '../../core/input/open-edits.js';
+
 /** One run of an interface's function, as its entries see it. */
 export interface Runner {
   request(): void;
@@ -22,8 +24,8 @@ export class Entry {
   isNew = true;
   /** The text that it was last asked for with. */
   hint = '';
-  /** Called at once when the user changes it, before the next run. */
-  onInput: (() => void) | undefined;
+  /** What joins a control to the app's objects. */
+  binding: { forget(): void } | undefined;
 
   readonly #written = new Map<string, { value: unknown; apply: (value: null) => void; fresh: boolean }>();
   readonly #queues = new Map<string, Event[]>();
@@ -34,7 +36,7 @@ export class Entry {
   constructor(
     readonly element: HTMLElement,
     readonly key: string | null,
-    private readonly runner: Runner,
+    readonly runner: Runner,
   ) {}
 
   /** Applies a value only if it differs from the last one. */
@@ -53,11 +55,6 @@ export class Entry {
     this.write(property, true, (on) => Reflect.set(this.element, property, on && call));
   }
 
-  /** Has the next `write` apply its value, whatever the last one was. */
-  forget(slot: string): void {
-    this.#written.delete(slot);
-  }
-
   take(type: string): Event | undefined {
     if (this.#taken.has(type)) return this.#taken.get(type);
     const queue = this.listen(type);
@@ -73,7 +70,6 @@ export class Entry {
       const queue: Event[] = [];
       this.#queues.set(type, queue);
       this.element.addEventListener(type, (event) => {
-        if (type === 'input' && event.target === this.element) this.onInput?.();
         if (COALESCED.test(type)) queue.length = 0;
         queue.push(event);
         this.runner.request();
@@ -109,6 +105,8 @@ export class Entry {
   }
 
   release(): void {
+    // While it is still in the page, so that the undo history hears of it.
+    interruptEdits('hide', this.element);
     for (const child of this.children) child.release();
     for (const tearDown of this.tearDowns) tearDown();
     this.element.remove();

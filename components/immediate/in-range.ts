@@ -1,4 +1,4 @@
-import { checkHolder, link } from './binding.js';
+import { bind, byValue, propertyOf } from './binding.js';
 import { FittedRange } from './fitted-range.js';
 import { attributeName, type ItemOf, type OptionsOf, type Ui } from './ui.js';
 
@@ -14,19 +14,19 @@ export function bindInRange<Tag extends 'ui-slider' | 'ui-knob'>(
   key: string | number,
   options: OptionsOf<'ui-slider'>,
 ): ItemOf<Tag> {
-  const object = checkHolder(holder, key);
-  const value = Number(object[key]);
+  const property = propertyOf(holder, key);
+  const values = property.values().map(Number);
   const [item, entry] = ui.add(tag, { id: key, label: key, ...options });
   if (!ranges.has(item.element)) ranges.set(item.element, new FittedRange());
-  const fitted = ranges.get(item.element)!.fit(options, value);
-  const defaultValue = options.value ?? firstValue(object, key, value);
+  const fitted = values.map((value) => ranges.get(item.element)!.fit(options, value)).at(-1);
+  const defaultValue = options.value ?? firstValue(property.holders[0], key, values[0]);
   for (const [name, each] of Object.entries({ ...fitted, defaultValue }))
     if (each !== undefined && options[name as keyof typeof options] === undefined)
       item.attr(attributeName(name), each);
   // The old range may have clamped or rounded a value that the new one can show.
   const { min, max, step, lowerLimit, upperLimit } = options;
-  entry.write('range', [min, max, step, lowerLimit, upperLimit].join(), () => entry.forget('value'));
-  link(item, entry, 'value', object[key], (shown) => (object[key] = shown));
+  entry.write('range', [min, max, step, lowerLimit, upperLimit].join(), () => entry.binding?.forget());
+  bind(entry, property, byValue);
   return item;
 }
 

@@ -1,7 +1,18 @@
 import { create, setStyle } from '../../core/base/dom.js';
-import type { Rect } from '../../core/base/rect.js';
+import { clamp } from '../../core/base/math.js';
+import { later } from '../../core/base/timing.js';
+import { Hints } from '../../core/controls/hints.js';
+import { type Interruption, OUTCOMES } from '../../core/edits/interruptions.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { keepKey } from '../../core/input/keep-key.js';
+import {
+  interruptEdits,
+  type OpenEdit,
+  openEdits,
+  setOpenEdit,
+  watchInterruptions,
+} from '../../core/input/open-edits.js';
+import type { Viewport } from './viewport.js';
 
 /** A control that edits a cell: one of the kit's, or a native one. */
 export interface CellControl extends HTMLElement {
@@ -10,43 +21,71 @@ export interface CellControl extends HTMLElement {
   readonly validity?: ValidityState;
 }
 
-export interface Edit {
+/** Where a cell is: its row's index, and its span from the start of that row. */
+export interface CellPlace {
+  readonly index: number;
+  readonly x: number;
+  readonly width: number;
+}
+
+export interface CellEdit {
   readonly control: CellControl;
-  /** Where it goes now: `x` from the start of the view, and `y` from below the header. `null` if its row has gone. */
-  box(): Rect | null;
+  /** Where the cell is now, or `null` if its row no longer shows. */
+  place(): CellPlace | null;
+  /** Stores the control's value, if that has changed. */
   commit(): void;
   /** After a commit by Tab, or by Shift+Tab with -1. */
   advance?(step: number): void;
 }
 
-/** The one control that lies over a row while the user edits it. */
-export class Editing {
+/** How many rows the editor of a text with line breaks covers. */
+const MULTILINE_ROWS = 3;
+const NOTICE_MS = 3000;
+
+/** The one control that lies over a row while the user edits it. The row gets its value only when that ends. */
+export class Editing implements OpenEdit {
   readonly layer = create('div', { class: 'editing' });
-  #edit: Edit | undefined;
+  /** Its control has these while it has typed text. */
+  readonly mistake = '';
+  readonly hasChanges = false;
+  readonly isDragging = false;
+  #edit: CellEdit | undefined;
+  /** The cell's place and the view's size when the control was last placed, to tell a scroll from a move of the cell. */
+  #placed: { readonly index: number; readonly layout: string } | undefined;
+  #hints: Hints | undefined;
 
   constructor(
-    private readonly owner: HTMLElement,
+    private readonly list: HTMLElement,
+    private readonly view: Viewport,
     private readonly onChange: () => void,
   ) {
     const { layer } = this;
     // It captures, since a number input keeps Enter and Escape to itself.
     layer.addEventListener('keydown', (event) => this.#onKey(event), { capture: true });
-    layer.addEventListener('focusout', () => queueMicrotask(() => this.#onFocusLost()));
-    // The page would take these for changes of the tree or table.
-    layer.addEventListener('input', (event) => event.stopPropagation());
-    layer.addEventListener('change', ({ target }) => {
-      if ((target as Element).matches('ui-select:not([multiple])')) this.finish(true);
+    // Later, since focus may be on its way to another part of the control. A switch of windows leaves it where it is.
+    layer.addEventListener('focusout', () => {
+      const edit = this.#edit;
+      later(() => edit === this.#edit && !this.#hasFocus && this.interrupt('leave'));
     });
-    layer.addEventListener('contextmenu', (event) => event.stopPropagation());
+    // The page would take these for changes of the tree or table.
+    for (const type of ['input', 'ui-revert', 'contextmenu'])
+      layer.addEventListener(type, (event) => event.stopPropagation());
+    layer.addEventListener('change', ({ target }) => {
+      if ((target as Element).matches('ui-select:not([multiple])')) this.interrupt('enter');
+    });
   }
 
   get active(): boolean {
     return this.#edit !== undefined;
   }
 
-  start(edit: Edit): void {
-    this.finish(true);
+  start(edit: CellEdit): void {
+    this.interrupt('leave');
+    this.#hints?.hide();
     this.#edit = edit;
+    this.#placed = undefined;
+    watchInterruptions();
+    setOpenEdit(this.layer, this);
     this.layer.append(edit.control);
     (edit.control as { renderNow?(): void }).renderNow?.();
     this.place();
@@ -54,34 +93,60 @@ export class Editing {
     this.onChange();
   }
 
+  /** Puts the control over its cell. The view follows a cell that moves, and scrolling the cell away ends the edit. */
   place(): void {
-    const edit = this.#edit;
+    const [edit, { view }] = [this.#edit, this];
     if (!edit) return;
-    const box = edit.box();
-    if (!box) return this.finish(false);
-    const lengths = { 'inset-inline-start': box.x, top: box.y, width: box.width, height: box.height };
-    for (const [name, pixels] of Object.entries(lengths)) setStyle(edit.control, name, `${pixels}px`);
+    const place = edit.place();
+    if (!place) return void this.interrupt('hide');
+    const { index, x, width } = place;
+    const layout = [index, x, width, view.width, view.height, view.rowHeight].join();
+    if (layout !== this.#placed?.layout) {
+      view.scrollBy((index - (this.#placed?.index ?? index)) * view.rowHeight);
+      view.reveal(index);
+      view.revealSpan(x, width);
+    }
+    this.#placed = { index, layout };
+    const [start, top] = [x - view.start, view.offsetOf(index) - view.header];
+    if (top <= -view.rowHeight || top >= view.height || start <= -width || start >= view.width)
+      return void this.interrupt('hide');
+    const height = view.rowHeight * (edit.control.matches('[multiline]') ? MULTILINE_ROWS : 1);
+    const lifted = height > view.rowHeight ? clamp(top, 0, Math.max(0, view.height - height)) : top;
+    for (const [name, pixels] of Object.entries({ 'inset-inline-start': start, top: lifted, width, height }))
+      setStyle(edit.control, name, `${pixels}px`);
   }
 
-  finish(commit: boolean): void {
+  /** As for typing in any control, except that a cell never keeps text that is not valid once the user has left it. */
+  interrupt(cause: Interruption): boolean {
     const edit = this.#edit;
-    if (!edit) return;
+    if (!edit) return true;
+    const { control } = edit;
+    const [ofDrag, ofTyping] = OUTCOMES[cause];
+    if (ofDrag === 'continue' && this.#isDragged) return true;
+    const commits = ofTyping.startsWith('commit');
+    // As if the control were left, so that it keeps the reason why its text is not valid.
+    interruptEdits(commits ? 'leave' : 'escape', control);
+    const isValid = control.validity?.valid !== false;
+    if (!isValid && (cause === 'enter' || cause === 'shortcut')) return false;
+    if (edit !== this.#edit) return isValid;
+    const reason = commits && !isValid ? (control as HTMLInputElement).validationMessage : '';
     this.#edit = undefined;
-    // First, since a control may take what was typed only as it loses focus.
-    if (this.#hasFocus) this.owner.focus({ preventScroll: true });
-    const valid = edit.control.validity?.valid !== false;
-    edit.control.remove();
-    if (commit && valid) edit.commit();
+    interruptEdits(ofDrag === 'revert' ? 'escape' : 'hide', control);
+    if (this.#hasFocus) this.view.scroller.focus({ preventScroll: true });
+    control.remove();
+    setOpenEdit(this.layer, null);
+    if (commits && isValid) edit.commit();
+    if (reason) (this.#hints ??= new Hints(this.list)).notify(reason, NOTICE_MS);
     this.onChange();
+    return isValid;
+  }
+
+  get #isDragged(): boolean {
+    return openEdits(this.layer).some(({ isDragging }) => isDragging);
   }
 
   get #hasFocus(): boolean {
     return this.layer.contains((this.layer.getRootNode() as ShadowRoot).activeElement);
-  }
-
-  /** A switch of windows leaves it the active element. What is not valid stays, to be mended. */
-  #onFocusLost(): void {
-    if (!this.#hasFocus && this.#edit?.control.validity?.valid !== false) this.finish(true);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -92,13 +157,14 @@ export class Editing {
     if (!edit || event.isComposing || event.keyCode === 229) return;
     if (key === 'Escape') {
       keepKey(event);
-      return this.finish(false);
+      return void this.interrupt('escape');
     }
     if (key !== 'Tab' && (key !== 'Enter' || edit.control.matches('[multiline], textarea'))) return;
     const leave = (): void => {
       keepKey(event);
-      if (edit.control.open || edit.control.validity?.valid === false) return;
-      if (edit === this.#edit) this.finish(true);
+      if (edit.control.open || this.#isDragged) return;
+      // Tab keeps text that is not valid too, as Enter does.
+      if (edit === this.#edit && !this.interrupt('enter')) return;
       if (key === 'Tab') edit.advance?.(event.shiftKey ? -1 : 1);
     };
     afterDispatch(event, leave, leave);

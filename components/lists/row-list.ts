@@ -63,7 +63,7 @@ export abstract class RowList extends Interactive {
     },
   });
   /** @internal */
-  readonly editing = new Editing(this.view.scroller, () => this.rowsChanged());
+  readonly editing = new Editing(this, this.view, () => this.rowsChanged());
   readonly #status = create('div', { class: UNPAINTED_CLASS, role: 'status' });
   readonly #ariaPacer = new Pacer(() => this.writeAria());
   readonly #sizes = new SizeWatch(() => this.#settleSoon());
@@ -100,7 +100,7 @@ export abstract class RowList extends Interactive {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.editing.finish(true);
+    this.editing.interrupt('remove');
     this.#sizes.stop();
     this.#ariaPacer.stop();
     this.view.release();
@@ -281,7 +281,7 @@ export abstract class RowList extends Interactive {
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    if (this.effectivelyDisabled) this.editing.finish(false);
+    if (this.effectivelyDisabled) this.editing.interrupt('disable');
     this.#syncScroller();
   }
 

@@ -1,5 +1,5 @@
 import { hidePopover } from '../../core/base/dom.js';
-import { isShadowRoot } from '../../core/base/nodes.js';
+import { passesThrough } from '../../core/base/flat-tree.js';
 import { windowOf } from '../../core/base/windows.js';
 import type { Widget } from '../../core/element/widget.js';
 import { Anchoring, type AnchorOptions } from './anchoring.js';
@@ -34,13 +34,7 @@ export class Dropdown {
     if (this.open || !this.field.isConnected) return;
     const { field, popup } = this;
     const { signal } = (this.#showing = new AbortController());
-    const root = field.getRootNode();
-    const onPress = (event: Event): void => {
-      const path = event.composedPath();
-      // From the window, nothing inside a closed shadow root can be seen.
-      const hidden = isShadowRoot(root) && root.mode === 'closed' && path[0] === root.host;
-      if (!hidden && !path.includes(field)) this.hide();
-    };
+    const onPress = (event: Event): unknown => passesThrough(event, field) || this.hide();
     windowOf(field).addEventListener('pointerdown', onPress, { capture: true, signal });
     field.addEventListener('focusout', () => this.hide(), { signal });
     popup.renderNow();

@@ -37,3 +37,27 @@ export function deepActiveElement(page: Document = activeDocument()): HTMLElemen
     active = inner;
   return active === page.body ? null : (active as HTMLElement | null);
 }
+
+/** The parent of a node, or the host of a shadow root. */
+export function parentOrHost(node: Node): Node | null {
+  return isShadowRoot(node) ? node.host : node.parentNode;
+}
+
+/** Like `contains`, but also through shadow roots. */
+export function isWithin(node: Node | null, container: Node): boolean {
+  return node !== null && (node === container || isWithin(parentOrHost(node), container));
+}
+
+/** Whether an event that the window hears is for `element`. The window sees no further than a closed shadow root's host. */
+export function passesThrough(event: Event, element: Element): boolean {
+  const path = event.composedPath();
+  let seen: Node = element;
+  for (let each: Node | null = element; each; each = parentOrHost(each))
+    if (isShadowRoot(each) && each.mode === 'closed') seen = each.host;
+  return seen === element ? path.includes(element) : path[0] === seen;
+}
+
+/** Whether it is rendered and visible. Reads style. */
+export function isShown(element: Element): boolean {
+  return element.checkVisibility({ visibilityProperty: true, checkVisibilityCSS: true });
+}

@@ -36,6 +36,15 @@ export function numberList(
   return { fallback: null, expected, parse };
 }
 
+/** Reads what script gives a control that holds several numbers: text, a list or a vector. */
+export function readNumbers<Value>(type: AttributeType<Value>, given: unknown): Value | undefined {
+  const isVector = typeof given === 'object' && 'x' in given!;
+  const list = isVector
+    ? [...'xyzw'].filter((axis) => axis in given).map((axis) => Reflect.get(given, axis))
+    : given;
+  return type.parse(String(list));
+}
+
 const reported = new WeakMap<Element, string>();
 
 /** Call once all attributes have arrived, which they may in any order. */

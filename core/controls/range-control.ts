@@ -1,33 +1,23 @@
-import type { PropertyValues } from 'lit';
+import { type CSSResultGroup, nothing, type PropertyValues } from 'lit';
 import { isRtl } from '../base/dom.js';
 import { clamp } from '../base/math.js';
-import { warnOnce } from '../base/report.js';
-import {
-  attribute,
-  type AttributeType,
-  flag,
-  number,
-  parseHtmlNumber,
-  readAttribute,
-  writeAttribute,
-} from '../element/attribute.js';
+import type { Rect } from '../base/rect.js';
+import type { DrawCx } from '../draw/draw-cx.js';
+import { attribute, flag, number, text, writeAttribute } from '../element/attribute.js';
+import { Control } from '../element/control.js';
 import { submitImplicitly } from '../element/forms.js';
 import { afterDispatch } from '../input/default-action.js';
 import { isDragged } from '../input/drag.js';
 import { hasModifier } from '../input/modifiers.js';
 import { decimalPlaces } from '../values/decimal.js';
 import { valueForKey } from '../values/keys.js';
-import { RangeModel } from '../values/model.js';
-import { type Limit, Range } from '../values/range.js';
-import { NumericControl } from './numeric-control.js';
-import { checkScale, optionalNumber, scaleKind, stepSize } from './range-attributes.js';
-
-/** What only the slider lets a page choose. @internal */
-export interface RangeExtras {
-  readonly precision: number | null;
-  readonly lowerLimit: Limit;
-  readonly upperLimit: Limit;
-}
+import type { RangeModel } from '../values/model.js';
+import { findableLabelStyles, mirrorLabel } from './findable-label.js';
+import { FormValue } from './form-value.js';
+import { checkFunction, keyboardFor, mixedText, NumberText } from './number-text.js';
+import { checkScale, optionalNumber, scaleKind } from './range-attributes.js';
+import { RANGE_SETTINGS, type RangeExtras, RangeRules } from './range-rules.js';
+import { TextEditor } from './text-editor.js';
 
 const NO_EXTRAS: RangeExtras = { precision: null, lowerLimit: 'hard', upperLimit: 'hard' };
 
@@ -35,12 +25,18 @@ const NO_EXTRAS: RangeExtras = { precision: null, lowerLimit: 'hard', upperLimit
  * All of a slider but its look and its drag: the range, keys, typing, ARIA and forms of `<input type=range>`. A subclass
  * draws `fraction` and `valueText`, and calls `input` and `commit` from a `drag`.
  */
-export class RangeControl extends NumericControl<number> {
+export class RangeControl extends Control {
   /** @internal */
   protected static override stateAttributes = ['aria-valuenow', 'aria-valuemin', 'aria-valuemax'];
-  /** @internal */
-  protected static override settings = ['min', 'max', 'step', 'default-value', 'scale', 'mixed'];
 
+  static override styles: CSSResultGroup = [Control.styles, findableLabelStyles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...RANGE_SETTINGS];
+  }
+
+  /** Drawn with it. It is the accessible name, unless there is a `<label>` or an `aria-label`. */
+  @attribute(text) label!: string;
   /** The low end of the range. */
   @attribute(number(0)) min!: number;
   /** The high end of the range. */
@@ -49,24 +45,34 @@ export class RangeControl extends NumericControl<number> {
   @attribute(scaleKind) scale!: 'linear' | 'log';
   /** The value at which the fill starts. Defaults to the low end. */
   @attribute(optionalNumber) origin!: number | null;
+  /** Shown after the number. The user may type it too. */
+  @attribute(text) unit!: string;
   /** Turns off typing a value. */
   @attribute(flag) noEdit!: boolean;
   /** Shows that several objects differ, until the user gives them one value. */
   @attribute(flag) mixed!: boolean;
 
+  readonly #rules = new RangeRules(this);
   /** @internal */
-  protected readonly rangeModel = new RangeModel();
-  #defaultValue = 0;
-  /** Each draw asks, and reading the attribute costs more. */
-  #mixed = false;
+  protected readonly formValue = new FormValue(this, this.#rules);
+  readonly #numberText = new NumberText(this);
+  #textEditor: TextEditor<number> | undefined;
 
   constructor() {
     super();
-    this.keepEarlyProperties('step', 'defaultValue', 'valueAsNumber', 'value');
-    this.refit('reset');
+    this.keepEarlyProperties('format', 'parse', 'step', 'defaultValue', 'valueAsNumber');
     const valueText = this.getAttribute('aria-valuetext');
     const isCopied = Number.isFinite(Number(valueText)) || this.hasAttribute('aria-valuenow');
     this.claimAttribute('aria-valuetext', isCopied ? valueText : null);
+  }
+
+  /** The current value. Setting it fires nothing. The attribute gives the initial value, to which a form resets. @attr */
+  get value(): number {
+    return this.formValue.value;
+  }
+
+  set value(given: number | string | null | undefined) {
+    this.formValue.value = given;
   }
 
   /** The same as `value`, for code written against `<input>`. */
@@ -89,11 +95,31 @@ export class RangeControl extends NumericControl<number> {
 
   /** What Ctrl- or Cmd-click resets to: `default-value`, else the `value` attribute, else the middle. @attr */
   get defaultValue(): number {
-    return this.#defaultValue;
+    return this.#rules.defaultValue;
   }
 
   set defaultValue(value: number | string | null | undefined) {
     writeAttribute(this, 'default-value', value);
+  }
+
+  /** Gives the whole text for the value, in place of its digits and `unit`. */
+  get format(): ((value: number) => string) | null {
+    return this.#numberText.format;
+  }
+
+  set format(format: ((value: number) => string) | null | undefined) {
+    this.#numberText.format = checkFunction(this, 'format', format);
+    this.requestUpdate();
+  }
+
+  /** Gives the value for typed text. If it gives `NaN` or nothing, the text is read as usual. */
+  get parse(): ((text: string) => number | null | undefined) | null {
+    return this.#numberText.parse;
+  }
+
+  set parse(parse: ((text: string) => number | null | undefined) | null | undefined) {
+    this.#numberText.parse = checkFunction(this, 'parse', parse);
+    this.requestUpdate();
   }
 
   /** Adds `count` steps and fires nothing. Throws if the step is `any`. */
@@ -119,9 +145,14 @@ export class RangeControl extends NumericControl<number> {
     super.formResetCallback();
   }
 
+  /** @internal */
+  protected get rangeModel(): RangeModel {
+    return this.#rules.model;
+  }
+
   /** Where the value is on the scale, from 0 to 1. */
   protected get fraction(): number {
-    return this.#mixed ? this.originFraction : clamp(this.rangeModel.fraction, 0, 1);
+    return this.formValue.mixed ? this.originFraction : clamp(this.rangeModel.fraction, 0, 1);
   }
 
   /** The same for `origin`. */
@@ -131,12 +162,14 @@ export class RangeControl extends NumericControl<number> {
 
   /** The value as it is shown. */
   protected get valueText(): string {
-    return this.#mixed ? this.mixedText : this.textOf(this.rangeModel.value, this.rangeModel.text);
+    return this.formValue.mixed
+      ? mixedText(this)
+      : this.#numberText.shown(this.rangeModel.value, this.rangeModel.text);
   }
 
-  /** @internal */
-  protected override get isMixed(): boolean {
-    return this.#mixed;
+  /** Whether the user is typing a value. */
+  protected get editing(): boolean {
+    return this.#textEditor?.isOpen ?? false;
   }
 
   /** The value at a fraction of the scale, with no more digits than a drag over `pixels` can tell apart. */
@@ -146,15 +179,47 @@ export class RangeControl extends NumericControl<number> {
 
   /** Lets the user type a value, unless `noEdit` is set. `draw` must then call `drawEditor`. */
   protected edit(): void {
-    const model = this.rangeModel;
     if (this.noEdit) return;
-    const text = this.editableText(model.value, model.text);
-    this.askForNumber({ text, allowsNegative: model.range.lowest < 0, owner: this }, (typed) => {
+    const { rangeModel: model, formValue } = this;
+    const take = (from: (old: number) => number, places: number): void => {
+      const value = from(model.value);
       // A step or a limit may move the value to one with more digits than were typed.
-      const value = model.range.sanitize(typed.value);
-      this.inputWithPlaces(value, Math.max(typed.places, decimalPlaces(value)));
+      formValue.edit.forEachObject(from, () =>
+        this.inputWithPlaces(value, Math.max(places, decimalPlaces(value))),
+      );
       this.commit();
+    };
+    (this.#textEditor ??= new TextEditor(formValue)).open({
+      text: formValue.mixed ? '' : this.#numberText.editable(model.value, model.text),
+      inputMode: keyboardFor(model.range),
+      read: (typed) => this.#numberText.reading(typed, model.value, model.range, take),
     });
+  }
+
+  /** Call from `draw` while `editing`. It draws the text field's frame at `box`, and puts the field there. */
+  protected drawEditor(cx: DrawCx, box: Rect, align: 'start' | 'center' | 'end' = 'center'): void {
+    (this.#textEditor ??= new TextEditor(this.formValue)).draw(cx, box, align);
+  }
+
+  /** One step of the user's change, such as a move of a drag. It fires `input` if the value differs. */
+  protected input(value: number): void {
+    this.formValue.edit.input(value);
+  }
+
+  /** Ends the user's change. It fires `change` if the value differs from that before the first `input`. */
+  protected commit(): void {
+    this.formValue.edit.commit();
+  }
+
+  /** Takes back the user's unfinished change. */
+  protected revert(): void {
+    this.formValue.edit.revert();
+  }
+
+  /** A change that is complete in itself, such as that of a key. */
+  protected change(value: number): void {
+    this.input(value);
+    this.commit();
   }
 
   /** Whether the left arrow raises the value. Reads style. */
@@ -173,57 +238,8 @@ export class RangeControl extends NumericControl<number> {
     return NO_EXTRAS;
   }
 
-  /** @internal */
-  protected override get valueType(): AttributeType<number | null> {
-    return optionalNumber;
-  }
-
-  /** @internal */
-  protected override read(given: unknown): number | null {
-    const value = typeof given === 'number' ? given : parseHtmlNumber(String(given));
-    if (Number.isFinite(value)) return value!;
-    warnOnce(
-      `<${this.localName}>.value = ${String(given)}: expected a finite number, so the middle of the range is used.`,
-    );
-    return null;
-  }
-
-  /** @internal */
-  protected override accept(given: number | null): number {
-    const model = this.rangeModel;
-    model.setValue(given ?? model.range.middle);
-    return model.value;
-  }
-
-  /** @internal */
-  protected override configure(): void {
-    const { min, max, initial } = this;
-    const { precision, lowerLimit, upperLimit } = this.extras;
-    const log = this.scale === 'log';
-    const step = readAttribute(this, 'step', stepSize) ?? (precision === null && !log ? 1 : 'any');
-    const base = readAttribute(this, 'min', optionalNumber) ?? initial ?? 0;
-    const range = Range.of({ min, max, step, base, lowerLimit, upperLimit, log });
-    this.#defaultValue = range.sanitize(
-      readAttribute(this, 'default-value', optionalNumber) ?? initial ?? range.middle,
-    );
-    this.rangeModel.configure(range, precision);
-    this.#mixed = this.mixed;
-  }
-
-  /** @internal */
-  protected override showValue(): void {
-    const { value, range } = this.rangeModel;
-    const [exact, shown] = [String(value), this.valueText];
-    this.setAttribute('aria-valuenow', exact);
-    this.offerAttribute('aria-valuetext', Number.isInteger(value) && shown === exact ? null : shown);
-    if (range.lowest !== range.min || range.highest !== range.max) this.showSettings();
-  }
-
-  /** ARIA requires the value to lie between these, also past a soft limit. @internal */
-  protected override showSettings(): void {
-    const { extent, value } = this.rangeModel;
-    writeAttribute(this, 'aria-valuemin', Math.min(extent.min, value));
-    writeAttribute(this, 'aria-valuemax', Math.max(extent.max, value));
+  protected override render(): unknown {
+    return nothing;
   }
 
   protected override listen(): void {
@@ -237,6 +253,8 @@ export class RangeControl extends NumericControl<number> {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    mirrorLabel(this.renderRoot, this.label);
+    if (this.hasUpdated || this.format || this.unit) this.formValue.sync();
     checkScale(this);
   }
 

@@ -117,8 +117,10 @@ export class DrawCx extends Draw {
     this.look.theme.radioBox(this, rect, this.#toggleState(checked, changedAt));
   }
 
-  switchBox(rect: Rect, checked: boolean, changedAt?: number): void {
-    this.look.theme.switchBox(this, rect, this.#toggleState(checked, changedAt));
+  /** A mixed one has its knob halfway. */
+  switchBox(rect: Rect, checked: boolean | 'mixed', changedAt?: number): void {
+    const state = this.#toggleState(checked, changedAt);
+    this.look.theme.switchBox(this, rect, state.mixed ? { ...state, amount: 0.5 } : state);
   }
 
   mark(rect: Rect, mark: Mark): void {

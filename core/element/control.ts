@@ -1,11 +1,16 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
+import type { Color } from '../base/color.js';
 import { later } from '../base/timing.js';
+import type { DrawCx } from '../draw/draw-cx.js';
+import type { Edit } from '../edits/edit.js';
 import { cancelDrag } from '../input/drag.js';
+import { interruptEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
 import { controlStyles } from '../tokens/own-style.js';
-import { attribute, text, writeAttribute } from './attribute.js';
-import { Interactive } from './interactive.js';
+import { attribute, controlSize, text, writeAttribute } from './attribute.js';
+import { Focusability, focusableStyles } from './focusability.js';
 import { preventLabelEcho } from './label-echo.js';
 import { LabelText, mayHaveLabels } from './label-text.js';
+import { Widget } from './widget.js';
 
 /** Why a control's value is not acceptable. */
 export interface Problem {
@@ -13,21 +18,47 @@ export interface Problem {
   readonly message: string;
 }
 
-/**
- * The state of a control that has nothing to bring back after Back. With `null`, Chromium would put the old form value
- * back without a word.
- */
-export const NOTHING_SAVED = '\uffff';
+/** The property under which a control keeps its `FormValue`, if it has one. */
+export const valuePart = Symbol('value');
 
-/** A widget that belongs to a form. */
-export class Control extends Interactive {
+/** A `FormValue`, as its control calls it. */
+interface ValuePart {
+  readonly edit: Edit<unknown>;
+  readonly mistake: string;
+  connected(): void;
+  attributeChanged(name: string, written: string | null): void;
+  interrupted(): void;
+  sync(): void;
+  reset(): void;
+  restore(saved: string): void;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'ui-revert': Event;
+  }
+}
+
+/** A widget that takes focus and belongs to a form. A `FormValue` gives it a value. */
+export class Control extends Widget {
   static readonly formAssociated = true;
-  static override styles: CSSResultGroup = [Interactive.styles, controlStyles];
+  static override styles: CSSResultGroup = [focusableStyles, controlStyles];
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'accesskey', 'value', 'mixed'];
+  }
+
+  /** Scales its text, and with that its natural size. */
+  @attribute(controlSize) size!: 'small' | 'large' | null;
   /** The name under which a form submits it. */
   @attribute(text) name!: string;
   /** The key of the store that its value is bound to, both ways. */
   @attribute(text) model!: string;
+
+  /** @internal */
+  declare [valuePart]: ValuePart | undefined;
+  /** @internal */
+  protected override readonly focusability: Focusability = new Focusability(this);
 
   #labelText: LabelText | undefined;
   #formValue: string | FormData | null = null;
@@ -88,23 +119,53 @@ export class Control extends Interactive {
     this.syncValidity();
   }
 
+  /** @internal */
+  get [ownEdit](): Edit<unknown> | undefined {
+    return this[valuePart]?.edit;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // Its labels may differ here, and those that follow it may not have been parsed yet.
     this.requestUpdate();
+    this[valuePart]?.connected();
+    watchInterruptions();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this[valuePart]?.attributeChanged(name, value);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#labelText?.stop();
+    interruptEdits('remove', this);
     this.interrupt();
   }
 
-  /** Its form was reset. Override it to go back to the initial value, and call this one too. */
+  /** Its form was reset. Without a `FormValue`, override it to go back to the initial value, and call this one too. */
   formResetCallback(): void {
+    interruptEdits('reset', this);
     this.interrupt();
     this.#judged = false;
+    this[valuePart]?.reset();
     this.syncValidity();
+  }
+
+  /** A form that is not in the document has values too. @internal */
+  formAssociatedCallback(_form: HTMLFormElement | null): void {
+    if (!this.isConnected) this[valuePart]?.sync();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: string): void {
+    this[valuePart]?.restore(saved);
+  }
+
+  /** Draws its content, and binds its `accesskey`. */
+  protected drawLabel(cx: DrawCx, color?: Color): void {
+    this.focusability.drawLabel(cx, color);
   }
 
   /** It is invalid, and it is time to tell the user. CSS sees this as `:state(user-invalid)`. */
@@ -122,9 +183,11 @@ export class Control extends Interactive {
     return undefined;
   }
 
-  /** Abandons what the user is in the middle of, because it was disabled, reset or removed. */
+  /** Abandons what the user is still in the middle of, because it was disabled, reset or removed. */
   protected interrupt(): void {
+    interruptEdits('escape', this);
     cancelDrag(this);
+    this[valuePart]?.interrupted();
   }
 
   /** Why its value is not acceptable, if it is not. */
@@ -157,6 +220,11 @@ export class Control extends Interactive {
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
+  /** @internal */
+  protected fireRevert(): void {
+    this.dispatchEvent(new Event('ui-revert', { bubbles: true, composed: true }));
+  }
+
   /** `labelText` is that of its `<label>` elements. @internal */
   protected applyName(labelText: string): void {
     this.offerAttribute('aria-label', labelText || this.getAttribute('label') || null);
@@ -171,7 +239,7 @@ export class Control extends Interactive {
   /** Call when `findProblem` may answer otherwise, though the value is the same. */
   protected syncValidity(): void {
     const enabled = !this.effectivelyDisabled;
-    const problem = enabled ? this.findProblem() : null;
+    const problem = enabled ? this.#problem : null;
     const message = enabled ? this.#customError || problem?.message : '';
     if (!message && !this.#invalid) return;
     this.#invalid = Boolean(message);
@@ -200,13 +268,22 @@ export class Control extends Interactive {
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    if (this.effectivelyDisabled) this.interrupt();
+    if (this.effectivelyDisabled) {
+      interruptEdits('disable', this);
+      this.interrupt();
+    }
     this.#submit();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     this.syncName();
+  }
+
+  get #problem(): Problem | null {
+    const problem = this.findProblem();
+    const message = this[valuePart]?.mistake;
+    return message ? { flags: { badInput: true }, message } : problem;
   }
 
   /** A form knows nothing of a disabled widget around a control. */

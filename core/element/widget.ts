@@ -28,6 +28,7 @@ import {
 } from './attribute.js';
 import { announceConnection } from './connections.js';
 import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
+import type { Focusability } from './focusability.js';
 import { kitClasses } from './kit-classes.js';
 import { mayDecline } from './morphs.js';
 import { type Hosted, WidgetHost } from './widget-host.js';
@@ -62,6 +63,8 @@ export class Widget extends LitElement {
   /** @internal */
   readonly [parsedAttributes]: Record<string, unknown> = {};
   protected readonly internals = this.attachInternals();
+  /** Set by a widget that takes focus. @internal */
+  protected readonly focusability: Focusability | undefined;
 
   readonly #host = new WidgetHost(this as HTMLElement as Hosted, this.draw !== Widget.prototype.draw);
   readonly #node = this.#host.node;
@@ -123,6 +126,7 @@ export class Widget extends LitElement {
     watchTaps();
     watchContact(this);
     announceConnection(this);
+    this.focusability?.sync();
   }
 
   override disconnectedCallback(): void {
@@ -141,6 +145,7 @@ export class Widget extends LitElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    if (name === 'accesskey') this.focusability?.accessKeyChanged();
     const declared = attributeProperties(Object.getPrototypeOf(this) as object).get(name);
     if (!declared) return super.attributeChangedCallback(name, old, value);
     if (this.isValue(name)) {
@@ -161,6 +166,8 @@ export class Widget extends LitElement {
     const own = present && this.ownAttribute(name);
     if (own && mayDecline(present)) writeAttribute(this, name, own);
     else super.removeAttribute(name);
+    // A morph has just given a disabled widget the `tabindex` that the server sent.
+    if (name === 'aria-disabled') this.focusability?.sync();
   }
 
   /** @internal */
@@ -179,6 +186,12 @@ export class Widget extends LitElement {
   /** Override it to add listeners. It runs once, before the first input, so that untouched widgets have none. */
   protected listen(): void {
     this.#host.trackInteraction();
+    if (this.focusability) this.addEventListener('click', this.focusability, { capture: true });
+  }
+
+  /** False if its focus goes to something inside it. @internal */
+  protected get holdsFocus(): boolean {
+    return true;
   }
 
   /** Disabled by its own attribute, by a widget above it or by a fieldset. */
@@ -233,7 +246,8 @@ export class Widget extends LitElement {
   /** The value that an attribute has when the page sets none. @internal */
   protected ownAttribute(name: string): string | null | undefined {
     const isState = (this.constructor as typeof Widget).stateAttributes.includes(name);
-    return isState ? this.getAttribute(name) : this.#ownAttributes?.[name];
+    const own = isState ? this.getAttribute(name) : this.#ownAttributes?.[name];
+    return name === 'tabindex' && this.focusability ? this.focusability.ownTabIndex(own) : own;
   }
 
   /** A clone arrives with the attributes that its original offered. One with this value is not the page's. @internal */
@@ -278,7 +292,9 @@ export class Widget extends LitElement {
   }
 
   /** Called when `effectivelyDisabled` changes. */
-  protected disabledChanged(): void {}
+  protected disabledChanged(): void {
+    this.focusability?.sync();
+  }
 
   /** For a press that does not come from a pointer. */
   protected showPressed(pressed: boolean): void {

@@ -1,20 +1,31 @@
-import { flatParent } from '../base/flat-tree.js';
+import { flatParent, isShown } from '../base/flat-tree.js';
 import type { Point } from '../base/rect.js';
 import { windowOf } from '../base/windows.js';
+import type { Gesture } from '../edits/edit.js';
 import { scene } from '../scene/scene.js';
 import { keepKey } from './keep-key.js';
+import { editOf } from './open-edits.js';
 import { focusFromDrag, isFocusable } from './press-focus.js';
 
+/** A press that moves less than this, in CSS pixels, is a click. */
+export const DRAG_THRESHOLD = 4;
+
 export interface DragHandlers {
+  /** Holds `move` back until the pointer has gone further than it does in a click. */
+  readonly threshold?: boolean;
   /** `point` is in the element's own CSS pixels. */
   move(point: Point, event: PointerEvent): void;
-  /** The pointer was released. */
+  /** The pointer was released. Without this, a control with a `FormValue` commits its edit. */
   end?(): void;
-  /** Escape was pressed, the browser took the pointer for scrolling, or the control was disabled, reset or removed. */
+  /**
+   * Escape was pressed, the browser took the pointer for scrolling, or the control was disabled, reset or removed.
+   * Without this, a control with a `FormValue` reverts its edit.
+   */
   cancel?(): void;
 }
 
 export interface Drag {
+  end(): void;
   cancel(): void;
 }
 
@@ -29,6 +40,14 @@ function zoomOf(element: Element | null): number {
 export function localPoint(event: MouseEvent, target: Element): Point {
   const zoom = zoomOf(target);
   return { x: event.offsetX / zoom, y: event.offsetY / zoom };
+}
+
+/** The elements whose latest press has passed the threshold. */
+const moved = new WeakSet<Element>();
+
+/** Whether the latest press on an element became a drag, so that the `click` which ends it is not meant as one. */
+export function wasDragged(element: Element): boolean {
+  return moved.has(element);
 }
 
 /** Follows the pointer of a `pointerdown` event wherever it goes, over iframes too, until it is released. */
@@ -54,17 +73,22 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
     finish('cancel');
   };
 
+  moved.delete(element);
   if (isFocusable(element)) focusFromDrag(press);
   // A dispatched event has no real pointer to capture.
   if (press.isTrusted) element.setPointerCapture(pointerId);
-  listen('pointermove', (event) => handlers.move(localPoint(event, element), event));
+  listen('pointermove', (event) => {
+    if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
+      moved.add(element);
+    if (!handlers.threshold || moved.has(element)) handlers.move(localPoint(event, element), event);
+  });
   listen('pointerup', () => finish('end'));
   listen('lostpointercapture', () => finish('end'));
   listen('pointercancel', () => finish('cancel'));
   // WebKit goes on to select whatever a captured pointer passes.
   element.ownerDocument.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
   windowOf(element).addEventListener('keydown', onKey, { signal, capture: true });
-  return { cancel: () => finish('cancel') };
+  return { end: () => finish('end'), cancel: () => finish('cancel') };
 }
 
 const drags = new WeakMap<Element, Drag>();
@@ -81,17 +105,33 @@ export function drag(
   // Inside a link or a draggable element, the browser would take the pointer for its own drag.
   element.addEventListener('dragstart', (event) => drags.has(element) && event.preventDefault());
   element.addEventListener('pointerdown', (event) => {
-    if (event.button !== 0 || event.defaultPrevented || drags.has(element) || isOff()) return;
+    if (drags.has(element)) return;
+    moved.delete(element);
+    if (event.button !== 0 || event.defaultPrevented || isOff()) return;
     const handlers = start(pressPoint(event, element), event);
     if (!handlers) return;
-    // A listener for the press's own `input` may have removed or disabled it.
-    if (isOff()) return handlers.end?.();
+    const edit = editOf(element);
+    const gesture: Gesture = {
+      isDrag: true,
+      stop: (reverts) => drags.get(element)?.[reverts ? 'cancel' : 'end'](),
+    };
     const finish = (outcome: 'end' | 'cancel') => (): void => {
       drags.delete(element);
-      handlers[outcome]?.();
+      edit?.release(gesture);
+      if (handlers[outcome]) handlers[outcome]();
+      else edit?.[outcome === 'end' ? 'commit' : 'revert']();
     };
-    const move: DragHandlers['move'] = (point, moved) => handlers.move(point, moved);
-    drags.set(element, startDrag(element, event, { move, end: finish('end'), cancel: finish('cancel') }));
+    // A listener for the press's own `input` may have removed or disabled it.
+    if (isOff()) return finish('end')();
+    // A control that has just been hidden has no box for the pointer to be in.
+    const move: DragHandlers['move'] = (point, next) =>
+      (!edit || isShown(element)) && handlers.move(point, next);
+    const { threshold } = handlers;
+    edit?.begin(gesture);
+    drags.set(
+      element,
+      startDrag(element, event, { threshold, move, end: finish('end'), cancel: finish('cancel') }),
+    );
   });
 }
 

@@ -1,4 +1,6 @@
 import { warnOnce } from '../base/report.js';
+import { isSame } from '../base/same.js';
+import { editOf } from '../input/open-edits.js';
 import { isTruthy, keepBound } from './bound-attribute.js';
 import { type Bound, followReset, isOvertaken } from './form-reset.js';
 import { asText, getValue, setValue, type StoreValue, subscribe, touch } from './values.js';
@@ -35,11 +37,10 @@ function accessFor(control: Control): Access | null {
       write: (value) => (control.checked = Array.isArray(value) ? value.some(isOwn) : isTruthy(value)),
     };
   }
-  if (type === 'select-multiple' && 'values' in control)
+  if (type === 'select-multiple')
     return {
-      read: (stored) =>
-        (control.values as string[]).map((value) => like([stored].flat()[0] as StoreValue, value)),
-      write: (value) => (control.values = (Array.isArray(value) ? value : [value]).map(asText)),
+      read: (stored) => chosenIn(control).map((value) => like([stored].flat()[0] as StoreValue, value)),
+      write: (value) => choose(control, (Array.isArray(value) ? value : [value]).map(asText)),
     };
   if (!('value' in control)) return null;
   if (Array.isArray(control.value))
@@ -55,6 +56,18 @@ function accessFor(control: Control): Access | null {
         control.value = asText(value);
     },
   };
+}
+
+function chosenIn(select: Element): string[] {
+  return [...(select as HTMLSelectElement).selectedOptions].map(({ value }) => value);
+}
+
+function choose(select: Element, values: string[]): void {
+  if ('values' in select) return void (select.values = values);
+  // Writing back what the user picked must not select another option that has the same value.
+  if (isSame(chosenIn(select), values)) return;
+  const wanted = new Set(values);
+  for (const option of (select as HTMLSelectElement).options) option.selected = wanted.has(option.value);
 }
 
 /** Text becomes a number if the store has a number there. */
@@ -88,9 +101,11 @@ export function bindModel(element: HTMLElement, key: string): (() => void) | und
   if (getValue(key) === undefined) send();
   else receive(getValue(key));
 
-  for (const type of ['input', 'change'])
-    element.addEventListener(type, (event) => event.target === element && send(), { signal });
   const bound: Bound = { key, signal, send, receive };
+  // A reset takes back a drag, and the `input` of that must not outlast the reset.
+  const onEdit = (event: Event): unknown =>
+    event.target !== element || (editOf(element)?.reverting && isOvertaken(bound)) || send();
+  for (const type of ['input', 'change']) element.addEventListener(type, onEdit, { signal });
   control.form?.addEventListener('reset', (event) => followReset(bound, event), { signal });
   const opening = new MutationObserver(send);
   opening.observe(element, { attributeFilter: ['open'] });

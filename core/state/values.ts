@@ -1,3 +1,4 @@
+import { isSame } from '../base/same.js';
 import { addSystem, requestFrame } from '../frame/loop.js';
 
 export type StoreValue = number | string | boolean | readonly StoreValue[];
@@ -27,7 +28,7 @@ export function allValues(): ReadonlyMap<string, StoreValue> {
 export function setValue(key: string, value: StoreValue | undefined): void {
   if (typeof key !== 'string') throw new TypeError(`A key of the store must be a string, not ${String(key)}`);
   const [before, next] = [values.get(key), value === undefined ? value : frozen(key, value, 0)];
-  if (same(before, next)) return;
+  if (isSame(before, next)) return;
   if (next === undefined) values.delete(key);
   else values.set(key, next);
   if (!subscribers.has(key)) return;
@@ -59,7 +60,7 @@ function notify(): void {
     changed = new Map();
     for (const [key, before] of keys) {
       const all = subscribers.get(key);
-      for (const subscriber of same(before, values.get(key)) ? [] : [...(all ?? [])].sort(bindingsFirst)) {
+      for (const subscriber of isSame(before, values.get(key)) ? [] : [...(all ?? [])].sort(bindingsFirst)) {
         try {
           if (all!.has(subscriber)) subscriber(values.get(key));
         } catch (error) {
@@ -82,13 +83,6 @@ export function frozen(key: string, value: unknown, depth: number): StoreValue {
       : `a value of type ${typeof value}`;
   throw new TypeError(
     `The store holds numbers, strings, booleans and lists, so "${key}" cannot be set to ${what}`,
-  );
-}
-
-function same(a: unknown, b: unknown): boolean {
-  return (
-    Object.is(a, b) ||
-    (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => same(item, b[i])))
   );
 }
 

@@ -37,3 +37,8 @@ export function parseTypedNumber(typed: string): TypedNumber | null {
   if (!PLAIN.test(text) || !Number.isFinite(value)) return null;
   return { value, places: Math.min(decimalPlaces(text), MAX_PLACES) };
 }
+
+/** `operator` is one of `+ - * /`. */
+export function operate(operator: string, a: number, b: number): number {
+  return operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b;
+}

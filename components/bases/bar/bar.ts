@@ -166,7 +166,10 @@ function isUsable(item: HTMLElement): boolean {
   );
 }
 
-function setTabStop(item: HTMLElement & { setTabStop?(stop: boolean): void }, stop: boolean): void {
-  if (item.setTabStop) item.setTabStop(stop);
+function setTabStop(
+  item: HTMLElement & { focusability?: { setTabStop(stop: boolean): void } },
+  stop: boolean,
+): void {
+  if (item.focusability) item.focusability.setTabStop(stop);
   else writeAttribute(item, 'tabindex', stop ? 0 : -1);
 }

@@ -14,9 +14,11 @@ import '../../widgets/switch/immediate.js';
 import '../../widgets/text-input/immediate.js';
 import '../../widgets/vector/immediate.js';
 import { phrase } from '../../../core/base/phrases.js';
+import { Holders } from '../binding.js';
 import type { Item } from '../item.js';
+import type { Holder } from '../property.js';
 import type { Ui } from '../ui.js';
-import { kindOf } from './kinds.js';
+import { commonKind, keepKind, type Kind } from './kinds.js';
 import { CONTROLS, type InspectOptions, type PropertyOptions } from './options.js';
 import { afterChange, knownProperties } from './three.js';
 
@@ -25,8 +27,7 @@ export interface Inspected {
   readonly changed: boolean;
 }
 
-type Holder = Record<string, unknown>;
-type Method = (holder: Holder, key: string, ...rest: unknown[]) => Item;
+type Method = (holders: Holders, key: string, ...rest: unknown[]) => Item;
 
 /** An object or a list shows no more of its properties than this. */
 const MAX_PROPERTIES = 200;
@@ -34,19 +35,18 @@ const MAX_PROPERTIES = 200;
 const EAGER_ROWS = 300;
 const EAGER_DEPTH = 4;
 
-export function inspectObject(ui: Ui, object: object, options: InspectOptions): Inspected {
-  if (typeof object !== 'object' || object === null)
-    throw new TypeError(`inspect() needs an object, not ${String(object)}`);
+/** A row for each property that all of `objects` have. */
+export function inspectObjects(ui: Ui, objects: readonly object[], options: InspectOptions): Inspected {
   const walk = new Walk(ui, options);
-  walk.fill(object as Holder, []);
+  if (objects.length > 0) walk.fill(objects as Holder[], []);
   return { changed: walk.changed };
 }
 
-/** One run's way through an object. */
+/** One run's way through some objects, side by side. The first decides the order of the rows. */
 class Walk {
   changed = false;
   #rows = 0;
-  /** The objects whose folders are being filled, with their paths. */
+  /** The first of the objects whose folders are being filled, with their paths. */
   readonly #above = new Map<object, string>();
 
   constructor(
@@ -54,16 +54,19 @@ class Walk {
     private readonly options: InspectOptions,
   ) {}
 
-  fill(holder: Holder, path: readonly string[]): void {
-    const known = knownProperties(holder);
-    const [keys, more] = this.#keysOf(holder, path, known);
-    this.#above.set(holder, path.join('.'));
-    for (const key of keys) {
+  fill(objects: readonly Holder[], path: readonly string[]): void {
+    // Two meshes may share one material, which must change only once.
+    const holders = [...new Set(objects)];
+    const [first] = holders;
+    const known = attempt(() => knownProperties(first));
+    const [keys, more] = this.#keysOf(first, path, known);
+    this.#above.set(first, path.join('.'));
+    for (const key of keys.filter((each) => holders.every((holder) => each in holder))) {
       const own = [...path, key];
       const given = this.#optionsFor(own.join('.')) ?? this.#optionsFor(key);
-      if (given !== false) this.#addRow(holder, own, { ...known?.[key], ...(given === true ? {} : given) });
+      if (given !== false) this.#addRow(holders, own, { ...known?.[key], ...(given === true ? {} : given) });
     }
-    this.#above.delete(holder);
+    this.#above.delete(first);
     if (more > 0) this.#note('…', phrase(this.ui.parent, 'more_rows', '%{count} more', { count: more }));
   }
 
@@ -74,6 +77,10 @@ class Walk {
   /** The keys to show, and how many are left out. */
   #keysOf(holder: Holder, path: readonly string[], known: object | undefined): [string[], number] {
     const prefix = path.map((key) => `${key}.`).join('');
+    const asked = Object.keys(this.options).flatMap((name) =>
+      name.startsWith(prefix) ? name.slice(prefix.length) : [],
+    );
+    if (this.#optionsFor(`${prefix}*`) === false) return [asked, 0];
     // Listing the keys of a long list would cost by its length in every run.
     const length =
       Array.isArray(holder) || ArrayBuffer.isView(holder) ? Number(Reflect.get(holder, 'length') ?? 0) : null;
@@ -81,15 +88,14 @@ class Walk {
       length === null
         ? Object.keys(known ?? holder).filter((key) => !key.startsWith('_'))
         : Array.from({ length: Math.min(length, MAX_PROPERTIES) }, (_, i) => String(i));
-    const asked = Object.keys(this.options).flatMap((name) =>
-      name.startsWith(prefix) ? name.slice(prefix.length) : [],
-    );
-    const keys = [...new Set([...usual.slice(0, MAX_PROPERTIES), ...asked])].filter((key) => key in holder);
-    return [keys, (length ?? usual.length) - MAX_PROPERTIES];
+    return [
+      [...new Set([...usual.slice(0, MAX_PROPERTIES), ...asked])],
+      (length ?? usual.length) - MAX_PROPERTIES,
+    ];
   }
 
   #addRow(
-    holder: Holder,
+    holders: readonly Holder[],
     path: readonly string[],
     { control, choices, open, ...given }: PropertyOptions,
   ): void {
@@ -98,43 +104,55 @@ class Walk {
       throw new TypeError(
         `"${control}" is not a control for "${path.join('.')}". Use one of: ${CONTROLS.join(', ')}`,
       );
-    let value: unknown;
+    let values: unknown[];
     try {
-      value = holder[key];
+      values = holders.map((holder) => holder[key]);
     } catch (error) {
       return this.#note(given.label ?? key, String(error));
     }
-    const kind = control ?? kindOf(key, value, { choices, ...given });
+    const kind = control ?? commonKind(holders, key, values, { choices, ...given });
     if (!kind) return;
     this.#rows++;
-    const options = { label: labelFor(holder, key, value), ...given };
+    const options = { label: attempt(() => labelFor(holders[0], values[0])) ?? key, ...given };
     if (kind === 'folder')
-      return this.#addFolder(value as Holder, path, options.label, open ?? path.length === 1);
+      return this.#addFolder(values as Holder[], path, options.label, open ?? path.length === 1);
     if (kind === 'button') {
-      if (this.ui.button(options.label, { id: key }).clicked) Reflect.apply(value as () => void, holder, []);
+      if (this.ui.button(options.label, { id: key }).clicked)
+        holders.forEach((holder, i) => Reflect.apply(values[i] as () => void, holder, []));
       return;
     }
     if ((kind === 'select' || kind === 'radio') && !choices)
       throw new TypeError(`"${path.join('.')}" needs choices to be a ${kind}`);
+    const isLocked = holders.some((holder, i) => typeof values[i] !== 'object' && !isWritable(holder, key));
     const extra = {
-      ...((value as Holder | null)?.isEuler ? { degrees: true } : {}),
-      ...(typeof value !== 'object' && !isWritable(holder, key) ? { disabled: true } : {}),
+      ...((values[0] as Holder | null)?.isEuler ? { degrees: true } : {}),
+      ...(isLocked ? { disabled: true } : {}),
     };
-    const rest = [...(choices ? [choices] : []), { ...extra, ...options }];
-    if (!(this.ui[kind] as Method)(holder, key, ...rest).changed) return;
-    this.changed = true;
-    afterChange(holder, key);
+    this.#addControl(kind, holders, key, [...(choices ? [choices] : []), { ...extra, ...options }]);
   }
 
-  #addFolder(value: Holder, path: readonly string[], label: string, open: boolean): void {
+  #addControl(
+    kind: Exclude<Kind, 'button' | 'folder'>,
+    holders: readonly Holder[],
+    key: string,
+    rest: unknown[],
+  ): void {
+    const written = new Holders(holders, (holder) => {
+      keepKind(holder, key, kind);
+      afterChange(holder, key);
+    });
+    if ((this.ui[kind] as unknown as Method)(written, key, ...rest).changed) this.changed = true;
+  }
+
+  #addFolder(values: readonly Holder[], path: readonly string[], label: string, open: boolean): void {
     const { ui } = this;
-    const cycle = this.#above.get(value);
+    const cycle = this.#above.get(values[0]);
     if (cycle !== undefined)
       return this.#note(label, `↑ ${cycle || phrase(ui.parent, 'top_object', 'the top object')}`);
-    if (Array.isArray(value) && value.length === 0) return;
+    if (values.some((value) => Array.isArray(value) && value.length === 0)) return;
     const content = (): void => {
       const isEager = this.#rows < EAGER_ROWS && path.length <= EAGER_DEPTH;
-      if (isEager || ui.parent.hasAttribute('open')) this.fill(value, path);
+      if (isEager || ui.parent.hasAttribute('open')) this.fill(values, path);
     };
     const folder = ui.folder(label, content, { id: path.at(-1), open });
     // It has only just been opened, which no event tells.
@@ -147,13 +165,20 @@ class Walk {
   }
 }
 
-/** An item of a list goes by its name, if it has one. */
-function labelFor(holder: Holder, key: string, value: unknown): string {
-  if (Array.isArray(holder)) {
-    const { name, type } = (typeof value === 'object' ? (value as Holder | null) : null) ?? {};
-    return [name, type].find((each): each is string => typeof each === 'string' && each !== '') ?? key;
+/** For a look inside an object, where a getter may throw. That getter's own row shows the error. */
+function attempt<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
   }
-  return key;
+}
+
+/** An item of a list goes by its name, if it has one. */
+function labelFor(holder: Holder, value: unknown): string | undefined {
+  if (!Array.isArray(holder)) return undefined;
+  const { name, type } = (typeof value === 'object' ? (value as Holder | null) : null) ?? {};
+  return [name, type].find((each): each is string => typeof each === 'string' && each !== '');
 }
 
 function isWritable(holder: object, key: string): boolean {

@@ -1,4 +1,4 @@
-import type { Choices } from '../binding.js';
+import type { Choices } from '../choices.js';
 
 export const CONTROLS = [
   'numberInput',
@@ -34,5 +34,5 @@ export interface PropertyOptions {
   readonly [option: string]: unknown;
 }
 
-/** `false` leaves a property out, and `true` adds one that would not be shown, such as a getter. */
+/** `false` leaves a property out, and `true` adds one that would not be shown, such as a getter. `'*': false` leaves out all that are not named. */
 export type InspectOptions = Readonly<Record<string, PropertyOptions | boolean | undefined>>;

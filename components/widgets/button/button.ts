@@ -82,7 +82,7 @@ export class Button extends Control {
   }
 
   /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
     form?.addEventListener('keydown', lendSubmitButton, { capture: true });
   }
 

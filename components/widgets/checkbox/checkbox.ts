@@ -1,6 +1,6 @@
 import { inset } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import { attribute, flag } from '../../../core/element/attribute.js';
+import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
 import { toggleBox, toggleStyles } from '../../bases/toggle-look.js';
 import { Toggle } from '../../bases/toggle.js';
 import { labelColor } from '../../rows/boxes.js';
@@ -16,7 +16,7 @@ import { labelColor } from '../../rows/boxes.js';
 export class Checkbox extends Toggle {
   static override styles = [Toggle.styles, toggleStyles()];
 
-  /** Shows a dash, whatever `checked` is, until the user next clicks it. */
+  /** The same as `mixed`, for code written against `<input>`. */
   @attribute(flag) indeterminate!: boolean;
 
   override connectedCallback(): void {
@@ -27,18 +27,18 @@ export class Checkbox extends Toggle {
   override draw(cx: DrawCx): void {
     const box = toggleBox(cx);
     const radius = Math.min(cx.radiusOf(box), box.width / 4);
-    cx.checkBox(box, this.indeterminate ? 'mixed' : this.checked, this.changedAt);
+    cx.checkBox(box, this.#isMixed ? 'mixed' : this.checked, this.changedAt);
     if (this.showsError) cx.border(inset(box, -1), radius, 2, cx.colors.error);
     this.drawLabel(cx, cx.dense ? labelColor(cx) : cx.textColor);
     cx.focusRing(box, radius);
   }
 
   /** @internal */
-  protected override get mixed(): boolean {
-    return this.indeterminate;
+  protected showChecked(checked: boolean): void {
+    writeAttribute(this, 'aria-checked', this.#isMixed ? 'mixed' : checked);
   }
 
-  protected override set mixed(mixed: boolean) {
-    this.indeterminate = mixed;
+  get #isMixed(): boolean {
+    return this.mixed || this.indeterminate;
   }
 }

@@ -1,4 +1,4 @@
-import { bind, type KeyOf } from '../../immediate/binding.js';
+import { bind, byChecked, type KeyOf, propertyOf } from '../../immediate/binding.js';
 import { addMethods, type ItemOf, type OptionsOf, type Ui } from '../../immediate/ui.js';
 import './index.js';
 
@@ -8,7 +8,10 @@ function checkbox<Holder>(
   key: KeyOf<Holder, boolean>,
   { label, ...options }: OptionsOf<'ui-checkbox'> & { label?: string } = {},
 ): ItemOf<'ui-checkbox'> {
-  return bind(this, 'ui-checkbox', holder, key, options, 'checked').text(label ?? String(key));
+  const property = propertyOf(holder, key);
+  const [item, entry] = this.add('ui-checkbox', { id: key, ...options });
+  bind(entry, property, byChecked);
+  return item.text(label ?? String(key));
 }
 
 addMethods({ checkbox });

@@ -19,6 +19,8 @@ export interface BoundColor {
   readonly opaque: boolean;
   /** The picked colour in the original's type. An object is changed in place, unless it is frozen. */
   convert(picked: string): unknown;
+  /** For one that is changed in place: an object with its exact channels, and their keys. */
+  readonly parts?: readonly [object, readonly string[]];
 }
 
 /** The full values of colour and alpha. They are remembered, because a darker colour no longer tells. */
@@ -36,13 +38,21 @@ export function bindColor(value: unknown, name: string | number, max?: number): 
   }
   if (isHexColor(value)) {
     const convert = (picked: string): HexColor => (value.setHex(hexOf(picked)), value);
-    return { shown: formatHex(rgb(value.getHex())), opaque: true, convert };
+    return { shown: formatHex(rgb(value.getHex())), opaque: true, convert, parts: partsOfHex(value) };
   }
   return bindChannels(value as Record<string, number>, name, max);
 }
 
 function isHexColor(value: Partial<HexColor>): value is HexColor {
   return typeof value.getHex === 'function' && typeof value.setHex === 'function';
+}
+
+function partsOfHex(color: HexColor): BoundColor['parts'] {
+  if ('r' in color) return [color, [...'rgb']];
+  return [
+    Object.defineProperty({}, 'hex', { get: () => color.getHex(), set: (hex) => color.setHex(hex) }),
+    ['hex'],
+  ];
 }
 
 function bindChannels(value: Record<string, number>, name: string | number, max?: number): BoundColor {
@@ -64,6 +74,7 @@ function bindChannels(value: Record<string, number>, name: string | number, max?
   return {
     shown: formatHex({ r: unit(r), g: unit(g), b: unit(b), a: unit(a, fullAlpha) }),
     opaque: channels.length === 3,
+    parts: Object.isFrozen(value) ? undefined : [value, [...keys.slice(0, channels.length)]],
     convert(picked) {
       const color = parseColor(picked)!;
       const target = Object.isFrozen(value) ? structuredClone(value) : value;

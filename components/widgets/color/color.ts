@@ -2,10 +2,13 @@ import { type Color, rgb } from '../../../core/base/color.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { warnOnce } from '../../../core/base/report.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { mixedText } from '../../../core/controls/number-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import type { Gesture, Reading } from '../../../core/edits/edit.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
 import type { Mirror } from '../../../core/element/content-mirror.js';
-import { type Problem, NOTHING_SAVED } from '../../../core/element/control.js';
+import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
@@ -30,13 +33,10 @@ const BLACK = rgb(0x000000);
  * @tag ui-color
  * @fires input - The user changed the colour.
  * @fires change - The user finished changing it.
+ * @fires ui-revert - The user took back an unfinished change.
  */
 export class ColorPicker extends Field {
   static override styles = [Field.styles, textInputStyles, colorStyles];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
 
   /** Shows the area and bars under the field, not in a pop-up. */
   @attribute(flag) inline!: boolean;
@@ -46,28 +46,36 @@ export class ColorPicker extends Field {
   readonly #box = new TextBox(this, this.row);
   readonly #field = this.#box.native.field;
   readonly #swatch = createPart('ui-part-button', 'swatch', (cx) =>
-    paintSwatch(cx, inset(cx.rect, cx.dense ? 3 : 5), this.#color),
+    paintSwatch(cx, inset(cx.rect, cx.dense ? 3 : 5), this.mixed ? null : this.#colorOf(this.#picked.value)),
   );
   readonly #panel = createPart('ui-part', 'pads', (cx) => !this.inline && cx.frame(cx.rect, 'popup'));
-  readonly #dropdown = new Dropdown(this, this.#panel, () => this.#sync());
-  readonly #owner: PadOwner = {
-    hsv: () => this.#hsv,
-    input: (hsv) => this.#input(hsv),
-    commit: () => this.#commit(),
-  };
+  readonly #dropdown = new Dropdown(this, this.#panel, () => this.#picked.sync());
+  readonly #owner: PadOwner = { hsv: () => this.#hsv, edit: () => this.#picked.edit };
   readonly #pads = (['area', 'hue', 'alpha'] as const).map((channel) => createPad(channel, this.#owner));
+  /** Where the handles are. It outlasts an empty value, and keeps its hue through grey. */
   #hsv: Hsv = { h: 0, s: 0, v: 0, a: 1 };
-  #empty = true;
-  /** As in HTML: once the value has been set, the `value` attribute no longer moves it. */
-  #dirty = false;
-  /** The value at the last `change`, or as script last set it. */
-  #committed = '';
-  /** Typed text that is no colour. It stays in the field to be mended. */
-  #unreadable = false;
+  /** Its value is `null` while it is empty. */
+  readonly #picked: FormValue<Hsv | null> = new FormValue<Hsv | null>(this, {
+    read: (given) => this.#read(String(given)),
+    accept: (hsv) => {
+      this.#hsv = hsv ?? toHsv(BLACK, this.#hsv);
+      return hsv;
+    },
+    serialize: (hsv) => this.#textOf(hsv),
+    show: () => this.#show(),
+  });
+  /** Typed text stays in the field, whatever the value does, until this ends. */
+  readonly #typing: Gesture = {
+    read: () => this.#readTyped(),
+    stop: () => {
+      this.#isTyping = false;
+      this.#picked.sync();
+    },
+  };
+  #isTyping = false;
 
   constructor() {
     super();
-    this.keepEarlyProperties('value');
     const field = this.#field;
     Object.assign(field, { spellcheck: false, autocomplete: 'off', autocapitalize: 'none' });
     this.row.append(this.#swatch);
@@ -81,25 +89,30 @@ export class ColorPicker extends Field {
     field.addEventListener('input', (event) => {
       // Half a colour is not a change of value.
       event.stopPropagation();
+      this.#picked.edit.begin(this.#typing);
+      this.#isTyping = true;
+      this.#picked.edit.refuse('');
       this.#box.mirror.follow();
     });
-    field.addEventListener('change', () => this.#acceptText());
+    // Switching windows blurs the field too, but it stays the active element and typing goes on.
+    field.addEventListener(
+      'blur',
+      () => this.shadowRoot!.activeElement === field || this.#picked.edit.interrupt('leave'),
+    );
     field.addEventListener('keydown', (event) => this.#onFieldKey(event as KeyboardEvent));
-    this.#assign(this.getAttribute('value'));
   }
 
   /**
    * `#rrggbb`, or `#rrggbbaa` if it is not opaque. It can be set to any CSS colour, which fires nothing. It is ''
    * only with a `placeholder` or `required`. The attribute gives the initial value. @attr */
   get value(): string {
-    const color = this.#color;
-    return color ? formatHex(color) : '';
+    return this.#textOf(this.#picked.value);
   }
 
   set value(value: string | null | undefined) {
-    this.#dirty = true;
-    // A framework that writes back each step of a drag must not round the handles, or swallow the `change`.
-    if (value !== this.value || this.#unreadable) this.#assign(value);
+    // A framework that writes back each step of a drag must not round the handles.
+    if (value === this.value) this.#picked.give(this.#picked.value);
+    else this.#picked.value = value;
   }
 
   /** Opens the pop-up, and focuses its area. */
@@ -117,22 +130,7 @@ export class ColorPicker extends Field {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'inline') this.#dropdown.hide();
-    if (name === 'no-alpha' || (this.#empty && /^(placeholder|required)$/.test(name))) this.#showValue();
-    if (!this.#dirty && /^(value|placeholder|required)$/.test(name)) this.#assign(this.getAttribute('value'));
-    else this.#sync();
-  }
-
-  /** @internal */
-  override formResetCallback(): void {
-    this.#dirty = false;
-    this.#assign(this.getAttribute('value'));
-    super.formResetCallback();
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    if (state === NOTHING_SAVED) this.#sync();
-    else this.value = state;
+    this.#picked.sync();
   }
 
   override draw(cx: DrawCx): void {
@@ -157,18 +155,13 @@ export class ColorPicker extends Field {
   }
 
   protected override findProblem(): Problem | null {
-    if (this.#unreadable)
-      return {
-        flags: { badInput: true },
-        message: phrase(this, 'not_a_color', 'Not a colour: %{text}', { text: this.#field.value }),
-      };
-    return this.required && !this.#color ? valueMissing('text') : null;
+    return this.required && !this.#picked.value && !this.mixed ? valueMissing('text') : null;
   }
 
   protected override disabledChanged(): void {
     super.disabledChanged();
     this.#dropdown.hide();
-    this.#sync();
+    this.#picked.sync();
   }
 
   /** @internal */
@@ -182,59 +175,40 @@ export class ColorPicker extends Field {
     return root;
   }
 
-  get #color(): Color | null {
-    if (this.#empty && (this.required || this.placeholder)) return null;
-    return fromHsv(this.noAlpha ? { ...this.#hsv, a: 1 } : this.#hsv);
+  #colorOf(hsv: Hsv | null): Color | null {
+    if (!hsv) return this.required || this.placeholder ? null : BLACK;
+    return fromHsv(this.noAlpha ? { ...hsv, a: 1 } : hsv);
   }
 
-  #assign(value: string | null | undefined): void {
-    const color = value ? parseColor(String(value)) : null;
-    if (value && !color)
-      warnOnce(`<${this.localName} value="${value}">: expected a CSS colour, so the default is used.`);
-    this.#empty = !color;
-    this.#hsv = toHsv(color ?? BLACK, this.#hsv);
-    this.#committed = this.value;
-    this.#showValue();
+  #textOf(hsv: Hsv | null): string {
+    const color = this.#colorOf(hsv);
+    return color ? formatHex(color) : '';
   }
 
-  #input(hsv: Hsv, empty: boolean = false): void {
-    const before = this.value;
-    this.#dirty = true;
-    this.#hsv = hsv;
-    this.#empty = empty;
-    this.#showValue();
-    if (this.value !== before) this.fireInput();
+  #read(written: string): Hsv | null {
+    const color = written ? parseColor(written) : null;
+    if (written && !color)
+      warnOnce(`<${this.localName} value="${written}">: expected a CSS colour, so the default is used.`);
+    return color && toHsv(color, this.#hsv);
   }
 
-  #commit(): void {
-    if (this.value === this.#committed) return;
-    this.#committed = this.value;
-    this.fireChange();
-  }
-
-  #acceptText(): void {
+  #readTyped(): Reading | undefined {
     const typed = this.#field.value.trim();
-    if (typed === this.value) return this.#showValue();
+    const { edit, mixed } = this.#picked;
+    if (typed === (mixed ? '' : this.value)) return undefined;
     const color = parseColor(typed);
-    if (color || (!typed && (this.required || this.placeholder))) {
-      this.#input(toHsv(color ?? BLACK, this.#hsv), !color);
-      return this.#commit();
-    }
-    if (!typed) return this.#showValue();
-    this.#unreadable = true;
-    this.revealProblem();
+    if (color) return () => edit.input(toHsv(color, this.#hsv));
+    if (typed) return phrase(this, 'not_a_color', 'Not a colour: %{text}', { text: typed });
+    return this.required || this.placeholder ? () => edit.input(null) : undefined;
   }
 
-  #showValue(): void {
-    this.#unreadable = false;
-    this.#field.value = this.value;
-    this.#sync();
-  }
-
-  #sync(): void {
+  #show(): void {
+    const { mixed } = this.#picked;
     const { inline, placeholder, required } = this;
     const [field, swatch] = [this.#field, this.#swatch];
-    writeAttribute(field, 'placeholder', placeholder || null);
+    const shown = mixed ? '' : this.value;
+    if (!this.#isTyping && field.value !== shown) field.value = shown;
+    writeAttribute(field, 'placeholder', mixed ? mixedText(this) : placeholder || null);
     writeAttribute(field, 'aria-required', required || null);
     writeAttribute(field, 'disabled', this.effectivelyDisabled ? '' : null);
     writeAttribute(swatch, 'aria-haspopup', inline ? null : 'dialog');
@@ -245,19 +219,18 @@ export class ColorPicker extends Field {
     for (const pad of this.#pads) pad.sync();
     swatch.requestDraw();
     this.#box.mirror.follow();
-    this.setFormValue(this.value, this.#dirty ? this.value : NOTHING_SAVED);
   }
 
   #onFieldKey(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && this.#field.value !== this.value) {
-      keepKey(event);
-      this.#showValue();
-    } else if (event.key === 'Escape') this.#onPanelKey(event);
-    if (event.key !== 'Enter' || event.isComposing) return;
-    afterDispatch(event, () => {
-      this.#acceptText();
-      submitImplicitly(this.form);
-    });
+    const { edit } = this.#picked;
+    if (event.isComposing) return;
+    if (event.key === 'Escape') {
+      if (edit.hasChanges) keepKey(event);
+      else this.#onPanelKey(event);
+      edit.interrupt('escape');
+    }
+    if (event.key === 'Enter')
+      afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
   }
 
   #onPanelKey(event: KeyboardEvent): void {

@@ -1,4 +1,4 @@
-import { checkHolder, type KeyOf, link } from '../../immediate/binding.js';
+import { bind, byValue, type KeyOf, propertyOf } from '../../immediate/binding.js';
 import { addMethods, type ItemOf, type OptionsOf, type Ui } from '../../immediate/ui.js';
 import { bindColor, type ColorValue } from './bound-color.js';
 import './index.js';
@@ -10,18 +10,18 @@ function color<Holder>(
   key: KeyOf<Holder, ColorValue>,
   { max, ...options }: OptionsOf<'ui-color'> & { max?: number } = {},
 ): ItemOf<'ui-color'> {
-  const object: Record<string | number, unknown> = checkHolder(holder, key);
-  const { shown, opaque } = bindColor(object[key], key, max);
-  const [item, entry] = this.add('ui-color', { id: key, label: key, noAlpha: opaque, ...options });
-  link(item, entry, 'value', shown, (picked) => {
-    const old = object[key];
+  const property = propertyOf<unknown>(holder, key, {
+    show: (held) => bindColor(held, key, max).shown,
     // Only text can be empty.
-    if (picked === '' && typeof (old ?? '') !== 'string') return;
-    const next = bindColor(old, key, max).convert(picked as string);
-    // A getter may have given a copy, and there may be no setter.
-    if (next === old) Reflect.set(object, key, next);
-    else object[key] = next;
+    hold: (picked, held) =>
+      picked === '' && typeof (held ?? '') !== 'string'
+        ? held
+        : bindColor(held, key, max).convert(picked as string),
+    partsOf: (held) => bindColor(held, key, max).parts,
   });
+  const noAlpha = property.holders.every((each) => bindColor(each[key], key, max).opaque);
+  const [item, entry] = this.add('ui-color', { id: key, label: key, noAlpha, ...options });
+  bind(entry, property, byValue);
   return item;
 }
 

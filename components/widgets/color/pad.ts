@@ -4,10 +4,12 @@ import { clamp } from '../../../core/base/math.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Point } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import type { Edit } from '../../../core/edits/edit.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
-import { localPoint, startDrag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers, isDragged } from '../../../core/input/drag.js';
 import { hasModifier } from '../../../core/input/modifiers.js';
+import { ownEdit } from '../../../core/input/open-edits.js';
 import { define } from '../../define.js';
 import { partStyles } from '../../parts/part.js';
 import type { Hsv } from './hsv.js';
@@ -16,10 +18,7 @@ import { type Channel, paintChannel } from './paint.js';
 /** What a pad reads and changes. */
 export interface PadOwner {
   hsv(): Hsv;
-  /** One step of a change. */
-  input(hsv: Hsv): void;
-  /** The change is complete. */
-  commit(): void;
+  edit(): Edit<Hsv | null>;
 }
 
 const CHANNELS = {
@@ -50,8 +49,13 @@ export class ColorPad extends Interactive {
 
   constructor() {
     super();
-    this.addEventListener('pointerdown', this.#onPress);
+    drag(this, (press) => this.#follow(press));
     this.addEventListener('keydown', this.#onKey);
+  }
+
+  /** A drag on it is an edit of its picker. */
+  get [ownEdit](): Edit<Hsv | null> {
+    return this.owner.edit();
   }
 
   /** Call when the colour changes. */
@@ -89,22 +93,23 @@ export class ColorPad extends Interactive {
   }
 
   #moveTo(across: number, up: number): void {
+    // Text that is still in the picker's field comes first.
+    if (!isDragged(this)) this[ownEdit].interrupt('remove');
     const hsv = { ...this.owner.hsv(), [CHANNELS[this.channel].across]: clamp(across, 0, 1) };
-    this.owner.input(this.channel === 'area' ? { ...hsv, v: clamp(up, 0, 1) } : hsv);
+    this[ownEdit].input(this.channel === 'area' ? { ...hsv, v: clamp(up, 0, 1) } : hsv);
   }
 
-  #onPress(event: PointerEvent): void {
-    if (event.button !== 0 || this.effectivelyDisabled) return;
-    const { owner, clientWidth, clientHeight } = this;
-    const [before, rtl] = [owner.hsv(), isRtl(this)];
+  #follow(press: Point): DragHandlers {
+    const { clientWidth, clientHeight } = this;
+    const rtl = isRtl(this);
     const move = ({ x, y }: Point): void =>
       this.#moveTo(rtl ? 1 - x / clientWidth : x / clientWidth, 1 - y / clientHeight);
-    startDrag(this, event, { move, end: () => owner.commit(), cancel: () => owner.input(before) });
-    move(localPoint(event, this));
+    move(press);
+    return { move };
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || hasModifier(event)) return;
+    if (event.defaultPrevented || hasModifier(event) || isDragged(this)) return;
     const { across, steps } = CHANNELS[this.channel];
     const hsv = this.owner.hsv();
     const step = (event.shiftKey ? 10 : 1) / steps;
@@ -115,7 +120,7 @@ export class ColorPad extends Interactive {
     event.preventDefault();
     const along = sideways ?? (this.channel === 'area' ? 0 : upward!);
     this.#moveTo(hsv[across] + along, hsv.v + (upward ?? 0));
-    this.owner.commit();
+    this[ownEdit].commit();
   }
 }
 

@@ -2,7 +2,8 @@ import { isRtl } from '../../../core/base/dom.js';
 import { clamp } from '../../../core/base/math.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Point } from '../../../core/base/rect.js';
-import { formatted } from '../../../core/controls/numeric-control.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { callSafely, checkFunction, mixedText } from '../../../core/controls/number-text.js';
 import { numberList, anyStep } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, type AttributeType, keyword, number } from '../../../core/element/attribute.js';
@@ -10,7 +11,8 @@ import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import { arrowSign, valueForKey } from '../../../core/values/keys.js';
 import { RangeModel } from '../../../core/values/model.js';
 import { Range } from '../../../core/values/range.js';
-import { HandleControl, type HandleState } from '../../bases/handle-control.js';
+import { Handles, handleStyles } from '../../bases/handles.js';
+import { NumericControl } from '../../bases/numeric-control.js';
 import { drawHandle, Plane, planeStyles } from '../../bases/plane.js';
 import { drawLine } from './line.js';
 import {
@@ -34,18 +36,31 @@ const pointList: AttributeType<Points | null> = {
     numbers.parse(written)?.flatMap((x, i, all) => (i % 2 ? [] : [[x, all[i + 1]] as const])),
 };
 
+function readPoints(given: unknown): Points | null | undefined {
+  if (!Array.isArray(given)) return pointList.parse(String(given));
+  const points = given.map((point) => (Array.isArray(point) ? point : [point?.x, point?.y]));
+  const isValid =
+    points.length >= 2 && points.every((point) => point.length === 2 && point.every(Number.isFinite));
+  return isValid ? (points as unknown as Points) : undefined;
+}
+
+function withHeight(points: Points, index: number, from: (old: number) => number): Points {
+  const [x, y] = points[index];
+  return withPointAt(points, index, x, from(y));
+}
+
 /**
  * A curve through points that the user adds, moves and deletes. Its value is a list of `[x, y]`, with x from 0 to 1.
  *
  * @tag ui-curve
  * @fires input - The user changed the points.
  * @fires change - The user finished changing them.
+ * @fires ui-revert - The user took back an unfinished change.
  */
-export class Curve extends HandleControl<readonly (readonly [number, number])[]> {
-  /** @internal */
-  protected static override settings = ['min', 'max', 'step'];
+export class Curve extends NumericControl<readonly (readonly [number, number])[]> {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  static override styles = [HandleControl.styles, planeStyles(4)];
+  static override styles = [NumericControl.styles, handleStyles, planeStyles(4)];
 
   /** The least y. */
   @attribute(number(0)) min!: number;
@@ -63,11 +78,35 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
   /** How many presses in a row have grabbed a point that was there. */
   #grabs = 0;
   #formatX: ((x: number) => string) | null = null;
+  /** @internal */
+  protected readonly formValue: FormValue<Points> = new FormValue(this, {
+    type: pointList,
+    settings: ['min', 'max', 'step'],
+    read: readPoints,
+    serialize: (points) => points.map((point) => point.join(' ')).join(', '),
+    configure: () => this.#height.configure(Range.between(this.min, this.max, this.step), null),
+    accept: (given) => this.#accept(given),
+    show: () => this.handles.show(),
+  });
+  /** @internal */
+  protected override readonly handles: Handles<Points> = new Handles<Points>(this, {
+    isPlanar: true,
+    nameOf: (index) =>
+      phrase(this, 'curve_point', 'point %{number} of %{count}', {
+        number: index + 1,
+        count: this.value.length,
+      }),
+    stateOf: (index) => ({
+      text: this.#describe(this.value[index]),
+      model: this.#heightOf(this.value[index]),
+    }),
+    withNumber: withHeight,
+    useKey: (event) => this.#useKey(event),
+  });
 
   constructor() {
     super();
-    this.keepEarlyProperties('value', 'formatX');
-    this.refit('reset');
+    this.keepEarlyProperties('formatX');
   }
 
   /** Writes a point's x, as `format` writes its y. */
@@ -76,7 +115,7 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
   }
 
   set formatX(format: ((x: number) => string) | null | undefined) {
-    this.#formatX = this.checkFunction('formatX', format);
+    this.#formatX = checkFunction(this, 'formatX', format);
     this.requestUpdate();
   }
 
@@ -87,105 +126,25 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
 
   override draw(cx: DrawCx): void {
     const plane = (this.#plane = new Plane(cx, this.label));
-    const { value, active, held, editing } = this;
-    plane.draw(cx, 4, this.showsError, this.label, editing ? null : this.#describe(value[active]));
-    drawLine(cx, plane, value, this.interpolation, (y) => this.#height.fractionOf(y));
+    const { value, mixed, editing } = this;
+    const { active, held } = this.handles;
+    plane.draw(
+      cx,
+      4,
+      this.showsError,
+      this.label,
+      editing ? null : mixed ? mixedText(this) : this.#describe(value[active]),
+    );
+    if (!mixed) drawLine(cx, plane, value, this.interpolation, (y) => this.#height.fractionOf(y));
     value.forEach((point, i) => {
       const isActive = i === active;
       drawHandle(cx, this.#placeOf(point, plane), {
-        filled: isActive,
+        filled: isActive && !mixed,
         ringed: isActive,
         held: held && isActive,
       });
     });
     if (editing) this.drawEditor(cx, plane.heading, 'start');
-  }
-
-  /** @internal */
-  protected override get valueType(): AttributeType<Points | null> {
-    return pointList;
-  }
-
-  /** @internal */
-  protected override get handleCount(): number {
-    return this.value.length;
-  }
-
-  /** @internal */
-  protected override get isPlanar(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected override read(given: unknown): Points | null | undefined {
-    if (!Array.isArray(given)) return pointList.parse(String(given));
-    const points = given.map((point) => (Array.isArray(point) ? point : [point?.x, point?.y]));
-    const isValid =
-      points.length >= 2 && points.every((point) => point.length === 2 && point.every(Number.isFinite));
-    return isValid ? (points as unknown as Points) : undefined;
-  }
-
-  /** @internal */
-  protected override serialize(points: Points): string {
-    return points.map((point) => point.join(' ')).join(', ');
-  }
-
-  /** @internal */
-  protected override configure(): void {
-    this.#height.configure(Range.between(this.min, this.max, this.step), null);
-  }
-
-  /** @internal */
-  protected override accept(given: Points | null): Points {
-    const { range } = this.#height;
-    const diagonal: Points = [
-      [0, range.min],
-      [1, range.max],
-    ];
-    const points = (given ?? diagonal).map(([x, y]) =>
-      Object.freeze([clamp(x, 0, 1) + 0, range.sanitize(y)] as const),
-    );
-    return Object.freeze(points.sort(([a], [b]) => a - b));
-  }
-
-  /** @internal */
-  protected override nameOf(index: number): string {
-    return phrase(this, 'curve_point', 'point %{number} of %{count}', {
-      number: index + 1,
-      count: this.handleCount,
-    });
-  }
-
-  /** @internal */
-  protected override stateOf(index: number): HandleState {
-    const point = this.value[index];
-    const { range, text } = this.#heightOf(point);
-    return { now: point[1], min: range.min, max: range.max, digits: text, text: this.#describe(point) };
-  }
-
-  /** @internal */
-  protected override withNumber(index: number, y: number): Points {
-    return withPointAt(this.value, index, this.value[index][0], y);
-  }
-
-  /** @internal */
-  protected override useKey({ key, shiftKey }: KeyboardEvent): boolean {
-    const { value, active } = this;
-    const last = value.length - 1;
-    const chosen = { Home: 0, End: last, PageUp: active - 1, PageDown: active + 1 }[key];
-    const sign = arrowSign(key, isRtl(this));
-    const [x, y] = value[active];
-    if (chosen !== undefined) this.activate(clamp(chosen, 0, last));
-    else if (/^(Delete|Backspace|-)$/.test(key)) this.#delete();
-    else if (/^(Insert|\+|=)$/.test(key)) this.#insert();
-    else if (!sign) return false;
-    else if (/Left|Right/.test(key))
-      this.change(withPointAt(value, active, x + sign * (shiftKey ? 0.1 : 0.01), y));
-    else {
-      const used = shiftKey ? key.replace('Arrow', 'Page') : key;
-      this.change(this.withNumber(active, valueForKey(used, this.#heightOf([x, y]), null, false)!));
-    }
-    return true;
   }
 
   protected override listen(): void {
@@ -197,14 +156,46 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
     this.addEventListener('dblclick', () => this.#grabs >= 2 && !this.effectivelyDisabled && this.#delete());
   }
 
+  #accept(given: Points | null): Points {
+    const { range } = this.#height;
+    const diagonal: Points = [
+      [0, range.min],
+      [1, range.max],
+    ];
+    const points = (given ?? diagonal).map(([x, y]) =>
+      Object.freeze([clamp(x, 0, 1) + 0, range.sanitize(y)] as const),
+    );
+    return Object.freeze(points.sort(([a], [b]) => a - b));
+  }
+
+  #useKey({ key, shiftKey }: KeyboardEvent): boolean {
+    const { value } = this;
+    const { active } = this.handles;
+    const last = value.length - 1;
+    const chosen = { Home: 0, End: last, PageUp: active - 1, PageDown: active + 1 }[key];
+    const sign = arrowSign(key, isRtl(this));
+    const [x, y] = value[active];
+    if (chosen !== undefined) this.handles.activate(clamp(chosen, 0, last));
+    else if (/^(Delete|Backspace|-)$/.test(key)) this.#delete();
+    else if (/^(Insert|\+|=)$/.test(key)) this.#insert();
+    else if (!sign) return false;
+    else if (/Left|Right/.test(key))
+      this.change(withPointAt(value, active, x + sign * (shiftKey ? 0.1 : 0.01), y));
+    else {
+      const used = shiftKey ? key.replace('Arrow', 'Page') : key;
+      this.change(withPointAt(value, active, x, valueForKey(used, this.#heightOf([x, y]), null, false)!));
+    }
+    return true;
+  }
+
   #heightOf([, y]: CurvePoint): RangeModel {
     this.#height.setValue(y);
     return this.#height;
   }
 
   #describe(point: CurvePoint): string {
-    const x = formatted(this.#formatX, point[0]) ?? point[0].toFixed(2);
-    return `${x}, ${this.textOf(point[1], this.#heightOf(point).text)}`;
+    const x = callSafely(this.#formatX, point[0]) ?? point[0].toFixed(2);
+    return `${x}, ${this.numberText.shown(point[1], this.#heightOf(point).text)}`;
   }
 
   #placeOf([x, y]: CurvePoint, plane: Plane): Point {
@@ -230,8 +221,8 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
     const [points, index] = taken;
     const from = isNew ? press : places[nearest];
     this.#grabs = isNew ? 0 : grabs + 1;
-    this.input(points);
-    this.activate(index);
+    if (isNew) this.input(points);
+    this.handles.activate(index);
     return {
       move: ({ x, y }) => {
         const unmoved = x === press.x && y === press.y;
@@ -245,17 +236,17 @@ export class Curve extends HandleControl<readonly (readonly [number, number])[]>
 
   /** Halfway to the next point, or from the last to the one before. */
   #insert(): void {
-    const { value, active } = this;
-    const from = Math.min(active, value.length - 2);
+    const { value } = this;
+    const from = Math.min(this.handles.active, value.length - 2);
     const x = (value[from][0] + value[from + 1][0]) / 2;
     const added = withNewPoint(value, x, this.#height.valueAt(this.#height.fractionOf(this.at(x)), 1000));
     if (!added) return;
     this.change(added[0]);
-    this.activate(added[1]);
+    this.handles.activate(added[1]);
   }
 
   #delete(): void {
     this.#grabs = 0;
-    if (this.value.length > 2) this.change(this.value.toSpliced(this.active, 1));
+    if (this.value.length > 2) this.change(this.value.toSpliced(this.handles.active, 1));
   }
 }

@@ -1,4 +1,4 @@
-import { checkHolder, type KeyOf, link } from '../../immediate/binding.js';
+import { bind, byValue, type KeyOf, propertyOf } from '../../immediate/binding.js';
 import { addMethods, type ItemOf, type OptionsOf, type Ui } from '../../immediate/ui.js';
 import type { Points } from './points.js';
 import './index.js';
@@ -12,17 +12,16 @@ function curve<Holder>(
   key: KeyOf<Holder, Held>,
   options: OptionsOf<'ui-curve'> = {},
 ): ItemOf<'ui-curve'> {
-  const object: Record<string | number, unknown> = checkHolder(holder, key);
-  const held = object[key] as Held;
-  if (!Array.isArray(held)) throw new TypeError(`"${key}" must be a list of points`);
-  const [item, entry] = this.add('ui-curve', { id: key, label: key, ...options });
-  const written = held
-    .map((point) => (Array.isArray(point) ? point : [point?.x, point?.y]).join(' '))
-    .join(', ');
-  link(item, entry, 'value', written, (shown) => {
-    const arePairs = held.every(Array.isArray);
-    object[key] = (shown as Points).map(([x, y]) => (arePairs ? [x, y] : { x, y }));
+  const property = propertyOf<unknown>(holder, key, {
+    show: (held) =>
+      (held as Held).map((point) => (Array.isArray(point) ? [...point] : [Object(point).x, Object(point).y])),
+    hold: (shown, held) =>
+      (shown as Points).map(([x, y]) => ((held as Held).every(Array.isArray) ? [x, y] : { x, y })),
   });
+  if (!property.holders.every((each) => Array.isArray(each[key])))
+    throw new TypeError(`"${key}" must be a list of points`);
+  const [item, entry] = this.add('ui-curve', { id: key, label: key, ...options });
+  bind(entry, property, byValue);
   return item;
 }
 

@@ -48,6 +48,8 @@ export class Dialog extends Widget {
   readonly #dialog = create('dialog', {}, this.#window);
   #modal = true;
   #pressedOutside = false;
+  /** `returnValue` has been set since it last closed. */
+  #hasAnswer = false;
 
   constructor() {
     super();
@@ -59,6 +61,7 @@ export class Dialog extends Widget {
       // A file input's own `cancel` bubbles up to here.
       if (event.target !== dialog) return;
       if (this.closedBy === 'none' || !this.#mayClose(event.cancelable)) event.preventDefault();
+      else this.#settleAnswer();
     });
     dialog.addEventListener('close', () => {
       this.open = dialog.open;
@@ -73,13 +76,14 @@ export class Dialog extends Widget {
     serveReactProps(this, 'onCancel', 'onClose');
   }
 
-  /** What `close` was given, or the value of the button that submitted a `<form method="dialog">` in it. */
+  /** What `close` was given, or the value of the button that submitted a `<form method="dialog">` in it. It is '' after closing with neither. */
   get returnValue(): string {
     return this.#dialog.returnValue;
   }
 
   set returnValue(value: string) {
     this.#dialog.returnValue = value;
+    this.#hasAnswer = true;
   }
 
   /** Opens it, and makes the rest of the page inert. */
@@ -150,7 +154,10 @@ export class Dialog extends Widget {
     const dialog = this.#dialog;
     if (!this.open) this.#modal = true;
     if (this.open === dialog.open) return;
-    if (!this.open) return dialog.close();
+    if (!this.open) {
+      this.#settleAnswer();
+      return dialog.close();
+    }
     if (!this.isConnected) return;
     // What has not rendered its slot yet hides its content from the browser's search for something to focus.
     for (const each of [this.#window, this.#body, ...this.querySelectorAll('*')])
@@ -158,6 +165,12 @@ export class Dialog extends Widget {
     if (this.#modal) dialog.showModal();
     else dialog.show();
     this.#focusContent();
+  }
+
+  /** A native dialog keeps the answer of the time before, so Cancel would read as a confirmation. */
+  #settleAnswer(): void {
+    if (!this.#hasAnswer) this.#dialog.returnValue = '';
+    this.#hasAnswer = false;
   }
 
   /** Only Chromium looks through slots for something to focus. */

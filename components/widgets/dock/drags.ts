@@ -15,8 +15,6 @@ import { setFloatingBox } from './model/moves.js';
 import type { UserMoves } from './user-moves.js';
 import { position } from './view.js';
 
-/** How far a pointer goes, in pixels, before a press on a tab is a drag. */
-const THRESHOLD = 6;
 const ABOVE_ALL = 100_000;
 
 /** From the viewport to the layout's coordinates, which start at the right in right-to-left text. */
@@ -43,8 +41,6 @@ export function dragTab(access: DockAccess, moves: UserMoves, tab: Tab, press: P
   let dragging = false;
 
   const move = (_local: Point, event: PointerEvent): void => {
-    if (!dragging && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < THRESHOLD)
-      return;
     const { groups } = view.arrangement;
     const own = groups.find(({ panes }) => panes.includes(pane));
     if (!own) return;
@@ -68,7 +64,7 @@ export function dragTab(access: DockAccess, moves: UserMoves, tab: Tab, press: P
     if (dragging) swallowClick(tab);
     if (dropped && drop && tab.isConnected) moves.place(pane, drop.place);
   };
-  startDrag(tab, press, { move, end: () => finish(true), cancel: () => finish(false) });
+  startDrag(tab, press, { threshold: true, move, end: () => finish(true), cancel: () => finish(false) });
 }
 
 /** The release that ends a drag must not also select or close the tab. */

@@ -1,10 +1,8 @@
 import { clamp } from '../../../core/base/math.js';
 import { addStyles, LiveStyles } from '../../../core/base/sheets.js';
-import { drag } from '../../../core/input/drag.js';
+import { drag, wasDragged } from '../../../core/input/drag.js';
 import { MARGIN } from './styles.js';
 
-/** A press that moves less than this is a click. */
-const SLOP = 4;
 const KEY_STEP = 16;
 const ARROWS: Record<string, readonly [number, number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -26,27 +24,21 @@ export function makeMovable(
     place.replace(rules);
     moved();
   };
-  let dragged = false;
 
   drag(bar, (_, press) => {
-    dragged = false;
     if (!panel.floating) return;
     const [{ offsetLeft, offsetTop }, before] = [panel, place.content as string];
     const zoom = panel.currentCSSZoom ?? 1;
     return {
+      threshold: true,
       move(_point, { clientX, clientY }): void {
         const [x, y] = [clientX - press.clientX, clientY - press.clientY];
-        if ((dragged ||= Math.hypot(x, y) >= SLOP))
-          show(rulesFor(panel, offsetLeft + x / zoom, offsetTop + y / zoom));
+        show(rulesFor(panel, offsetLeft + x / zoom, offsetTop + y / zoom));
       },
       cancel: () => show(before),
     };
   });
-  const swallow = (click: MouseEvent): void => {
-    if (dragged && click.detail > 0) click.preventDefault();
-    dragged = false;
-  };
-  bar.addEventListener('click', swallow);
+  bar.addEventListener('click', (click) => wasDragged(bar) && click.detail > 0 && click.preventDefault());
   bar.addEventListener('keydown', (event) => {
     const way = ARROWS[event.key];
     if (!way || !event.shiftKey || !panel.floating) return;

@@ -6,7 +6,8 @@ import { Inspector } from './inspector.js';
 define('ui-inspector', Inspector);
 
 export { Inspector };
-export { type UndoHistory, undoHistory } from './undo.js';
+export type { UndoStep } from '../../../core/edits/undo-stack.js';
+export { type UndoEvent, type UndoHistory, undoHistory } from './undo.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -7,6 +7,7 @@ import { attribute, flag, text, writeAttribute } from '../../../core/element/att
 import { keepKey } from '../../../core/input/keep-key.js';
 import { registerProperty } from '../../../core/tokens/probe-styles.js';
 import { Disclosure } from '../../bases/disclosure.js';
+import { showInvalidInside } from '../../bases/invalid-inside.js';
 import { createPart } from '../../parts/part.js';
 import { labelColor } from '../../rows/boxes.js';
 import type { TextInput } from '../text-input/text-input.js';
@@ -69,6 +70,18 @@ export class Inspector extends Disclosure {
     this.drawHeading(cx, Math.round(cx.sizes.fontSize * HEADING_INDENT), rect.height + 4);
   }
 
+  protected override listen(): void {
+    super.listen();
+    showInvalidInside(
+      this,
+      () => {
+        this.#rows.apply('');
+        return this.filter !== '';
+      },
+      (wasReported) => (wasReported ? (this.filter = '') : this.#rows.apply(this.filter)),
+    );
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     this.header.after(this.#searchButton);
@@ -126,13 +139,17 @@ export class Inspector extends Disclosure {
       event.stopPropagation();
       this.filter = field.value;
     });
-    field.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape' || event.isComposing) return;
-      keepKey(event);
-      this.#endSearch();
-    });
+    field.addEventListener('ui-revert', (event) => event.stopPropagation());
+    // It captures, since the field would use Escape to take back only what was last typed.
+    field.addEventListener('keydown', (event) => this.#onSearchKey(event), { capture: true });
     this.body.prepend(field);
     return field;
+  }
+
+  #onSearchKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing) return;
+    keepKey(event);
+    this.#endSearch();
   }
 
   #drawSearch(cx: DrawCx): void {

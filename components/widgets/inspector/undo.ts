@@ -1,14 +1,39 @@
 import { isElement, isShadowRoot, isTag } from '../../../core/base/nodes.js';
-import { type AnyControl, controlOf, isToggle, restoreState, sameState, stateOf } from './control-state.js';
+import { isSame } from '../../../core/base/same.js';
+import { type Direction, type Step, UndoStack, type UndoStep } from '../../../core/edits/undo-stack.js';
+import { collectSteps, type WidgetStep } from '../../../core/element/steps.js';
+import { keyByPosition } from '../../../core/input/key-layers.js';
+import { interruptEdits, openEdits } from '../../../core/input/open-edits.js';
+import { controlOf, ControlSteps, STARTS } from './control-steps.js';
 
-/** The user's changes to the controls of a panel. It fires `change` whenever its steps change. */
+/** The steps of an undo history have changed. */
+export class UndoEvent extends Event {
+  /** @internal */
+  constructor(
+    /** `record` is for any new step, the user's or the app's. */
+    readonly action: 'record' | 'undo' | 'redo' | 'clear',
+    /** That of the step. */
+    readonly label: string,
+  ) {
+    super('change');
+  }
+}
+
+/** The user's edits in a panel, and the app's own steps. It fires `change`, an `UndoEvent`, whenever its steps change. */
 export interface UndoHistory extends EventTarget {
   readonly canUndo: boolean;
   readonly canRedo: boolean;
-  /** Returns whether there was a step to take back. */
+  /** The label of the step that `undo` would take back, or ''. */
+  readonly undoLabel: string;
+  readonly redoLabel: string;
+  /** Finishes any open edit in the panel, and takes back the latest step. Returns whether there was one. */
   undo(): boolean;
   redo(): boolean;
-  /** Forgets every step. Call it when the controls come to stand for something else. */
+  /** Adds a step that the app has just done itself. */
+  record(step: UndoStep): void;
+  /** Runs `act`, and makes one step of all that is recorded until it returns. */
+  group<Result>(label: string, act: () => Result): Result;
+  /** Forgets every step. */
   clear(): void;
   /** Stops recording. */
   dispose(): void;
@@ -21,16 +46,7 @@ export interface UndoOptions {
   readonly keys?: boolean;
 }
 
-interface Step {
-  readonly control: AnyControl;
-  readonly before: unknown;
-  after: unknown;
-}
-
-/** Every change that a user makes starts with one of these. */
-const STARTS = ['focusin', 'pointerdown', 'keydown', 'wheel', 'click', 'dblclick', 'beforeinput'];
-
-/** Records the changes that the user makes to the controls in `panel`: one step for each `change` event, and so for a whole drag. */
+/** Records the user's edits in the controls, tables and trees in `panel`: one step for each, and so for a whole drag. */
 export function undoHistory(
   panel: Element | ShadowRoot,
   { limit = 500, keys = true }: UndoOptions = {},
@@ -42,35 +58,26 @@ export function undoHistory(
 }
 
 class History extends EventTarget implements UndoHistory {
-  readonly #done: Step[] = [];
-  readonly #undone: Step[] = [];
+  readonly #stack: UndoStack;
+  readonly #controls = new ControlSteps();
   readonly #listening = new AbortController();
-  /** Each control's state when the user last began on it. */
-  readonly #before = new WeakMap<AnyControl, unknown>();
-  /** Those that have had `input` and no `change` yet. */
-  readonly #changing = new WeakSet<AnyControl>();
-  /** What began the latest change, and the step that a held key or a spinning wheel adds to. */
+  /** What began the latest edit. */
   #cause: Event | undefined;
-  #run: Step | undefined;
-  #restoring = false;
+  /** The user's latest step, and whether a held key or a spinning wheel is still adding to it. */
+  #latest: WidgetStep | undefined;
+  #isRunning = false;
 
   constructor(
-    panel: Element | ShadowRoot,
-    private readonly limit: number,
+    private readonly panel: Element | ShadowRoot,
+    limit: number,
     keys: boolean,
   ) {
     super();
+    this.#stack = new UndoStack(limit);
     const { signal } = this.#listening;
-    const listen = (type: string, handle: (control: AnyControl, event: Event) => void): void => {
-      const listener = (event: Event): void => {
-        const control = controlOf(event.target);
-        if (control && control.type !== 'file' && !this.#restoring) handle(control, event);
-      };
-      panel.addEventListener(type, listener, { signal, capture: true, passive: true });
-    };
-    for (const type of STARTS) listen(type, (control, event) => this.#onStart(control, event));
-    listen('input', (control) => this.#onInput(control));
-    listen('change', (control) => this.#onChange(control));
+    for (const type of [...STARTS, 'input', 'change'])
+      panel.addEventListener(type, (event) => this.#hear(event), { signal, capture: true, passive: true });
+    collectSteps(panel, (step) => this.#addByUser(step), signal);
     if (keys)
       panel.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent), {
         signal,
@@ -79,24 +86,44 @@ class History extends EventTarget implements UndoHistory {
   }
 
   get canUndo(): boolean {
-    return this.#done.some(isLive);
+    return this.#stack.next('undo') !== undefined;
   }
 
   get canRedo(): boolean {
-    return this.#undone.some(isLive);
+    return this.#stack.next('redo') !== undefined;
+  }
+
+  get undoLabel(): string {
+    return this.#stack.next('undo')?.label ?? '';
+  }
+
+  get redoLabel(): string {
+    return this.#stack.next('redo')?.label ?? '';
   }
 
   undo(): boolean {
-    return this.#move(this.#done, this.#undone, 'before');
+    return this.#travel('undo');
   }
 
   redo(): boolean {
-    return this.#move(this.#undone, this.#done, 'after');
+    return this.#travel('redo');
+  }
+
+  record(step: UndoStep): void {
+    if (typeof step?.undo !== 'function' || typeof step.redo !== 'function')
+      throw new TypeError('record() needs a step with the functions undo and redo');
+    this.#add({ label: step.label, undo: () => step.undo(), redo: () => step.redo() });
+  }
+
+  group<Result>(label: string, act: () => Result): Result {
+    if (typeof act !== 'function')
+      throw new TypeError('group() needs a label, and a function that records the steps');
+    return this.#stack.group(label, act, (step) => this.#add(step));
   }
 
   clear(): void {
-    this.#done.length = this.#undone.length = 0;
-    this.#announce();
+    this.#stack.clear();
+    this.dispatchEvent(new UndoEvent('clear', ''));
   }
 
   dispose(): void {
@@ -104,79 +131,65 @@ class History extends EventTarget implements UndoHistory {
     this.clear();
   }
 
-  #move(from: Step[], to: Step[], side: 'before' | 'after'): boolean {
-    // The steps of a control that has been removed are passed over.
-    const index = from.findLastIndex(isLive);
-    if (index < 0) return false;
-    const [step] = from.splice(index);
-    to.push(step);
-    this.#restoring = true;
-    try {
-      restoreState(step.control, step[side]);
-    } finally {
-      this.#restoring = false;
+  #add(step: Step): void {
+    if (!this.#listening.signal.aborted && this.#stack.push(step))
+      this.dispatchEvent(new UndoEvent('record', step.label ?? ''));
+  }
+
+  #addByUser(step: WidgetStep): void {
+    const last = this.#latest;
+    const follows = last?.subject !== undefined && isSame(last.subject, step.subject);
+    // A double click on a slider takes back its own first click.
+    if (follows && this.#cause?.type === 'dblclick' && isSame(last.from, step.to) && this.#stack.drop(last)) {
+      last.rollBack?.();
+      return void this.dispatchEvent(new UndoEvent('undo', last.label ?? ''));
     }
-    this.#changing.delete(step.control);
-    this.#before.set(step.control, stateOf(step.control));
-    this.#announce();
-    return true;
+    const joins = follows && this.#isRunning && this.#stack.drop(last);
+    this.#latest = joins ? { ...step, from: last.from, undo: last.undo } : step;
+    this.#isRunning = true;
+    this.#add(this.#latest);
   }
 
-  #onStart(control: AnyControl, event: Event): void {
-    const continues =
-      event.type === 'wheel' ? this.#cause?.type === 'wheel' : (event as KeyboardEvent).repeat;
-    if (!continues) this.#run = undefined;
-    this.#cause = event;
-    // A native radio button is checked already when its click comes.
-    if (this.#changing.has(control) || (control.type === 'radio' && /click|focusin/.test(event.type))) return;
-    this.#before.set(control, stateOf(control));
+  #travel(direction: Direction): boolean {
+    interruptEdits('hide', this.panel);
+    const step = this.#stack.travel(direction);
+    this.#latest = undefined;
+    if (step) this.dispatchEvent(new UndoEvent(direction, step.label ?? ''));
+    return step !== undefined;
   }
 
-  #onInput(control: AnyControl): void {
-    // Escape in a drag goes back to the start, with no `change`.
-    if (sameState(stateOf(control), this.#before.get(control))) this.#changing.delete(control);
-    else this.#changing.add(control);
-  }
-
-  #onChange(control: AnyControl): void {
-    const after = stateOf(control);
-    const before = isToggle(control) ? !after : this.#before.get(control);
-    const last = this.#done.at(-1);
-    this.#changing.delete(control);
-    this.#before.set(control, after);
-    if (before === undefined || sameState(before, after)) return;
-    this.#undone.length = 0;
-    const followsLast = last?.control === control;
-    // A double-click on a slider takes back its own first click.
-    if (followsLast && this.#cause?.type === 'dblclick' && sameState(last.before, after)) this.#done.pop();
-    else if (followsLast && last === this.#run) last.after = after;
-    else if (this.#done.push((this.#run = { control, before, after })) > this.limit) this.#done.shift();
-    this.dispatchEvent(new Event('change'));
+  #hear(event: Event): void {
+    if (STARTS.includes(event.type)) {
+      this.#isRunning &&=
+        event.type === 'wheel' ? this.#cause?.type === 'wheel' : Boolean((event as KeyboardEvent).repeat);
+      this.#cause = event;
+    }
+    const control = controlOf(event.target);
+    const step = control && this.#controls.hear(control, event);
+    if (step) this.#addByUser(step);
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { ctrlKey, metaKey, altKey, shiftKey, code } = event;
-    // On a keyboard with other letters, by the key's place.
-    const key = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : code.replace('Key', '').toLowerCase();
-    if (!(ctrlKey || metaKey) || altKey || event.defaultPrevented || (key !== 'z' && key !== 'y')) return;
-    const [control, [inner]] = [controlOf(event.target), event.composedPath()];
-    // Text that is still being typed has the browser's own undo, and a drag has Escape.
-    const isTyping =
-      (isTag(inner, 'input') || isTag(inner, 'textarea')) &&
-      inner !== control &&
-      inner.value !== control?.value;
-    if (isTyping || (control && this.#changing.has(control))) return;
+    const { ctrlKey, metaKey, altKey, shiftKey } = event;
+    if (!(ctrlKey || metaKey) || altKey || event.defaultPrevented) return;
+    const key = keyByPosition(event) ?? event.key?.toLowerCase();
+    if ((key !== 'z' && key !== 'y') || this.#isBusy(event)) return;
     event.preventDefault();
-    if (key === 'y' || shiftKey) this.redo();
-    else this.undo();
+    this.#travel(key === 'y' || shiftKey ? 'redo' : 'undo');
   }
 
-  #announce(): void {
-    this.#run = undefined;
-    this.dispatchEvent(new Event('change'));
+  /** Text that is still being typed has the browser's own undo, and a drag has Escape. */
+  #isBusy(event: KeyboardEvent): boolean {
+    const [control, [inner]] = [controlOf(event.target), event.composedPath()];
+    if (control && this.#controls.isChanging(control)) return true;
+    const isInField = isTag(inner, 'input') || isTag(inner, 'textarea');
+    // A searchable select's own field.
+    if (isInField && inner.role === 'combobox') return true;
+    // A field that holds no value of the panel's, such as a filter.
+    if (isInField && inner !== control && openEdits(control ?? (event.target as Node)).length === 0)
+      return inner.value !== control?.value && !control?.hasAttribute('mixed');
+    return openEdits(event.target as Node).some(
+      ({ isDragging, hasChanges }) => isDragging || (isInField && hasChanges),
+    );
   }
-}
-
-function isLive({ control }: Step): boolean {
-  return control.isConnected;
 }

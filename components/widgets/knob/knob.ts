@@ -21,6 +21,7 @@ const LINE = 1.35;
  * @tag ui-knob
  * @fires input - The user changed the value.
  * @fires change - The user finished changing it.
+ * @fires ui-revert - The user took back an unfinished change.
  */
 export class Knob extends RangeControl {
   static override styles = [

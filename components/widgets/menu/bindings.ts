@@ -1,6 +1,7 @@
-import { deepActiveElement } from '../../../core/base/flat-tree.js';
+import { deepActiveElement, isShown } from '../../../core/base/flat-tree.js';
 import { activeDocument, listenEverywhere } from '../../../core/base/windows.js';
 import { closestInFlatTree, isInert } from '../../../core/input/key-layers.js';
+import { commitEdits } from '../../../core/input/open-edits.js';
 import type { ItemList } from './item-list.js';
 import { isTyping, matches, type Shortcut } from './shortcut.js';
 
@@ -40,6 +41,7 @@ function onKey(event: KeyboardEvent): void {
   if (!item) return;
   event.preventDefault();
   if (local) outermostMenu(item)!.takeContext(event);
+  commitEdits();
   item.click();
 }
 
@@ -50,7 +52,7 @@ function isAvailable(item: Bindable): boolean {
   const modal = closestInFlatTree(deepActiveElement(activeDocument()), ':modal');
   const isElsewhere = modal !== null && modal.ownerDocument !== item.ownerDocument;
   const place = shown?.closest('ui-menu-bar, ui-toolbar') ?? item.closest('ui-menu-bar') ?? shown;
-  const visible = place?.checkVisibility({ visibilityProperty: true, checkVisibilityCSS: true }) ?? true;
+  const visible = !place || isShown(place);
   const isOff = menu?.opener?.matches(':disabled, [aria-disabled=true]') || item.closest('[hidden]');
   return item.enabled && visible && !isOff && !isElsewhere && !isInert(item);
 }

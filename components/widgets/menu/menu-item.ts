@@ -125,8 +125,8 @@ export class MenuItem extends Interactive {
   }
 
   /** @internal */
-  override setTabStop(stop: boolean): void {
-    super.setTabStop(stop);
+  setTabStop(stop: boolean): void {
+    this.focusability.setTabStop(stop);
   }
 
   /** Its menu has items with a check mark, and the icon goes after those. @internal */

@@ -1,5 +1,5 @@
 import { tidy } from '../../../core/values/decimal.js';
-import { parseTypedNumber, plainDigits } from '../../../core/values/typed-number.js';
+import { operate, parseTypedNumber, plainDigits } from '../../../core/values/typed-number.js';
 
 /** Why text is no number. `text` is the part of it that is to blame. */
 export interface Mistake {
@@ -31,7 +31,7 @@ export function calculate(typed: string, current: number, unit: string = ''): nu
   if (operator && Number.isNaN(current)) return { kind: 'no_value', text: `${operator}=` };
   try {
     const operand = new Reader(rest).whole();
-    const result = operator ? apply(operator, current, operand) : operand;
+    const result = operator ? operate(operator, current, operand) : operand;
     return Number.isFinite(result) ? tidy(result) : { kind: 'no_result', text: typed.trim() };
   } catch (error) {
     if (error instanceof Stop) return error.mistake;
@@ -43,10 +43,6 @@ function dropUnits(text: string, unit: string): string {
   if (!unit) return text;
   const escaped = unit.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   return text.replace(new RegExp(`(?<=[\\d.)])${escaped}(?![\\p{L}\\d])`, 'gu'), '');
-}
-
-function apply(operator: string, a: number, b: number): number {
-  return operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b;
 }
 
 /** One method for each level of precedence. */
@@ -69,7 +65,7 @@ class Reader {
 
   #sum(): number {
     let value = this.#product();
-    for (let operator; (operator = this.#take('+', '-'));) value = apply(operator, value, this.#product());
+    for (let operator; (operator = this.#take('+', '-'));) value = operate(operator, value, this.#product());
     return value;
   }
 
@@ -78,7 +74,7 @@ class Reader {
     // 2pi and 2(3+4) need no sign.
     const implied = (): string | undefined => (/^[\p{L}(]/u.test(this.#tokens[0] ?? '') ? '*' : undefined);
     for (let operator; (operator = this.#take('*', '/') ?? implied());)
-      value = apply(operator, value, this.#signed());
+      value = operate(operator, value, this.#signed());
     return value;
   }
 

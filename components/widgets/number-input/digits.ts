@@ -7,7 +7,7 @@ const WRITTEN_PLACES = 6;
 
 /** A number as it is shown, with at least `least` decimals. */
 export function digitsOf(value: number, least: number): string {
-  if (Number.isInteger(value) && least === 0) return String(value);
+  if ((Number.isInteger(value) && least === 0) || !Number.isFinite(value)) return String(value);
   const own = decimalPlaces(value);
   if (own <= Math.max(least, WRITTEN_PLACES)) return formatFixed(value, Math.max(own, least));
   if (Math.abs(value) < 1e-6) return String(Number(value.toPrecision(USUAL_PLACES)));

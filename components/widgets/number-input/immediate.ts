@@ -1,7 +1,16 @@
-import { checkHolder, type KeyOf, link } from '../../immediate/binding.js';
+import { bind, type ControlAccess, type KeyOf, propertyOf } from '../../immediate/binding.js';
 import { angleUnit, type Angular, heldNumber, shownNumber } from '../../immediate/numbers.js';
 import { addMethods, type ItemOf, type OptionsOf, type Ui } from '../../immediate/ui.js';
 import './index.js';
+import type { NumberInput } from './number-input.js';
+
+const access: ControlAccess<NumberInput, number> = {
+  read: ({ value }) => value,
+  show(input, [first]) {
+    if (typeof first === 'number') input.showAsItIs(first);
+    else input.value = first;
+  },
+};
 
 function numberInput<Holder>(
   this: Ui,
@@ -9,17 +18,20 @@ function numberInput<Holder>(
   key: KeyOf<Holder, number>,
   { degrees, ...options }: OptionsOf<'ui-number-input'> & Angular = {},
 ): ItemOf<'ui-number-input'> {
-  const object: Record<string | number, unknown> = checkHolder(holder, key);
+  const property = propertyOf<number>(holder, key, {
+    show: (held) => shownNumber(held as number, degrees),
+    // An app's number must not turn into NaN because its field was emptied.
+    hold: (shown, held) => (Number.isNaN(shown) ? held : heldNumber(shown, degrees)),
+  });
+  const placeholder = Number.isNaN(property.values()[0]) ? 'NaN' : undefined;
   const [item, entry] = this.add('ui-number-input', {
     id: key,
     label: key,
+    placeholder,
     ...angleUnit(degrees),
     ...options,
   });
-  link(item, entry, 'value', shownNumber(object[key] as number, degrees), (shown) => {
-    // An app's number must not turn into NaN because its field was emptied.
-    if (!Number.isNaN(shown)) object[key] = heldNumber(shown as number, degrees);
-  });
+  bind(entry, property, access);
   return item;
 }
 

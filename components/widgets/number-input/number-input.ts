@@ -1,23 +1,26 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { Rect } from '../../../core/base/rect.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
-import { optionalNumber } from '../../../core/controls/range-attributes.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { keyboardFor, mixedText } from '../../../core/controls/number-text.js';
+import { anyStep, optionalNumber, positive } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import { attribute, type AttributeType, text, writeAttribute } from '../../../core/element/attribute.js';
+import type { Reading } from '../../../core/edits/edit.js';
+import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
 import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { decimalPlaces } from '../../../core/values/decimal.js';
+import { NumericControl } from '../../bases/numeric-control.js';
 import { drawLabelAndValue, TABULAR } from '../../rows/boxes.js';
 import { labelInset, oneRow } from '../../rows/label-styles.js';
 import { calculate } from './arithmetic.js';
 import { digitsOf, shorter } from './digits.js';
-import { NumberField } from './number-field.js';
 import { describeMistake, rangeProblem } from './problems.js';
-import { powerOf, Stepping } from './stepping.js';
+import { powerOf, rangeOf, Stepping } from './stepping.js';
 import { listenToUser } from './user-input.js';
 
-const MISTAKE_MS = 5000;
+const SETTINGS = ['min', 'max', 'step', 'precision', 'required', 'placeholder'];
 
 /**
  * A number that the user scrubs, steps or types, with arithmetic. It has a real text field only during typing.
@@ -25,13 +28,14 @@ const MISTAKE_MS = 5000;
  * @tag ui-number-input
  * @fires input - The user changed the value.
  * @fires change - The user finished changing it.
+ * @fires ui-revert - The user took back an unfinished change.
  */
-export class NumberInput extends NumberField<number> {
+export class NumberInput extends NumericControl<number> {
   /** @internal */
   protected static override stateAttributes = ['aria-valuenow', 'aria-valuemin', 'aria-valuemax'];
 
   static override styles: CSSResultGroup = [
-    NumberField.styles,
+    NumericControl.styles,
     oneRow,
     css`
       :host {
@@ -49,6 +53,18 @@ export class NumberInput extends NumberField<number> {
     `,
   ];
 
+  /** The least value that the user can give it. */
+  @attribute(optionalNumber) min!: number | null;
+  /** The greatest. */
+  @attribute(optionalNumber) max!: number | null;
+  /** The user's values are multiples of it, counted from `min` or else from 0. */
+  @attribute(anyStep) step!: number | 'any';
+  /** What each pixel of a drag adds. The value shows at least its decimals. */
+  @attribute(positive(null)) precision!: number | null;
+  /** It must have a value for its form to be submitted. */
+  @attribute(flag) required!: boolean;
+  /** It can take focus, but the user cannot change it. */
+  @attribute(flag, 'readonly') readOnly!: boolean;
   /** Shown while it is empty. */
   @attribute(text) placeholder!: string;
 
@@ -56,13 +72,25 @@ export class NumberInput extends NumberField<number> {
   /** The decimals that show whatever the value is. A drag adds its own, so that the text holds still. */
   #leastPlaces = 0;
   #dragPlaces = 0;
-  /** Why the text in its field is no number. */
-  #mistake = '';
+  /** @internal */
+  protected readonly formValue: FormValue<number> = new FormValue(this, {
+    type: optionalNumber,
+    settings: SETTINGS,
+    read: readValue,
+    // As in HTML, what script gives it is kept, and makes it invalid if it is out of range.
+    accept: (given) => (given ?? NaN) + 0,
+    serialize: writeValue,
+    configure: () => this.#configure(),
+    show: (value) => this.#show(value),
+    showSettings: () => {
+      writeAttribute(this, 'aria-valuemin', this.min);
+      writeAttribute(this, 'aria-valuemax', this.max);
+    },
+  });
 
   constructor() {
     super();
-    this.keepEarlyProperties('valueAsNumber', 'value');
-    this.refit('reset');
+    this.keepEarlyProperties('valueAsNumber');
     if (this.hasAttribute('role')) this.claimAttribute('aria-valuetext', this.getAttribute('aria-valuetext'));
   }
 
@@ -83,6 +111,11 @@ export class NumberInput extends NumberField<number> {
   /** Subtracts them. */
   stepDown(count: number = 1): void {
     this.stepUp(-count);
+  }
+
+  /** Sets a number that an object holds, also one that is not finite. @internal */
+  showAsItIs(value: number): void {
+    if (!Object.is(this.value, value)) this.formValue.give(value);
   }
 
   override connectedCallback(): void {
@@ -123,9 +156,9 @@ export class NumberInput extends NumberField<number> {
   /** Its text, with fewer decimals if it would be cut short. @internal */
   protected textWithin(cx: DrawCx, width: number): string {
     const { value } = this;
-    if (this.isBlank) return this.mixed ? this.mixedText : this.placeholder;
+    if (this.isBlank) return this.mixed ? mixedText(this) : this.placeholder;
     for (let digits = this.#digits; ;) {
-      const shown = this.textOf(value, digits);
+      const shown = this.numberText.shown(value, digits);
       const next = this.format || cx.measureText(shown, TABULAR) <= width ? null : shorter(value, digits);
       if (next === null) return shown;
       digits = next;
@@ -137,55 +170,9 @@ export class NumberInput extends NumberField<number> {
     return this.form;
   }
 
-  /** @internal */
-  protected override get valueType(): AttributeType<number | null> {
-    return optionalNumber;
-  }
-
-  /** @internal */
-  protected override read(given: unknown): number | null | undefined {
-    if (typeof given !== 'number') return given === 'NaN' ? null : super.read(given);
-    return Number.isNaN(given) ? null : Number.isFinite(given) ? given : undefined;
-  }
-
-  /** As in HTML, what script gives it is kept, and makes it invalid if it is out of range. @internal */
-  protected override accept(given: number | null): number {
-    return (given ?? NaN) + 0;
-  }
-
-  /** @internal */
-  protected override serialize(value: number): string {
-    return Number.isNaN(value) ? '' : String(value);
-  }
-
-  /** @internal */
-  protected override configure(): void {
-    const { range, precision } = this;
-    this.#stepping = new Stepping(range, precision);
-    this.#leastPlaces = Math.max(range.steps?.places ?? 0, decimalPlaces(precision ?? 0));
-  }
-
-  /** @internal */
-  protected override showValue(): void {
-    if (this.isBlank) {
-      writeAttribute(this, 'aria-valuenow', null);
-      return this.offerAttribute('aria-valuetext', this.mixed ? this.mixedText : null);
-    }
-    const [exact, shown] = [String(this.value), this.textOf(this.value, this.#digits)];
-    this.setAttribute('aria-valuenow', exact);
-    this.offerAttribute('aria-valuetext', Number(shown) === this.value ? null : shown);
-  }
-
-  /** @internal */
-  protected override showSettings(): void {
-    writeAttribute(this, 'aria-valuemin', this.min);
-    writeAttribute(this, 'aria-valuemax', this.max);
-  }
-
   protected override findProblem(): Problem | null {
-    if (this.#mistake) return { flags: { badInput: true }, message: this.#mistake };
     if (this.isBlank) return this.required && !this.mixed ? valueMissing('text') : null;
-    return rangeProblem(this.value, this.#stepping.range);
+    return Number.isFinite(this.value) ? rangeProblem(this.value, this.#stepping.range) : null;
   }
 
   protected override listen(): void {
@@ -203,12 +190,6 @@ export class NumberInput extends NumberField<number> {
       revert: () => this.revert(),
       edit: () => this.#edit(),
     });
-    // Text that waits to be mended gets the focus back.
-    this.addEventListener('focus', () => {
-      if (!this.#mistake) return;
-      this.editor?.resume();
-      this.hints.notify(this.#mistake, MISTAKE_MS);
-    });
   }
 
   protected override update(changed: PropertyValues): void {
@@ -217,80 +198,98 @@ export class NumberInput extends NumberField<number> {
     this.offerAttribute('aria-readonly', this.readOnly ? 'true' : null);
   }
 
-  /** @internal */
-  protected override get isMixed(): boolean {
-    return this.mixed;
-  }
-
   protected override commit(): void {
-    this.#endChange();
+    this.#endDrag();
     super.commit();
   }
 
   protected override revert(): void {
     super.revert();
-    this.#endChange();
+    this.#endDrag();
   }
 
   get #digits(): string {
     return digitsOf(this.value, Math.max(this.#leastPlaces, this.#dragPlaces));
   }
 
-  #endChange(): void {
+  #configure(): void {
+    const range = rangeOf(this);
+    this.#stepping = new Stepping(range, this.precision);
+    this.#leastPlaces = Math.max(range.steps?.places ?? 0, decimalPlaces(this.precision ?? 0));
+  }
+
+  #show(value: number): void {
+    if (this.isBlank) {
+      writeAttribute(this, 'aria-valuenow', null);
+      return this.offerAttribute('aria-valuetext', this.mixed ? mixedText(this) : this.placeholder || null);
+    }
+    const shown = this.numberText.shown(value, this.#digits);
+    const isFinite = Number.isFinite(value);
+    writeAttribute(this, 'aria-valuenow', isFinite ? value : null);
+    this.offerAttribute('aria-valuetext', isFinite && Number(shown) === value ? null : shown);
+  }
+
+  #endDrag(): void {
     this.#dragPlaces = 0;
-    this.syncValue();
+    this.formValue.sync();
   }
 
   #edit(): void {
-    this.openEditor({
+    const { textEditor } = this;
+    textEditor.open({
       text: this.#editableText,
-      allowsNegative: this.#stepping.range.lowest < 0,
-      owner: this,
-      mayClose: (typed) => !this.#refuse(this.#understand(typed)),
-      onEdit: () => this.#refuse(0),
-      onClose: (typed, leaving) => {
-        const value = typed === null ? null : this.#understand(typed);
-        this.#refuse(0);
-        if (typeof value === 'number') this.change(value);
-        if (leaving === 'Enter') submitImplicitly(this.submitted);
-      },
+      inputMode: keyboardFor(this.#stepping.range),
+      read: (typed) => this.#reading(typed),
+      onEnter: () => submitImplicitly(this.submitted),
     });
-    this.editor?.field.addEventListener('keydown', (event) => this.#stepWhileTyping(event));
+    textEditor.field?.addEventListener('keydown', (event) => this.#stepWhileTyping(event));
   }
 
   /** All of its digits, so that they can be copied. */
   get #editableText(): string {
-    return this.isBlank ? '' : this.editableText(this.value, String(this.value));
+    return this.isBlank ? '' : this.numberText.editable(this.value, String(this.value));
   }
 
   #stepWhileTyping(event: KeyboardEvent): void {
     if (!/^Arrow(Up|Down)$/.test(event.key) || event.isComposing) return;
-    const editor = this.editor!;
-    const typed = this.#understand(editor.field.value);
+    const { textEditor, formValue } = this;
+    const typed = textEditor.field!.value;
     event.preventDefault();
-    if (typeof typed === 'string') return void this.#refuse(typed);
-    this.change(this.#stepping.stepped(typed, event.key === 'ArrowUp' ? 1 : -1, powerOf(event)));
-    editor.reset(this.#editableText);
+    const sign = event.key === 'ArrowUp' ? 1 : -1;
+    const reading = this.#reading(typed, (value) => this.#stepping.stepped(value, sign, powerOf(event)));
+    if (typeof reading === 'string') return formValue.edit.refuse(reading);
+    reading();
+    textEditor.replaceText(this.#editableText);
   }
 
-  /** The value that typed text gives it, or why it gives none. */
-  #understand(typed: string): number | string {
+  /** `adjust` changes the result further. An object for which `+=1` has no result keeps its value. */
+  #reading(typed: string, adjust: (value: number) => number = (value) => value): Reading {
+    const result = this.#understand(typed, this.value);
+    if (typeof result === 'string') return result;
+    const from = (own: number): number => {
+      const next = this.#understand(typed, own);
+      return typeof next === 'string' ? own : adjust(next);
+    };
+    return () => this.formValue.edit.forEachObject(from, () => this.change(adjust(result)));
+  }
+
+  /** The value that typed text makes of `current`, or why it makes none. */
+  #understand(typed: string, current: number): number | string {
     if (!typed.trim()) return NaN;
-    const result = this.readTyped(typed)?.value ?? calculate(typed, this.value, this.unit);
-    return typeof result === 'number' ? this.#stepping.range.sanitize(result) : describeMistake(this, result);
+    // Infinity is no number to type, but an object may hold it.
+    if (!Number.isFinite(this.value) && typed.trim() === String(this.value)) return this.value;
+    const { range } = this.#stepping;
+    const result =
+      this.numberText.read(typed, this.value, range)?.value ?? calculate(typed, current, this.unit);
+    return typeof result === 'number' ? range.sanitize(result) : describeMistake(this, result);
   }
+}
 
-  /** Shows a mistake, or for a number takes the last one away. Returns whether there is one. */
-  #refuse(understood: number | string): boolean {
-    this.#mistake = typeof understood === 'string' ? understood : '';
-    if (this.editor) this.editor.field.ariaInvalid = this.#mistake ? 'true' : null;
-    if (this.#mistake) {
-      this.hints.notify(this.#mistake, MISTAKE_MS);
-      this.revealProblem();
-    } else {
-      this.hints.hide();
-      this.syncValidity();
-    }
-    return this.#mistake !== '';
-  }
+function readValue(given: unknown): number | null | undefined {
+  if (typeof given !== 'number') return given === 'NaN' ? null : optionalNumber.parse(String(given));
+  return Number.isNaN(given) ? null : Number.isFinite(given) ? given : undefined;
+}
+
+function writeValue(value: number): string {
+  return Number.isNaN(value) ? '' : String(value);
 }

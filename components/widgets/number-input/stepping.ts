@@ -1,10 +1,23 @@
 import { clamp } from '../../../core/base/math.js';
 import { add, decimalPlaces, shift } from '../../../core/values/decimal.js';
-import type { Range } from '../../../core/values/range.js';
+import { Range } from '../../../core/values/range.js';
 
 /** The powers of ten that Shift and Alt stand for. */
 export function powerOf({ shiftKey, altKey }: { shiftKey: boolean; altKey: boolean }): number {
   return Number(shiftKey) - Number(altKey);
+}
+
+/** The values that the user can give a number input or a part of a vector. */
+export function rangeOf({
+  min,
+  max,
+  step,
+}: {
+  min: number | null;
+  max: number | null;
+  step: number | 'any';
+}): Range {
+  return Range.between(min ?? -Number.MAX_VALUE, max ?? Number.MAX_VALUE, step, min ?? 0);
 }
 
 /** How a number input's settings turn keys and pixels into values. */
@@ -17,7 +30,7 @@ export class Stepping {
   /** `value` after `count` presses of an arrow key, each worth ten to the `power`. */
   stepped(value: number, count: number, power: number): number {
     const { range } = this;
-    if (Number.isNaN(value))
+    if (!Number.isFinite(value))
       return range.sanitize(range.lowest > 0 || range.highest < 0 ? 0 : this.stepped(0, count, power));
     if (range.steps)
       return range.stepFrom(clamp(value, range.lowest, range.highest), count * 10 ** Math.max(0, power));
@@ -54,7 +67,7 @@ export class Scrub {
     private readonly stepping: Stepping,
     start: number,
   ) {
-    this.#exact = start || 0;
+    this.#exact = Number.isFinite(start) ? start : 0;
     this.#perPixel = stepping.perPixel(this.#exact);
     this.places = stepping.range.steps?.places ?? decimalPlaces(this.#perPixel);
   }

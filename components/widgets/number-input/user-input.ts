@@ -1,7 +1,7 @@
 import { isRtl } from '../../../core/base/dom.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { drag, isDragged } from '../../../core/input/drag.js';
+import { drag, isDragged, wasDragged } from '../../../core/input/drag.js';
 import { arrowSign } from '../../../core/values/keys.js';
 import { powerOf, Scrub, type Stepping } from './stepping.js';
 
@@ -18,8 +18,6 @@ export interface NumberAccess {
   edit(): void;
 }
 
-/** A press that moves less than this is a click. */
-const SLOP = 3;
 /** A wheel's notch is about this many pixels or more. A trackpad sends them a few at a time. */
 const NOTCH = 40;
 
@@ -29,31 +27,31 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
     access.input(value);
     access.commit();
   };
-  let scrubbed = false;
+  let wasCancelled = false;
 
   drag(element, (press) => {
-    scrubbed = false;
+    wasCancelled = false;
     if (access.isBusy()) return;
     const scrub = new Scrub(access.stepping(), element.value);
     const forward = isRtl(element) ? -1 : 1;
     let last = press.x;
     return {
+      threshold: true,
       move({ x }, event): void {
-        if (!(scrubbed ||= Math.abs(x - press.x) >= SLOP) || x === last) return;
+        if (x === last) return;
         access.input(scrub.move((x - last) * forward, powerOf(event)), scrub.places);
         last = x;
       },
       end: access.commit,
       cancel(): void {
-        scrubbed = true;
+        wasCancelled = true;
         access.revert();
       },
     };
   });
 
   element.addEventListener('click', (event) => {
-    const endsDrag = scrubbed && event.detail > 0;
-    scrubbed = false;
+    const endsDrag = (wasCancelled || wasDragged(element)) && event.detail > 0;
     if (!endsDrag && !event.defaultPrevented && !access.isBusy()) access.edit();
   });
 

@@ -65,7 +65,7 @@ export class Tab extends Interactive {
     this.disabled = pane.disabled;
     // Reading the list back after a move to another window crashes Firefox 140.
     if (!this.hasAttribute('aria-controls')) this.ariaControlsElements = [pane];
-    this.setTabStop(selected);
+    this.focusability.setTabStop(selected);
     this.requestDraw();
   }
 

@@ -1,8 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { isRtl } from '../../../core/base/dom.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { mixedText } from '../../../core/controls/number-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../../core/element/attribute.js';
-import { Control, type Problem, NOTHING_SAVED } from '../../../core/element/control.js';
+import { Control, type Problem } from '../../../core/element/control.js';
 import { valueMissing } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Choice, valueOf } from '../../bases/choice.js';
@@ -26,14 +28,12 @@ export class RadioGroup extends Control {
 
   static override styles = [Control.styles, findableLabelStyles, groupStyles];
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
-
   /** Drawn above the radio buttons. It is also the accessible name. */
   @attribute(text) label!: string;
   /** One must be checked for the form to be submitted. */
   @attribute(flag) required!: boolean;
+  /** Shows that several objects differ: none is checked, until the user picks one. */
+  @attribute(flag) mixed!: boolean;
   /** With `buttons`, its choices are joined buttons. */
   @attribute(keyword('radios', 'buttons')) appearance!: 'radios' | 'buttons';
   /** Whether the buttons form a column or a row. Joined buttons form a row unless this is written. */
@@ -44,12 +44,27 @@ export class RadioGroup extends Control {
       [...this.querySelectorAll('ui-radio')].filter((radio) => radio.closest('ui-radio-group') === this),
     defaultAttribute: 'checked',
     fallback: () => undefined,
-    changed: () => this.#sync(),
+    changed: () => this.#checked.sync(),
   });
+  readonly #checked: FormValue<readonly HTMLElement[]> = new FormValue<readonly HTMLElement[]>(this, {
+    initial: () => null,
+    current: () => [this.checkedRadio ?? []].flat(),
+    accept: (radios) => {
+      if (radios) this.#choice.pick(radios[0] ?? null);
+      else this.#choice.reset();
+      return radios ?? [];
+    },
+    isSame: ([a], [b]) => a === b,
+    serialize: () => this.value,
+    entry: ([radio]) => (radio && !radio.hasAttribute('disabled') ? valueOf(radio) : null),
+    restore: (saved) => (this.value = saved),
+    show: () => this.#show(),
+  });
+  /** When the user checked a radio button, while that is being shown. */
+  #changedAt: number | undefined;
 
   constructor() {
     super();
-    this.keepEarlyProperties('value');
     this.addEventListener('keydown', this.#onKey);
     // A label cannot focus a control that is not focusable itself, so it only sends this click.
     this.addEventListener('click', (event) => event.target === this && this.focus());
@@ -62,7 +77,8 @@ export class RadioGroup extends Control {
 
   set value(value: string | number | null | undefined) {
     this.#choice.want(String(value ?? ''));
-    this.#sync();
+    this.#checked.dirty = true;
+    this.#checked.sync();
   }
 
   /** @internal */
@@ -75,41 +91,28 @@ export class RadioGroup extends Control {
   }
 
   /** @internal */
-  choose(radio: Radio | null, changedAt?: number): void {
-    this.#choice.pick(radio);
-    this.#sync(changedAt);
+  choose(radio: Radio | null): void {
+    this.#checked.give(radio ? [radio] : []);
   }
 
   /** @internal */
   chooseByUser(radio: Radio): void {
-    if (radio === this.checkedRadio) return;
-    this.choose(radio, performance.now());
-    this.fireInput();
-    this.fireChange();
+    const { edit } = this.#checked;
+    this.#changedAt = performance.now();
+    const changed = edit.preview([radio]);
+    this.#changedAt = undefined;
+    if (changed) this.fireInput();
+    edit.commit();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.offerAttribute('role', 'radiogroup');
-    this.#sync();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.#sync();
-  }
-
-  /** @internal */
-  override formResetCallback(): void {
-    this.#choice.reset();
-    super.formResetCallback();
-    this.#sync();
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    if (state === NOTHING_SAVED) this.#sync();
-    else this.value = state;
+    this.#checked.sync();
   }
 
   override draw(cx: DrawCx): void {
@@ -142,7 +145,7 @@ export class RadioGroup extends Control {
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    this.#sync();
+    this.#checked.sync();
     this.requestUpdate();
   }
 
@@ -151,7 +154,8 @@ export class RadioGroup extends Control {
     mirrorLabel(this.renderRoot, this.label);
     this.offerAttribute('aria-required', this.required ? 'true' : null);
     writeAttribute(this, 'aria-orientation', this.#direction);
-    this.#sync();
+    this.offerAttribute('aria-description', this.mixed ? mixedText(this) : null);
+    this.#checked.sync();
   }
 
   get #direction(): 'vertical' | 'horizontal' {
@@ -170,13 +174,9 @@ export class RadioGroup extends Control {
     return enabled.find((radio) => radio === this.checkedRadio) ?? enabled[0];
   }
 
-  #sync(changedAt?: number): void {
-    const current = this.checkedRadio;
-    const value = current && valueOf(current);
-    this.setFormValue(
-      current?.hasAttribute('disabled') ? null : value,
-      this.#choice.dirty ? value : NOTHING_SAVED,
-    );
+  #show(): void {
+    const current = this.#checked.mixed ? null : this.checkedRadio;
+    const changedAt = this.#changedAt;
     const stop = this.#tabStop;
     const joined = this.appearance === 'buttons' ? this.#direction : null;
     let last: Radio | undefined;

@@ -117,7 +117,7 @@ export class Radio extends Interactive {
       this.requestDraw();
     }
     this.setState('checked', state.checked);
-    this.setTabStop(state.tabStop);
+    this.focusability.setTabStop(state.tabStop);
     writeAttribute(this, 'aria-checked', state.checked);
   }
 

@@ -2,8 +2,17 @@ import { css, type PropertyValues } from 'lit';
 import { isRtl } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Rect } from '../../../core/base/rect.js';
+import { Clicks } from '../../../core/controls/clicks.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
-import { checkScale, numberList, scaleKind, stepSize } from '../../../core/controls/range-attributes.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { mixedText } from '../../../core/controls/number-text.js';
+import {
+  checkScale,
+  numberList,
+  readNumbers,
+  scaleKind,
+  stepSize,
+} from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import {
   attribute,
@@ -16,7 +25,8 @@ import { drag } from '../../../core/input/drag.js';
 import { valueForKey } from '../../../core/values/keys.js';
 import { RangeModel } from '../../../core/values/model.js';
 import { Range } from '../../../core/values/range.js';
-import { HandleControl, type HandleState } from '../../bases/handle-control.js';
+import { Handles, handleStyles } from '../../bases/handles.js';
+import { NumericControl } from '../../bases/numeric-control.js';
 import { labelInset, oneRow } from '../../rows/label-styles.js';
 import { Track } from '../slider/track.js';
 import { shifted, type Span, spanGesture, type SpanTarget, withThumb } from './gesture.js';
@@ -31,13 +41,18 @@ const RINGED = 6;
  * @tag ui-range
  * @fires input - The user changed the span.
  * @fires change - The user finished changing it.
+ * @fires ui-revert - The user took back an unfinished change.
  */
-export class RangeSlider extends HandleControl<readonly [number, number]> {
-  /** @internal */
-  protected static override settings = ['min', 'max', 'step', 'scale'];
+export class RangeSlider extends NumericControl<readonly [number, number]> {
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'step'];
+  }
 
   static override styles = [
-    HandleControl.styles,
+    NumericControl.styles,
+    handleStyles,
     oneRow,
     css`
       :host {
@@ -65,11 +80,31 @@ export class RangeSlider extends HandleControl<readonly [number, number]> {
   readonly #thumbs = [new RangeModel(), new RangeModel()];
   /** The width of the label column that it was last drawn with. */
   #labelRoom = 0;
+  /** @internal */
+  protected readonly formValue: FormValue<Span> = new FormValue(this, {
+    type: pair,
+    settings: ['min', 'max', 'step', 'scale'],
+    read: (given) => readNumbers(pair, given),
+    configure: () => this.#configure(),
+    accept: (given) => this.#accept(given),
+    show: () => this.handles.show(),
+  });
+  /** @internal */
+  protected override readonly handles: Handles<Span> = new Handles<Span>(this, {
+    isPlanar: false,
+    nameOf: (index) =>
+      index === 0 ? phrase(this, 'range_low', 'minimum') : phrase(this, 'range_high', 'maximum'),
+    stateOf: (index) => ({
+      model: this.#thumbs[index],
+      [index === 0 ? 'max' : 'min']: this.value[1 - index],
+    }),
+    withNumber: (span, index, from) => withThumb(span, index, from(span[index])),
+    useKey: (event) => this.#useKey(event),
+  });
 
   constructor() {
     super();
-    this.keepEarlyProperties('step', 'value');
-    this.refit('reset');
+    this.keepEarlyProperties('step');
   }
 
   /** Defaults to 1, or to `any` with a log scale. @attr */
@@ -87,102 +122,47 @@ export class RangeSlider extends HandleControl<readonly [number, number]> {
     if (this.editing) return this.drawEditor(cx, box, cx.dense ? 'start' : 'center');
     const [low, high] = this.#thumbs;
     const track = this.#track(cx.rect, cx.rtl);
-    const from = this.format ? this.textOf(low.value, low.text) : low.text;
+    const { mixed, numberText } = this;
+    const from = this.format ? numberText.shown(low.value, low.text) : low.text;
     cx.slider(box, {
-      indicator: track.indicator(high.fraction, low.fraction),
+      indicator: mixed ? track.indicator(0, 0) : track.indicator(high.fraction, low.fraction),
       kind: 'track',
       edges: 'both',
       vertical: false,
       label: box === cx.rect ? this.label : '',
-      valueText: `${from} – ${this.textOf(high.value, high.text)}`,
+      valueText: mixed ? mixedText(this) : `${from} – ${numberText.shown(high.value, high.text)}`,
       modified: false,
       overflow: 0,
     });
-    const { fraction } = this.#thumbs[this.active];
+    const { fraction } = this.#thumbs[this.handles.active];
     cx.focusRing({ ...box, x: track.indicator(fraction, fraction).x - RINGED / 2, width: RINGED }, 2);
-  }
-
-  /** @internal */
-  protected override get valueType(): AttributeType<Span | null> {
-    return pair;
-  }
-
-  /** @internal */
-  protected override get handleCount(): number {
-    return 2;
-  }
-
-  /** @internal */
-  protected override get isPlanar(): boolean {
-    return false;
-  }
-
-  /** @internal */
-  protected override configure(): void {
-    const { min, max } = this;
-    const log = this.scale === 'log';
-    const step = readAttribute(this, 'step', stepSize) ?? (log ? 'any' : 1);
-    const range = Range.of({ min, max, step, base: min, lowerLimit: 'hard', upperLimit: 'hard', log });
-    for (const thumb of this.#thumbs) thumb.configure(range, null);
-  }
-
-  /** @internal */
-  protected override accept(given: Span | null): Span {
-    const [low, high] = this.#thumbs;
-    const [a, b] = given ?? [this.#range.min, this.#range.max];
-    low.setValue(Math.min(a, b));
-    high.setValue(Math.max(a, b));
-    return Object.freeze([low.value, high.value] as const);
-  }
-
-  /** @internal */
-  protected override nameOf(index: number): string {
-    return index === 0 ? phrase(this, 'range_low', 'minimum') : phrase(this, 'range_high', 'maximum');
-  }
-
-  /** @internal */
-  protected override stateOf(index: number): HandleState {
-    const [min, max] = index === 0 ? [this.#range.min, this.value[1]] : [this.value[0], this.#range.max];
-    return { now: this.value[index], min, max, digits: this.#thumbs[index].text };
-  }
-
-  /** @internal */
-  protected override withNumber(index: number, number: number): Span {
-    return withThumb(this.value, index, this.#range.sanitize(number));
-  }
-
-  /** @internal */
-  protected override useKey({ key, shiftKey }: KeyboardEvent): boolean {
-    const index = shiftKey ? 0 : this.active;
-    const wanted = valueForKey(key, this.#thumbs[index], null, isRtl(this));
-    if (wanted === null) return false;
-    this.change(shiftKey ? shifted(this.value, wanted, this.#range) : this.withNumber(index, wanted));
-    return true;
   }
 
   protected override listen(): void {
     super.listen();
-    /** The spans before the last two presses, so that a double-click can undo its own clicks. */
-    let beforePresses: Span[] = [];
+    const clicks = new Clicks(this.formValue, {
+      change: (span) => this.change(span),
+      commit: () => this.commit(),
+      revert: () => this.revert(),
+    });
     drag(this, (press, { pointerType }) => {
       const track = this.#track({ width: this.clientWidth, height: this.clientHeight }, isRtl(this));
       if (this.editing || track.isOnLabel(press) || track.travel <= 0) return;
-      beforePresses = [...beforePresses.slice(-1), this.value];
+      clicks.pressed();
       const target: SpanTarget = {
         range: this.#range,
         span: this.value,
         input: (span) => this.input(span),
-        pick: (index) => this.activate(index),
-        commit: () => this.commit(),
+        pick: (index) => this.handles.activate(index),
+        commit: () => clicks.released(),
         revert: () => this.revert(),
       };
       return spanGesture(target, track, press, pointerType === 'touch');
     });
     this.addEventListener('dblclick', ({ defaultPrevented }) => {
       if (this.editing || this.effectivelyDisabled || defaultPrevented) return;
-      if (beforePresses.length === 2) this.change(beforePresses[0]);
-      beforePresses = [];
-      this.edit();
+      clicks.undo();
+      this.handles.edit();
     });
   }
 
@@ -193,6 +173,33 @@ export class RangeSlider extends HandleControl<readonly [number, number]> {
 
   get #range(): Range {
     return this.#thumbs[0].range;
+  }
+
+  #configure(): void {
+    const { min, max } = this;
+    const log = this.scale === 'log';
+    const step = readAttribute(this, 'step', stepSize) ?? (log ? 'any' : 1);
+    const range = Range.of({ min, max, step, base: min, lowerLimit: 'hard', upperLimit: 'hard', log });
+    for (const thumb of this.#thumbs) thumb.configure(range, null);
+  }
+
+  #accept(given: Span | null): Span {
+    const [low, high] = this.#thumbs;
+    const [a, b] = given ?? [this.#range.min, this.#range.max];
+    low.setValue(Math.min(a, b));
+    high.setValue(Math.max(a, b));
+    return Object.freeze([low.value, high.value] as const);
+  }
+
+  #useKey({ key, shiftKey }: KeyboardEvent): boolean {
+    const { value } = this;
+    const index = shiftKey ? 0 : this.handles.active;
+    const wanted = valueForKey(key, this.#thumbs[index], null, isRtl(this));
+    if (wanted === null) return false;
+    this.change(
+      shiftKey ? shifted(value, wanted, this.#range) : withThumb(value, index, this.#range.sanitize(wanted)),
+    );
+    return true;
   }
 
   #track({ width, height }: Pick<Rect, 'width' | 'height'>, rtl: boolean): Track {

@@ -1,4 +1,4 @@
-import { bindChoice, type Choices } from '../../immediate/binding.js';
+import { bindChoice, type Choices } from '../../immediate/choices.js';
 import { addMethods, type ItemOf, type OptionsOf, type Ui } from '../../immediate/ui.js';
 import './index.js';
 

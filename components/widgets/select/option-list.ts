@@ -24,7 +24,7 @@ const MEASURED_LABELS = 8;
 export interface Listed {
   readonly options: readonly HTMLElement[];
   readonly multiple: boolean;
-  isSelected(option: Element): boolean;
+  showsTick(option: Element): boolean;
 }
 
 /** A select's pop-up. However long the list, only the rows near the view exist, and only those in it are drawn. */
@@ -88,7 +88,7 @@ export class OptionList implements Rows {
     const [active, words] = [this.#entries[this.#active], searchWords(this.search.value)];
     const entries = this.#show(entriesOf(select.options, words));
     const firstSelected = (): number =>
-      entries.findIndex((each) => !isHeading(each) && select.isSelected(each));
+      entries.findIndex((each) => !isHeading(each) && select.showsTick(each));
     this.#active = entries.includes(active) ? entries.indexOf(active) : firstSelected();
     writeAttribute(this.listbox, 'aria-multiselectable', select.multiple || null);
     // It keeps its width while the user searches.
@@ -193,7 +193,7 @@ export class OptionList implements Rows {
       .style=${`--index:${index}`}
       aria-setsize=${size}
       aria-posinset=${position}
-      aria-selected=${this.select.isSelected(option)}
+      aria-selected=${this.select.showsTick(option)}
       aria-disabled=${!this.isEnabled(index)}
       .textContent=${labelOf(option)}
     ></div>`;
@@ -221,7 +221,7 @@ export class OptionList implements Rows {
         }
         const [mark, selected] = [
           middle(fromEnd(cx, row, padding / 2, markSize), markSize),
-          this.select.isSelected(entry),
+          this.select.showsTick(entry),
         ];
         cx.row = index === this.#active ? 'pointed' : 'other';
         if (index === this.#active) cx.selection(row, 'both');

@@ -1,9 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
+import { FormValue } from '../../../core/controls/form-value.js';
+import { mixedText } from '../../../core/controls/number-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import type { Gesture } from '../../../core/edits/edit.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
-import { type Problem, NOTHING_SAVED } from '../../../core/element/control.js';
+import type { Problem } from '../../../core/element/control.js';
 import { valueMissing } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { Choice, valueOf } from '../../bases/choice.js';
@@ -29,10 +32,6 @@ const MOST_NAMED = 50;
  */
 export class Select extends Field {
   static override styles = [Field.styles, selectStyles];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value'];
-  }
 
   /** The user can pick any number of options. A form gets an entry for each. */
   @attribute(flag) multiple!: boolean;
@@ -61,15 +60,27 @@ export class Select extends Field {
     defaultAttribute: 'selected',
     fallback: (options) =>
       this.placeholder ? undefined : options.find((each) => !isMarked(each, 'disabled')),
-    changed: () => this.#sync(),
+    changed: () => this.#selected.sync(),
   });
+  readonly #selected: FormValue<readonly Option[]> = new FormValue<readonly Option[]>(this, {
+    initial: () => null,
+    current: () => this.selectedOptions,
+    accept: (options) => this.#accept(options),
+    isSame: (a, b) => a.length === b.length && a.every((option, i) => option === b[i]),
+    serialize: (options) => (this.multiple ? JSON.stringify(options.map(valueOf)) : this.value),
+    entry: (options) => this.#entry(options),
+    restore: (saved) => (this.values = this.multiple ? readSaved(saved) : [saved]),
+    show: (options) => this.#show(options),
+  });
+  /** An open list is an open edit, so a pick goes to the object that the list was opened for. */
+  readonly #browsing: Gesture = { stop: () => this.#dropdown.hide() };
   /** The labels of the chosen options, and how many those are. */
   #shown: string | null = null;
   #count = 0;
 
   constructor() {
     super();
-    this.keepEarlyProperties('selectedIndex', 'value', 'values');
+    this.keepEarlyProperties('selectedIndex', 'values');
     for (const each of [this.#combobox, this.#list.search]) each.addEventListener('keydown', this.#keys);
     // Not on the host, where a click that a label passes on only focuses it.
     this.#combobox.addEventListener('click', (event) =>
@@ -98,8 +109,8 @@ export class Select extends Field {
     const texts = (values ?? []).map(String);
     if (texts.length > 0) this.#choice.want(texts[0]);
     else this.#choice.pick(null);
-    this.#several.want(texts);
-    this.#sync();
+    this.#several.want(texts, this.multiple ? this.options : []);
+    this.#setByScript();
   }
 
   /** As on a native select. */
@@ -132,8 +143,9 @@ export class Select extends Field {
 
   set selectedIndex(index: number) {
     this.#choice.pickAt(index);
-    this.#several.want(index in this.options ? [valueOf(this.options[index])] : []);
-    this.#sync();
+    this.#several.want([]);
+    if (index in this.options) this.#several.pick([this.options[index]], this.options);
+    this.#setByScript();
   }
 
   /** Whether the list shows. CSS sees this as `:state(open)`. */
@@ -159,16 +171,13 @@ export class Select extends Field {
   }
 
   /** @internal */
-  setSelected(option: Option, selected: boolean): void {
-    if (!this.multiple) this.#several.want([]);
-    this.#several.set(option, selected, this.options);
-    this.#choice.pick(selected ? option : null);
-    this.#sync();
+  showsTick(option: Element): boolean {
+    return (this.multiple || !this.mixed) && this.isSelected(option);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#sync();
+  /** @internal */
+  setSelected(option: Option, selected: boolean): void {
+    this.#selected.give(this.#with([option], selected));
   }
 
   override disconnectedCallback(): void {
@@ -179,27 +188,13 @@ export class Select extends Field {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name === 'placeholder' || name === 'value') this.#choice.reconsider();
-    this.#sync();
-  }
-
-  /** @internal */
-  override formResetCallback(): void {
-    this.#choice.reset();
-    this.#several.want(undefined);
-    this.#sync();
-    super.formResetCallback();
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    if (state === NOTHING_SAVED) this.#sync();
-    else this.values = this.multiple ? readSaved(state) : [state];
+    this.#selected.sync();
   }
 
   override draw(cx: DrawCx): void {
     const { contentRect: rect, colors, sizes } = cx;
     const { padding, checkBox: markSize } = sizes;
-    const selected = this.#shown !== null;
+    const selected = this.#shown !== null && !this.mixed;
     const box = this.drawBox(cx, 'button');
     const inside = this.label !== '' && !cx.dense;
     const start = padding + (inside ? this.labelBox.width + sizes.fontSize * 0.7 : cx.rect.width - box.width);
@@ -235,7 +230,7 @@ export class Select extends Field {
   protected override disabledChanged(): void {
     super.disabledChanged();
     if (this.effectivelyDisabled) this.#dropdown.hide();
-    this.#sync();
+    this.#selected.sync();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -249,26 +244,49 @@ export class Select extends Field {
     writeAttribute(this.#combobox, 'aria-required', this.required || null);
   }
 
-  #sync(): void {
-    const { multiple, selectedOptions: selected } = this;
+  #setByScript(): void {
+    this.#selected.dirty = true;
+    this.#selected.sync();
+  }
+
+  /** `null` leaves the choice to attributes. */
+  #accept(options: readonly Option[] | null): readonly Option[] {
+    if (options) {
+      if (!this.multiple) this.#several.want([]);
+      this.#several.pick(options, this.multiple ? this.options : []);
+      this.#choice.pick(options[0] ?? null);
+    } else {
+      this.#choice.reset();
+      this.#several.want(undefined);
+    }
+    return options ?? [];
+  }
+
+  /** The selected options, once `options` have been added to them or taken out. */
+  #with(options: readonly Option[], selected: boolean): readonly Option[] {
+    if (!this.multiple) return selected ? options : [];
+    const changed = new Set(options);
+    return this.options.filter((each) => (changed.has(each) ? selected : this.#several.has(each)));
+  }
+
+  #entry(selected: readonly Option[]): string | FormData | null {
+    const sent = selected.filter((option) => !isMarked(option, 'disabled')).map(valueOf);
+    if (!this.multiple) return sent[0] ?? null;
+    const entries = new FormData();
+    for (const value of this.name ? sent : []) entries.append(this.name, value);
+    return entries;
+  }
+
+  #show(selected: readonly Option[]): void {
     const [combobox, disabled] = [this.#combobox, this.effectivelyDisabled];
-    this.#shown = selected.length > 0 ? selected.slice(0, MOST_NAMED).map(labelOf).join(', ') : null;
-    this.#count = selected.length;
+    const { mixed } = this.#selected;
+    const labels = selected.length > 0 ? selected.slice(0, MOST_NAMED).map(labelOf).join(', ') : null;
+    this.#shown = mixed ? mixedText(this) : labels;
+    this.#count = mixed ? 0 : selected.length;
     const shown = this.#shown ?? this.placeholder;
     writeAttribute(combobox, 'tabindex', disabled ? null : (this.getAttribute('tabindex') ?? 0));
     writeAttribute(combobox, 'aria-disabled', disabled || null);
     if (combobox.textContent !== shown) combobox.textContent = shown;
-    const sent = selected.filter((option) => !isMarked(option, 'disabled')).map(valueOf);
-    if (multiple) {
-      const entries = new FormData();
-      for (const value of this.name ? sent : []) entries.append(this.name, value);
-      this.setFormValue(entries, this.#several.dirty ? JSON.stringify(selected.map(valueOf)) : NOTHING_SAVED);
-    } else {
-      this.setFormValue(
-        sent[0] ?? null,
-        this.#choice.dirty ? (selected.map(valueOf)[0] ?? null) : NOTHING_SAVED,
-      );
-    }
     if (this.open) this.#list.fill();
   }
 
@@ -276,6 +294,7 @@ export class Select extends Field {
     const { search } = this.#list;
     this.#combobox.ariaExpanded = String(open);
     this.setState('open', open);
+    this.#selected.edit[open ? 'begin' : 'release'](this.#browsing);
     if (!open && search.matches(':focus')) this.#combobox.focus({ preventScroll: true });
     if (!open) this.#list.clear();
     this.#keys.reset();
@@ -289,23 +308,12 @@ export class Select extends Field {
   }
 
   #pick(option: Option | undefined): void {
-    if (!option || (!this.multiple && option === this.selectedOption)) return;
-    this.setSelected(option, !this.isSelected(option));
-    this.#tellOfChange();
+    if (option) this.#selected.edit.change(this.#with([option], !this.multiple || !this.isSelected(option)));
   }
 
   /** Or none, if all are picked already. */
   #pickAll(): void {
-    const { options } = this;
-    const usable = options.filter((each) => !isMarked(each, 'disabled') && !isMarked(each, 'hidden'));
-    const chosen = !usable.every((each) => this.isSelected(each));
-    for (const option of usable) this.#several.set(option, chosen, options);
-    this.#sync();
-    if (usable.length > 0) this.#tellOfChange();
-  }
-
-  #tellOfChange(): void {
-    this.fireInput();
-    this.fireChange();
+    const usable = this.options.filter((each) => !isMarked(each, 'disabled') && !isMarked(each, 'hidden'));
+    this.#selected.edit.change(this.#with(usable, !usable.every((each) => this.isSelected(each))));
   }
 }

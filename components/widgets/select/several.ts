@@ -4,28 +4,48 @@ import { valueOf } from '../../bases/choice.js';
 export class Several {
   /** `undefined` leaves it to attributes. */
   #wanted: Set<string> | undefined;
+  /** Options that are not chosen, though another with the same value is. */
+  #passedOver = new WeakSet<Element>();
 
   constructor(private readonly host: HTMLElement) {}
 
-  /** The user or a script has chosen. */
-  get dirty(): boolean {
-    return this.#wanted !== undefined;
-  }
-
   has(option: Element): boolean {
-    if (this.#wanted) return this.#wanted.has(valueOf(option));
+    if (this.#wanted) return this.#wanted.has(valueOf(option)) && !this.#passedOver.has(option);
     return option.hasAttribute('selected') || valueOf(option) === this.host.getAttribute('value');
   }
 
-  /** Their options may come later. */
-  want(values: Iterable<string> | undefined): void {
-    this.#wanted = values && new Set(values);
+  /** Chooses by value. The options may come later. A value that is there once stands for one option, if one has it now. */
+  want(values: readonly string[] | undefined, options: readonly Element[] = []): void {
+    const counts = new Map<string, number>();
+    for (const value of values ?? []) counts.set(value, (counts.get(value) ?? 0) + 1);
+    const take = (option: Element): boolean => {
+      const left = counts.get(valueOf(option)) ?? 0;
+      counts.set(valueOf(option), left - 1);
+      return left > 0;
+    };
+    // Those that are chosen come first, so that writing back what the user picked moves no tick.
+    const ordered = [
+      ...options.filter((each) => this.has(each)),
+      ...options.filter((each) => !this.has(each)),
+    ];
+    this.#choose(values, ordered.filter(take), options);
   }
 
-  set(option: Element, chosen: boolean, options: readonly Element[]): void {
-    this.#wanted ??= new Set(options.filter((each) => this.has(each)).map(valueOf));
-    if (chosen) this.#wanted.add(valueOf(option));
-    else this.#wanted.delete(valueOf(option));
+  /** Chooses just these. A wanted value that has no option yet stays wanted. */
+  pick(chosen: readonly Element[], options: readonly Element[]): void {
+    const present = new Set(options.map(valueOf));
+    const awaited = [...(this.#wanted ?? [])].filter((value) => !present.has(value));
+    this.#choose([...awaited, ...chosen.map(valueOf)], chosen, options);
+  }
+
+  #choose(
+    values: readonly string[] | undefined,
+    chosen: readonly Element[],
+    options: readonly Element[],
+  ): void {
+    const [wanted, picked] = [new Set(values), new Set(chosen)];
+    this.#wanted = values && wanted;
+    this.#passedOver = new WeakSet(options.filter((each) => wanted.has(valueOf(each)) && !picked.has(each)));
   }
 }
 

@@ -104,19 +104,16 @@ describe('ui-slider, by typing', () => {
     expect([slider.value, document.activeElement, fieldOf(slider)]).to.eql([100, next, null]);
   });
 
-  for (const [text, key, hint] of [
-    ['77', 'Escape', null],
-    ['<b>7', 'Enter', 'Not a number: <b>7'],
-  ]) {
-    it(`restores the value from before the double-click on "${text}" and ${key}`, async () => {
-      const { slider, log } = await showSlider();
-      await user.doubleClick(at(slider, 0.9));
-      await user.type(text);
-      await user.press(key);
-      expect([slider.value, log.at(-1), fieldOf(slider)]).to.eql([50, 'change 50', null]);
-      await eventually(() => expect(hintOf(slider)).to.equal(hint));
-    });
-  }
+  it('keeps bad text with the reason, and restores the value from before the double-click', async () => {
+    const { slider, log } = await showSlider();
+    await user.doubleClick(at(slider, 0.9));
+    await user.type('<b>7');
+    await user.press('Enter');
+    await eventually(() => expect(hintOf(slider)).to.equal('Not a number: <b>7'));
+    expect([slider.value, log.at(-1), fieldOf(slider).value]).to.eql([50, 'change 50', '<b>7']);
+    await user.press('Control+a', '7', 'Escape');
+    expect([slider.value, log.at(-1), fieldOf(slider), hintOf(slider)]).to.eql([50, 'change 50', null, null]);
+  });
 
   it('does not round a value that was opened and left alone', async () => {
     const { slider, log } = await showSlider('precision="0.1" value="1.2345"');

@@ -34,7 +34,7 @@ function withOutcome(
       target.commit();
     },
     cancel(): void {
-      if (target.model.value !== start) target.input(start, null);
+      if (target.model.value !== start) target.model.choosePlaces(null);
       target.revert();
     },
   };

@@ -1,4 +1,5 @@
-import type { Hints } from '../../../core/controls/hints.js';
+import { Clicks, type Ending } from '../../../core/controls/clicks.js';
+import type { FormValue } from '../../../core/controls/form-value.js';
 import { drag } from '../../../core/input/drag.js';
 import { decimalPlaces, formatFixed } from '../../../core/values/decimal.js';
 import { type GestureTarget, precisionGesture, trackGesture } from './gesture.js';
@@ -15,8 +16,8 @@ interface SliderElement extends HTMLElement {
 }
 
 /** The parts of a slider that are not public. */
-export interface SliderAccess extends Omit<GestureTarget, 'precisionChanged'> {
-  readonly hints: Hints;
+export interface SliderAccess extends Omit<GestureTarget, 'precisionChanged'>, Ending<number> {
+  readonly formValue: FormValue<number>;
   isEditing(): boolean;
   isDisabled(): boolean;
   /** Reads layout. */
@@ -26,23 +27,22 @@ export interface SliderAccess extends Omit<GestureTarget, 'precisionChanged'> {
 
 /** Turns presses, drags and double-clicks into changes of a slider's value, and hovering into its tooltip. */
 export function listenToPointer(slider: SliderElement, access: SliderAccess): void {
-  const { hints, model } = access;
-  /** The values before the last two presses, so that a double-click can undo its own clicks. */
-  let beforePresses: number[] = [];
-  const change = (value: number, places?: null): void => {
-    access.input(value, places);
-    access.commit();
-  };
+  const { hints } = access.formValue;
+  const clicks = new Clicks(access.formValue, access);
   const target: GestureTarget = {
     ...access,
+    commit: () => (slider.noEdit ? access.commit() : clicks.released()),
     precisionChanged: (precision) => hints.notify(`± ${formatFixed(precision, decimalPlaces(precision))}`),
   };
 
   drag(slider, (press, event) => {
     if (access.isEditing()) return;
     hints.hide();
-    beforePresses = [...beforePresses.slice(-1), model.value];
-    if (event.ctrlKey || event.metaKey) return change(slider.defaultValue, null);
+    clicks.pressed();
+    if (event.ctrlKey || event.metaKey) {
+      access.input(slider.defaultValue, null);
+      return access.commit();
+    }
     const { precision, precisionMargin: margin, precisionStep: bandSize } = slider;
     const track = access.measureTrack();
     if (precision !== null) return precisionGesture(target, track, press, { precision, margin, bandSize });
@@ -51,8 +51,7 @@ export function listenToPointer(slider: SliderElement, access: SliderAccess): vo
   slider.addEventListener('dblclick', ({ ctrlKey, metaKey, defaultPrevented }) => {
     if (slider.noEdit || ctrlKey || metaKey || defaultPrevented || access.isEditing() || access.isDisabled())
       return;
-    if (beforePresses.length === 2) change(beforePresses[0]);
-    beforePresses = [];
+    clicks.undo();
     access.edit();
   });
   slider.addEventListener('pointerenter', ({ pointerType, buttons }) => {

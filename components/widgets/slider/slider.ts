@@ -2,7 +2,8 @@ import type { PropertyValues } from 'lit';
 import { isRtl } from '../../../core/base/dom.js';
 import type { Rect } from '../../../core/base/rect.js';
 import { limit, positive } from '../../../core/controls/range-attributes.js';
-import { RangeControl, type RangeExtras } from '../../../core/controls/range-control.js';
+import { RangeControl } from '../../../core/controls/range-control.js';
+import type { RangeExtras } from '../../../core/controls/range-rules.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, number, text, writeAttribute } from '../../../core/element/attribute.js';
 import type { Limit } from '../../../core/values/range.js';
@@ -16,12 +17,11 @@ import { Track } from './track.js';
  * @tag ui-slider
  * @fires input - The user changed the value.
  * @fires change - The user finished changing the value.
+ * @fires ui-revert - The user took back an unfinished change.
  */
 export class Slider extends RangeControl {
   /** @internal */
   protected static override stateAttributes = [...RangeControl.stateAttributes, 'aria-orientation'];
-  /** @internal */
-  protected static override settings = [...RangeControl.settings, 'precision', 'lower-limit', 'upper-limit'];
 
   static override styles = [RangeControl.styles, sliderStyles];
 
@@ -82,7 +82,7 @@ export class Slider extends RangeControl {
         vertical,
         label: box === cx.rect ? this.label : '',
         valueText: this.hideValue || editing ? '' : this.valueText,
-        modified: this.value !== this.defaultValue && !this.isMixed,
+        modified: this.value !== this.defaultValue && !this.formValue.mixed,
         overflow: this.rangeModel.overflow,
       });
     }
@@ -104,13 +104,14 @@ export class Slider extends RangeControl {
     super.listen();
     listenToPointer(this, {
       model: this.rangeModel,
-      hints: this.hints,
+      formValue: this.formValue,
       isEditing: () => this.editing,
       isDisabled: () => this.effectivelyDisabled,
       measureTrack: () => this.#measureTrack(),
       edit: () => this.edit(),
       input: (value, places) =>
         places === undefined ? this.input(value) : this.inputWithPlaces(value, places),
+      change: (value) => this.change(value),
       commit: () => this.commit(),
       revert: () => this.revert(),
     });

@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/base/math.js';
 import type { Point, Rect } from '../../../core/base/rect.js';
+import { DRAG_THRESHOLD } from '../../../core/input/drag.js';
 
 export interface TrackSettings {
   readonly width: number;
@@ -13,8 +14,8 @@ export interface TrackSettings {
   readonly minThumb: number;
 }
 
-/** A finger must move this far along the track before it counts as a drag and not as a scroll. */
-const TOUCH_SLOP = 4;
+/** A press this near to the track, in CSS pixels, is not on the label beside it. */
+const LABEL_GAP = 4;
 
 /** A slider's geometry. Distances "along" it count from the end with the lowest value. */
 export class Track {
@@ -39,13 +40,13 @@ export class Track {
   }
 
   isOnLabel(point: Point): boolean {
-    return this.settings.labelRoom > 0 && this.along(point) < -TOUCH_SLOP;
+    return this.settings.labelRoom > 0 && this.along(point) < -LABEL_GAP;
   }
 
   /** Whether a finger has gone far enough, and straight enough, along the track. */
   isDrag(from: Point, to: Point): boolean {
     const along = Math.abs(this.along(to) - this.along(from));
-    return along >= TOUCH_SLOP && along >= Math.hypot(to.x - from.x, to.y - from.y) / 2;
+    return along >= DRAG_THRESHOLD && along >= Math.hypot(to.x - from.x, to.y - from.y) / 2;
   }
 
   /** How far a point is past a long edge: positive above, or to the right of a vertical slider. */

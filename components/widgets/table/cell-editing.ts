@@ -1,21 +1,26 @@
 import { create } from '../../../core/base/dom.js';
+import { isSame } from '../../../core/base/same.js';
+import { offerStep } from '../../../core/element/steps.js';
 import type { CellControl } from '../../lists/editing.js';
-import type { RowId } from '../../lists/rows.js';
 import '../number-input/index.js';
 import '../text-input/index.js';
 import type { TableAccess } from './access.js';
+import { accessOf } from './cell-value.js';
 import type { TableColumn, TableRow } from './columns.js';
 import { CellEditEvent } from './events.js';
+import type { RowMark } from './row-set.js';
 
 type Opener = Partial<Record<'select' | 'showPicker', () => void>>;
 
 /** Opens the editor of a cell, or switches its check box. Returns whether it has either. */
 export function editCell(table: TableAccess, index: number, at: number): boolean {
-  const { source, layout, view } = table;
-  const [row, id, column] = [source.rowAt(index), source.idAt(index)!, layout.all[at]];
+  const { source, layout } = table;
+  const [row, column] = [source.rowAt(index), layout.all[at]];
   if (!row || !column?.editor) return false;
+  const { key } = column;
+  const mark = source.mark(index);
   if (column.editor === 'checkbox') {
-    write(table, id, column, !row[column.key]);
+    edit(table, mark, column, !row[key]);
     return true;
   }
   const control = controlFor(column, row);
@@ -23,28 +28,25 @@ export function editCell(table: TableAccess, index: number, at: number): boolean
   table.choose(index, 'none');
   table.moveCursor(at, false);
   control.ariaLabel ??= column.label;
-  control.value = row[column.key] ?? '';
-  const before = JSON.stringify(control.value);
-  const { key } = column;
-  const place = (): number => layout.all.findIndex((each) => each.key === key);
+  const access = accessOf(control);
+  access.show(row[key]);
+  const before = access.read(row[key]);
+  const held: unknown = row[key];
+  const columnAt = (): number => layout.all.findIndex((each) => each.key === key);
   table.editing.start({
     control,
-    box() {
-      const [shownAt, across] = [source.indexOf(id), place()];
+    place() {
+      const [shownAt, across] = [source.indexOfMarked(mark), columnAt()];
       if (shownAt < 0 || across < 0) return null;
-      const y = view.offsetOf(shownAt) - view.header;
-      return {
-        x: layout.edges[across] - view.start,
-        y,
-        width: layout.widthOf(across),
-        height: view.rowHeight,
-      };
+      // Without ids, the keys would stay at the old index.
+      table.chosen.moveTo(shownAt);
+      return { index: shownAt, x: layout.edges[across], width: layout.widthOf(across) };
     },
     commit() {
-      const { value } = control;
-      if (JSON.stringify(value) !== before) write(table, id, column, Number.isNaN(value) ? null : value);
+      const value = access.read(held);
+      if (JSON.stringify(value) !== JSON.stringify(before)) edit(table, mark, column, value);
     },
-    advance: (step) => editNext(table, source.indexOf(id), place(), step),
+    advance: (step) => editNext(table, source.indexOfMarked(mark), columnAt(), step),
   });
   if (control.localName === 'ui-number-input') control.click();
   else if (control.localName === 'ui-select') (control as Opener).showPicker!();
@@ -52,8 +54,14 @@ export function editCell(table: TableAccess, index: number, at: number): boolean
   return true;
 }
 
-function controlFor({ editor }: TableColumn, row: TableRow): CellControl | null {
-  return typeof editor === 'function' ? editor(row) : create(`ui-${editor}-input`);
+function controlFor({ editor, key, format }: TableColumn, row: TableRow): CellControl | null {
+  if (typeof editor === 'function') return editor(row);
+  if (editor === 'text')
+    return Object.assign(create('ui-text-input'), { multiline: /[\r\n]/.test(row[key] ?? '') });
+  // With the column's format, the control reads back what the cell shows.
+  return Object.assign(create('ui-number-input'), {
+    format: format && ((value: number) => format(value, row)),
+  });
 }
 
 /** Tab goes along the row and on to the next, past cells that cannot be typed in. */
@@ -66,9 +74,30 @@ function editNext(table: TableAccess, index: number, at: number, step: number): 
   }
 }
 
-function write(table: TableAccess, id: RowId, { key }: TableColumn, value: unknown): void {
-  const row = table.source.all[table.source.find(id)];
+/** Makes the user's edit, and offers it as a step of undo unless the app has prevented it. */
+function edit(table: TableAccess, mark: RowMark, { key, label }: TableColumn, value: unknown): void {
+  const { source } = table;
+  const at = source.findMarked(mark);
+  const row = source.all[at];
+  const before: unknown = row?.[key];
+  if (!row || !write(table, at, key, value)) return;
+  const edited = { ...mark, row };
+  const travel = (from: unknown, to: unknown) => (): void => {
+    const now = source.findMarked(edited);
+    // Other data may use the same ids. A copy of the row still has the value that the step left there.
+    if (source.all[now] === row || (now >= 0 && isSame(source.all[now][key], from)))
+      write(table, now, key, to);
+    else Reflect.set(row, key, to);
+  };
+  offerStep(table, { label, undo: travel(value, before), redo: travel(before, value) });
+}
+
+/** `at` is the row's place in `rows`. Returns false if the app prevents it. */
+function write(table: TableAccess, at: number, key: string, value: unknown): boolean {
+  const row = table.source.all[at];
+  const isAllowed = table.dispatchEvent(new CellEditEvent(table.source.idOf(at), row, key, value));
   // A frozen row stays as it is: its app sets `rows` anew.
-  if (row && table.dispatchEvent(new CellEditEvent(id, row, key, value))) Reflect.set(row, key, value);
+  if (isAllowed) Reflect.set(row, key, value);
   table.refresh();
+  return isAllowed;
 }

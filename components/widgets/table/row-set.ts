@@ -11,6 +11,14 @@ interface Checked {
   byId: IdIndex | undefined;
 }
 
+/** Finds a row again after the rows have changed. */
+export interface RowMark {
+  readonly id: RowId;
+  readonly row: TableRow;
+  /** How many rows there were. */
+  readonly count: number;
+}
+
 /** Checks the rows that `known` has not. */
 function check(rows: readonly TableRow[], known?: Checked): Checked {
   const from = known?.count ?? 0;
@@ -87,8 +95,28 @@ export class RowSet implements Rows {
   }
 
   idAt(index: number): RowId | undefined {
-    const row = this.rowAt(index);
-    return row && (this.#checked.hasIds ? row.id : this.sourceOf(index));
+    return this.rowAt(index) && this.idOf(this.sourceOf(index));
+  }
+
+  /** The id of the row at this place in `all`. */
+  idOf(at: number): RowId {
+    return this.#checked.hasIds ? this.all[at].id : at;
+  }
+
+  mark(index: number): RowMark {
+    return { id: this.idAt(index)!, row: this.rowAt(index)!, count: this.size };
+  }
+
+  /** The place in `all` of a marked row, or -1. Without ids it is the same object, or else a copy in the same place. */
+  findMarked({ id, row, count }: RowMark): number {
+    if (this.#checked.hasIds) return this.find(id);
+    const at = this.all[id as number] === row ? (id as number) : this.all.indexOf(row);
+    return at < 0 && count === this.size ? this.find(id) : at;
+  }
+
+  /** The same as the rows are sorted. */
+  indexOfMarked(mark: RowMark): number {
+    return this.order ? this.order.indexOf(this.findMarked(mark)) : this.findMarked(mark);
   }
 
   indexOf(id: RowId): number {

@@ -1,5 +1,6 @@
 import { create } from '../../../core/base/dom.js';
 import { isTag } from '../../../core/base/nodes.js';
+import { mixedText } from '../../../core/controls/number-text.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import type { Problem } from '../../../core/element/control.js';
 import { createScrollBar, type ScrollBar } from '../../parts/scroll-bar.js';
@@ -35,7 +36,10 @@ export class NativeInput {
     return this.#type === 'email' ? this.field.value.trim() : this.field.value;
   }
 
-  configure(host: HTMLElement & { type: TextType; multiline: boolean }, disabled: boolean): void {
+  configure(
+    host: HTMLElement & { type: TextType; multiline: boolean; mixed: boolean },
+    disabled: boolean,
+  ): void {
     if (host.multiline !== isTag(this.field, 'textarea')) this.#replaceField(host.multiline);
     const { field } = this;
     const type = (this.#type = host.multiline ? 'text' : host.type);
@@ -44,6 +48,7 @@ export class NativeInput {
         ? { inputmode: 'email', autocomplete: 'email', autocapitalize: 'none', spellcheck: 'false' }
         : {};
     for (const name of FORWARDED) writeAttribute(field, name, host.getAttribute(name) ?? implied[name]);
+    if (host.mixed) field.placeholder = mixedText(host);
     if (!host.multiline) writeAttribute(field, 'type', type === 'email' ? 'text' : type);
     field.disabled = disabled;
   }

@@ -1,13 +1,15 @@
 import type { PropertyValues } from 'lit';
 import { addStyles, LiveStyles } from '../../../core/base/sheets.js';
-import { currentTurn } from '../../../core/base/turn.js';
+import { FormValue } from '../../../core/controls/form-value.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import type { Gesture } from '../../../core/edits/edit.js';
 import { attribute, flag, keyword, number, text, writeAttribute } from '../../../core/element/attribute.js';
 import type { Mirror } from '../../../core/element/content-mirror.js';
-import { type Problem, NOTHING_SAVED } from '../../../core/element/control.js';
+import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
+import { keepKey } from '../../../core/input/keep-key.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { FORWARDED, type TextType, TYPES } from './native-input.js';
@@ -21,13 +23,14 @@ import { standInFor, submitSecrets } from './secret.js';
  * @tag ui-text-input
  * @fires input - The user changed the text.
  * @fires change - The user left the field, or pressed Enter, after changing it.
+ * @fires ui-revert - The user took back an unfinished change.
  * @fires select - Some of the text was selected.
  */
 export class TextInput extends Field {
   static override styles = [Field.styles, textInputStyles];
 
   static override get observedAttributes(): string[] {
-    return [...new Set([...super.observedAttributes, ...FORWARDED, 'value'])];
+    return [...new Set([...super.observedAttributes, ...FORWARDED])];
   }
 
   /** Picks the phone keyboard and the check of the value. `password` hides the text. */
@@ -50,40 +53,45 @@ export class TextInput extends Field {
 
   readonly #box = new TextBox(this, this.row);
   readonly #native = this.#box.native;
-  /** As in HTML: once the value has been set or edited, the `value` attribute no longer moves it. */
-  #dirty = false;
-  /** The text at the last `change`, or as script last set it. */
-  #committed = '';
   #isSecret = false;
   #rowsStyles: LiveStyles | undefined;
-  /** A value whose line breaks one line could not hold, for a `multiline` that follows in the same turn. */
-  #given: { text: string; turn: number } | undefined;
+  /** The latest `input` event, to tell when script is answering it. */
+  #lastInput: Event | undefined;
+  readonly #text: FormValue<string> = new FormValue<string>(this, {
+    settings: ['multiline', 'type'],
+    read: String,
+    configure: () => this.#native.configure(this, this.effectivelyDisabled),
+    accept: (given, mixed) => this.#accept(given ?? '', mixed),
+    entry: (value) => this.#entry(value),
+    isSecret: () => this.#isSecret,
+    show: () => this.#box.mirror.follow(),
+  });
+  /** As in HTML, text that fails `pattern` or the like still fires its events. Only an object is kept from it. */
+  readonly #typing: Gesture = {
+    read: () => (this.#text.edit.showBound ? this.textProblem?.message : undefined),
+  };
 
   constructor() {
     super();
-    this.keepEarlyProperties('defaultValue', 'value');
+    this.keepEarlyProperties('defaultValue');
     const { area } = this.#box;
-    area.addEventListener('input', () => {
-      this.#dirty = true;
-      this.#sync();
-    });
-    area.addEventListener('change', () => this.#commit());
+    area.addEventListener('input', (event) => this.#onInput(event));
+    area.addEventListener('change', () => this.#text.edit.interrupt('leave'));
+    area.addEventListener('focusout', () => this.#text.edit.interrupt('leave'));
     area.addEventListener('select', () => this.dispatchEvent(new Event('select', { bubbles: true })));
-    area.addEventListener('keydown', (event) => this.#onKey(event));
-    this.#configure();
   }
 
   /** Setting it fires nothing. The attribute gives the initial value. @attr */
   get value(): string {
-    return this.#native.value;
+    return this.#text.mixed && this.#native.value === '' ? this.#text.value : this.#native.value;
   }
 
   set value(value: string | number | null | undefined) {
-    this.#dirty = true;
     const given = String(value ?? '');
-    // A framework that writes back each keystroke must not swallow the `change` that is due.
-    if (given !== this.value) this.#setText(given);
-    this.#given = given === this.value ? undefined : { text: given, turn: currentTurn() };
+    // An app that writes back or corrects each keystroke must not swallow the `change` that is due.
+    const isAnswer = given === this.value || Boolean(this.#lastInput?.eventPhase);
+    if (this.#lastInput && !isAnswer && !this.#text.edit.showBound) this.#text.edit.abandon();
+    this.#text.give(given);
   }
 
   /** The `value` attribute, to which a form resets. */
@@ -113,6 +121,11 @@ export class TextInput extends Field {
     this.setSelectionRange(this.selectionStart, index);
   }
 
+  /** Why its text fails `required`, `pattern` or the like. @internal */
+  get textProblem(): Problem | null {
+    return this.mixed ? null : this.#native.findProblem();
+  }
+
   /** Selects all of the text. */
   select(): void {
     this.#native.field.select();
@@ -132,38 +145,18 @@ export class TextInput extends Field {
     mode?: SelectionMode,
   ): void {
     this.#native.field.setRangeText(replacement, start, end, mode);
-    this.#dirty = true;
-    this.#sync();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#sync();
+    this.#text.give(this.#native.field.value);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.#configure();
-    if (name === 'multiline' && this.#dirty && this.#given?.turn === currentTurn())
-      this.value = this.#given.text;
+    this.#text.refit(this.#text.dirty ? 'keep' : 'reset');
   }
 
   /** @internal */
-  override formResetCallback(): void {
-    this.#dirty = false;
-    this.#setText(this.defaultValue);
-    super.formResetCallback();
-  }
-
-  /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
+    super.formAssociatedCallback(form);
     if (form) submitSecrets(form);
-  }
-
-  /** @internal */
-  formStateRestoreCallback(state: string): void {
-    if (state === NOTHING_SAVED || this.#isSecret) this.#sync();
-    else this.value = state;
   }
 
   override draw(cx: DrawCx): void {
@@ -181,18 +174,20 @@ export class TextInput extends Field {
   }
 
   protected override findProblem(): Problem | null {
-    return this.#native.findProblem();
+    return this.textProblem;
   }
 
   /** @internal */
   protected override listen(): void {
     super.listen();
     serveReactProps(this, 'onSelect');
+    // On the host, so that the app's listeners there still hear the key.
+    this.addEventListener('keydown', this.#onKey);
   }
 
   protected override disabledChanged(): void {
     super.disabledChanged();
-    this.#configure();
+    this.#text.refit('keep');
   }
 
   /** @internal */
@@ -208,42 +203,41 @@ export class TextInput extends Field {
     this.#rowsStyles.replace(`:host { --_ui-rows: ${this.rows}; }`);
   }
 
-  #configure(): void {
-    this.#native.configure(this, this.effectivelyDisabled);
-    if (this.#dirty) this.#sync();
-    else this.#setText(this.defaultValue);
+  /** While it is mixed, the field is empty and its placeholder says so. */
+  #accept(text: string, mixed: boolean): string {
+    const native = this.#native;
+    const shown = mixed ? '' : text;
+    // Writing the same text would move the caret.
+    if (shown !== native.value && shown !== native.field.value) native.field.value = shown;
+    return mixed ? text : native.value;
   }
 
-  #setText(value: string): void {
-    const { field } = this.#native;
-    if (field.value !== value) field.value = value;
-    this.#committed = field.value;
-    this.#sync();
-  }
-
-  #sync(): void {
-    const { value } = this;
+  #entry(value: string): string {
     // A password that is shown for a moment is still one.
     this.#isSecret =
       this.type === 'password' || this.autocomplete === 'off' || (this.#isSecret && value !== '');
-    if (this.#isSecret) this.setFormValue(standInFor(this, value), NOTHING_SAVED);
-    else this.setFormValue(value, this.#dirty ? value : NOTHING_SAVED);
-    this.#box.mirror.follow();
+    return this.#isSecret ? standInFor(this, value) : value;
   }
 
-  #commit(): void {
-    if (this.#native.field.value === this.#committed) return;
-    this.#committed = this.#native.field.value;
-    this.fireChange();
+  /** The native event goes on to the page, so the edit fires none of its own. */
+  #onInput(event: Event): void {
+    const { edit } = this.#text;
+    this.#lastInput = event;
+    edit.begin(this.#typing);
+    edit.preview(this.#native.field.value);
+    edit.refuse('');
   }
 
   #onKey(event: KeyboardEvent): void {
+    const { edit } = this.#text;
     // Safari ends a composition before the key that ended it, and marks that key with this code.
-    if (event.key !== 'Enter' || this.multiline || event.isComposing || event.keyCode === 229) return;
-    afterDispatch(event, () => {
-      this.#commit();
-      submitImplicitly(this.form);
-    });
+    if (event.isComposing || event.keyCode === 229) return;
+    if (event.key === 'Escape' && edit.isOpen && !event.defaultPrevented) {
+      if (edit.hasChanges) keepKey(event);
+      edit.interrupt('escape');
+    }
+    if (event.key === 'Enter' && !this.multiline)
+      afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
   }
 }
 

@@ -7,8 +7,6 @@ import { canTake, type Place, placeBeside, placeInside } from './edits.js';
 import { LABEL } from './geometry.js';
 import type { TreeNode } from './nodes.js';
 
-/** A press that moves less than this is a click. */
-const SLOP = 5;
 /** A finger that moves sooner scrolls. */
 const HOLD_MS = 350;
 const OPEN_AFTER_MS = 600;
@@ -49,8 +47,7 @@ export class RowDrag {
   #onPress(press: PointerEvent): DragHandlers | void {
     const { tree } = this;
     this.dragged = false;
-    const from = tree.view.pointOf(press);
-    const hit = tree.hitAt(from);
+    const hit = tree.hitAt(tree.view.pointOf(press));
     if (!tree.reorderable || tree.isDisabled || hit?.part !== LABEL) return;
     const id = tree.source.idAt(hit.index)!;
     const byFinger = press.pointerType === 'touch';
@@ -62,9 +59,10 @@ export class RowDrag {
       this.#aim(null);
     };
     return {
+      threshold: true,
       move: (_, event) => {
-        const point = (this.#point = tree.view.pointOf(event));
-        if (!this.dragged && Math.hypot(point.x - from.x, point.y - from.y) >= SLOP) {
+        this.#point = tree.view.pointOf(event);
+        if (!this.dragged) {
           if (byFinger && !this.#held) return cancelHold();
           this.#lift(tree.source.indexOf(id));
         }

@@ -4,7 +4,6 @@ import { inset, type Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
 import { childrenFor, placeCell, setText } from '../../lists/aria-rows.js';
-import { ListEvent } from '../../lists/events.js';
 import type { RowInput } from '../../lists/row-input.js';
 import { RowList } from '../../lists/row-list.js';
 import { listOf, type RowId } from '../../lists/rows.js';
@@ -12,8 +11,9 @@ import { EDITOR_INSET } from '../../lists/styles.js';
 import type { Extent } from '../../lists/viewport.js';
 import { iconRoomOf } from '../../rows/icons.js';
 import '../text-input/index.js';
-import { changeItem, changesNothing, moveNodes, outermost, type Place } from './edits.js';
-import { ExpandEvent, ItemToggleEvent, MoveEvent, RenameEvent } from './events.js';
+import { withLineEnds } from '../text-input/line-ends.js';
+import { outermost, type Place } from './edits.js';
+import { ExpandEvent } from './events.js';
 import { FIRST_TOGGLE, readToggles, RowGeometry, toggleState, type TreeToggle } from './geometry.js';
 import { treeInput } from './input.js';
 import { type LoadChildren, Loading } from './loading.js';
@@ -21,6 +21,7 @@ import type { TreeItem, TreeNode } from './nodes.js';
 import { Outline } from './outline.js';
 import { paintGap, paintRow } from './paint.js';
 import { RowDrag } from './row-drag.js';
+import { UserEdits } from './user-edits.js';
 
 /**
  * An outliner, or with flat items a list. Only the rows in view are drawn, however many there are.
@@ -54,6 +55,7 @@ export class Tree extends RowList {
     },
   });
   readonly #drag: RowDrag = new RowDrag(this);
+  readonly #edits: UserEdits = new UserEdits(this);
   #loadChildren: LoadChildren | null = null;
   #toggles: readonly TreeToggle[] = [];
   /** As it was last drawn. */
@@ -144,23 +146,23 @@ export class Tree extends RowList {
     const control = create('ui-text-input', {
       'aria-label': phrase(this, 'rename', 'Rename %{label}', { label }),
     });
+    control.multiline = /[\r\n]/.test(label);
     control.value = label;
     const before = control.value;
     this.editing.start({
       control,
-      box: () => {
+      place: () => {
         const [node, { geometry }] = [outline.rows[outline.indexOf(id)], this];
         if (!node) return null;
         const x = Math.max(
           0,
           geometry.contentStart(node.depth) + (node.item.icon ? this.#iconRoom : 0) - EDITOR_INSET,
         );
-        return { x, y: view.offsetOf(node.row), width: geometry.togglesStart - x, height: view.rowHeight };
+        return { index: node.row, x, width: geometry.togglesStart - x };
       },
       commit: () => {
         const [node, typed] = [outline.find(id), control.value];
-        if (node && typed !== before && typed.trim())
-          this.#edit(new RenameEvent(id, typed), () => changeItem(node, { label: typed }));
+        if (node && typed !== before && typed.trim()) this.#edits.rename(node, withLineEnds(typed, label));
       },
     });
     control.select();
@@ -195,9 +197,7 @@ export class Tree extends RowList {
   toggleByUser(node: TreeNode, toggle: TreeToggle | undefined): boolean {
     const on = toggle && toggleState(node, toggle);
     if (on === undefined) return false;
-    const { key } = toggle!;
-    if (this.#edit(new ItemToggleEvent(node.id, key, !on), () => changeItem(node, { [key]: !on })))
-      this.announce(this.#toggleText(toggle!, !on));
+    if (this.#edits.toggle(node, toggle!, !on)) this.announce(this.#toggleText(toggle!, !on));
     return true;
   }
 
@@ -209,12 +209,7 @@ export class Tree extends RowList {
 
   /** @internal */
   moveByUser(nodes: readonly TreeNode[], place: Place): void {
-    if (changesNothing(nodes, place)) return;
-    const { parent, index } = place;
-    const ids = nodes.map(({ id }) => id);
-    if (!this.#edit(new MoveEvent(ids, parent.parent && parent.id, index), () => moveNodes(nodes, place)))
-      return;
-    const first = this.source.find(ids[0]);
+    const first = this.#edits.move(nodes, place) && this.source.find(nodes[0].id);
     if (!first) return;
     this.reveal(first.id);
     const args = {
@@ -303,17 +298,6 @@ export class Tree extends RowList {
         ? cx.selection(inset(row, 1, 0), 'both')
         : paintGap(cx, row, geometry.contentStart(drop.depth)),
     );
-  }
-
-  /** Makes an edit, unless a listener prevents it or has made it already by setting `items`. */
-  #edit(event: Event, apply: () => void): boolean {
-    const { root } = this.source;
-    if (!this.dispatchEvent(event)) return false;
-    if (this.source.root === root) apply();
-    this.source.changed();
-    this.rowsChanged();
-    this.dispatchEvent(new ListEvent('ui-change'));
-    return true;
   }
 
   #failureOf(node: TreeNode): string | undefined {

@@ -10,8 +10,10 @@ import { NumberInput } from '../number-input/number-input.js';
 /** What a part tells its vector, in place of firing events. */
 export interface PartOwner {
   form(): HTMLFormElement | null;
-  input(part: VectorPart): void;
+  /** `from` gives the part's new value from an old one. */
+  input(part: VectorPart, from: (old: number) => number): void;
   commit(): void;
+  revert(): void;
   problemChanged(): void;
   /** The vector shows an error, and this part is to show it. */
   blames(part: VectorPart): boolean;
@@ -74,17 +76,22 @@ export class VectorPart extends NumberInput {
     });
   }
 
-  protected override findProblem(): Problem | null {
+  protected override syncValidity(): void {
+    super.syncValidity();
+    const { mistake } = this.formValue;
     const last = this.problem;
-    const problem = super.findProblem();
-    if (!this.owner) return problem;
-    this.problem = problem;
-    if (problem?.message !== last?.message) this.owner.problemChanged();
-    return problem;
+    this.problem = mistake ? { flags: { badInput: true }, message: mistake } : this.findProblem();
+    if (this.problem?.message !== last?.message) this.owner?.problemChanged();
   }
 
   protected override fireInput(): void {
-    this.owner!.input(this);
+    const { reverting, perObject } = this.formValue.edit;
+    const { value } = this;
+    if (!reverting) this.owner!.input(this, (old) => perObject?.(old, old) ?? value);
+  }
+
+  protected override fireRevert(): void {
+    this.owner!.revert();
   }
 
   protected override fireChange(): void {

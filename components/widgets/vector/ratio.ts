@@ -13,12 +13,12 @@ export function scaled(
   range: Range,
 ): readonly number[] {
   if (Object.is(wanted, ratio[index])) return ratio;
-  if (!ratio[index] || Number.isNaN(wanted))
+  if (!ratio[index] || !Number.isFinite(ratio[index]) || Number.isNaN(wanted))
     return ratio.every((part) => part === 0) && wanted ? ratio.map(() => wanted) : ratio.with(index, wanted);
   let factor = wanted / ratio[index];
-  for (const part of ratio.filter(Boolean)) {
+  for (const part of ratio.filter((each) => each && Number.isFinite(each))) {
     const [a, b] = [range.lowest / part, range.highest / part];
     factor = clamp(factor, Math.min(a, b), Math.max(a, b));
   }
-  return ratio.map((part) => (Number.isNaN(part) ? part : range.sanitize(tidy(part * factor))));
+  return ratio.map((part) => (Number.isFinite(part) ? range.sanitize(tidy(part * factor)) : part));
 }

@@ -1,0 +1,91 @@
+import { warnOnce } from '../base/report.js';
+import { parseHtmlNumber, readAttribute, writeAttribute } from '../element/attribute.js';
+import { RangeModel } from '../values/model.js';
+import { type Limit, Range } from '../values/range.js';
+import type { ValueRules } from './form-value.js';
+import { optionalNumber, stepSize } from './range-attributes.js';
+
+/** What only the slider lets a page choose. */
+export interface RangeExtras {
+  readonly precision: number | null;
+  readonly lowerLimit: Limit;
+  readonly upperLimit: Limit;
+}
+
+/** The members of a `RangeControl` that its rules use. Some are protected there. */
+interface Ranged extends HTMLElement {
+  readonly min: number;
+  readonly max: number;
+  readonly scale: string;
+  readonly extras: RangeExtras;
+  readonly valueText: string;
+  offerAttribute(name: string, value: string | null): void;
+}
+
+export const RANGE_SETTINGS = 'min max step default-value scale precision lower-limit upper-limit'.split(' ');
+
+/** The value of a `RangeControl`, by the rules of `<input type=range>`. As a class, it costs a control no closures. */
+export class RangeRules implements ValueRules<number> {
+  readonly model = new RangeModel();
+  readonly type = optionalNumber;
+  readonly settings = RANGE_SETTINGS;
+  defaultValue = 0;
+  readonly #control: Ranged;
+
+  constructor(control: HTMLElement) {
+    this.#control = control as Ranged;
+  }
+
+  read(given: unknown): number | null {
+    const value = typeof given === 'number' ? given : parseHtmlNumber(String(given));
+    if (Number.isFinite(value)) return value!;
+    warnOnce(
+      `<${this.#control.localName}>.value = ${String(given)}: expected a finite number, so the middle of the range is used.`,
+    );
+    return null;
+  }
+
+  accept(given: number | null): number {
+    const { model } = this;
+    model.setValue(given ?? model.range.middle);
+    return model.value;
+  }
+
+  configure(): void {
+    const control = this.#control;
+    const numberIn = (name: string): number | null => readAttribute(control, name, optionalNumber);
+    const { min, max } = control;
+    const { precision, lowerLimit, upperLimit } = control.extras;
+    const log = control.scale === 'log';
+    const initial = numberIn('value');
+    const step = readAttribute(control, 'step', stepSize) ?? (precision === null && !log ? 1 : 'any');
+    const range = Range.of({
+      min,
+      max,
+      step,
+      base: numberIn('min') ?? initial ?? 0,
+      lowerLimit,
+      upperLimit,
+      log,
+    });
+    this.defaultValue = range.sanitize(numberIn('default-value') ?? initial ?? range.middle);
+    this.model.configure(range, precision);
+  }
+
+  show(value: number): void {
+    const control = this.#control;
+    const { range } = this.model;
+    const exact = String(value);
+    const shown = control.valueText;
+    control.setAttribute('aria-valuenow', exact);
+    control.offerAttribute('aria-valuetext', Number.isInteger(value) && shown === exact ? null : shown);
+    if (range.lowest !== range.min || range.highest !== range.max) this.showSettings();
+  }
+
+  /** ARIA requires the value to lie between these, also past a soft limit. */
+  showSettings(): void {
+    const { extent, value } = this.model;
+    writeAttribute(this.#control, 'aria-valuemin', Math.min(extent.min, value));
+    writeAttribute(this.#control, 'aria-valuemax', Math.max(extent.max, value));
+  }
+}
