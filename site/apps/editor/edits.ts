@@ -1,8 +1,6 @@
 import { Group, Mesh, type Object3D } from 'three';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
-import { materialsOf } from './history.js';
-import { reparent } from './outliner.js';
-import { describe, nameOf, type Project } from './project.js';
+import { describe, materialsOf, nameOf, type Project } from './project.js';
 import { newObject } from './shapes.js';
 
 function copyOf(object: Object3D): Object3D {
@@ -12,36 +10,39 @@ function copyOf(object: Object3D): Object3D {
     const materials = materialsOf(part).map((material) => material.clone());
     part.material = Array.isArray(part.material) ? materials : materials[0];
   });
-  object.parent!.add(copy);
   return copy;
 }
 
 /** The commands that change which objects there are. */
 export const editsOf = (project: Project): Record<string, (argument: string) => void> => ({
-  new() {
-    project.root.clear().animations = [];
-    project.fileName = 'scene';
-    project.commit('New scene');
-  },
+  new: () => project.replaceScene('New scene', 'scene', [], []),
   add(name) {
     const object = newObject(name);
-    project.root.add(object);
-    project.commit(`Add ${name}`, [object]);
+    project.edits.group(`Add ${name}`, () => project.place(object, project.root));
+    project.select([object]);
   },
   duplicate() {
-    project.commit(`Duplicate ${describe(project.outermost)}`, project.outermost.map(copyOf));
+    const objects = project.outermost;
+    const copies = objects.map(copyOf);
+    project.edits.group(`Duplicate ${describe(objects)}`, () =>
+      copies.forEach((copy, i) => project.place(copy, objects[i].parent)),
+    );
+    project.select(copies);
   },
   group() {
     const objects = project.outermost;
     const group = Object.assign(new Group(), { name: 'Group' });
     group.position.copy(objects[0].position);
-    objects[0].parent!.add(group);
-    reparent(objects, group, 0);
-    project.commit(`Group ${describe(objects)}`, [group]);
+    project.edits.group(`Group ${describe(objects)}`, () => {
+      project.place(group, objects[0].parent);
+      project.reparent(objects, group, 0);
+    });
+    project.select([group]);
   },
   delete() {
     const objects = project.outermost;
-    for (const object of objects) object.removeFromParent();
-    project.commit(`Delete ${describe(objects)}`);
+    project.edits.group(`Delete ${describe(objects)}`, () =>
+      objects.forEach((object) => project.place(object, null)),
+    );
   },
 });

@@ -12,10 +12,12 @@ export async function openFiles(project: Project, files: readonly File[]): Promi
     scene.traverse(
       (object) => object instanceof Mesh && Object.assign(object, { castShadow: true, receiveShadow: true }),
     );
-    project.root.clear().animations = animations;
-    for (const object of [...scene.children]) project.root.add(object);
-    project.fileName = main.name.replace(/\.\w+$/, '');
-    project.commit(`Open ${main.name}`, [], 'File');
+    project.replaceScene(
+      `Open ${main.name}`,
+      main.name.replace(/\.\w+$/, ''),
+      [...scene.children],
+      animations,
+    );
     if (scenes.length > 1)
       project.log('Warning', `${main.name} has ${scenes.length} scenes. Only its main one is open.`);
     return true;

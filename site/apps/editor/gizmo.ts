@@ -1,7 +1,7 @@
 import { store } from 'enamel-ui';
 import { type Camera, MathUtils, Matrix4, Object3D, type Scene, Vector3 } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
-import { describe, type Project } from './project.js';
+import { describe, placeOf, type Project } from './project.js';
 
 export const TOOLS = { translate: 'Move', rotate: 'Rotate', scale: 'Scale' };
 
@@ -16,6 +16,8 @@ export function addGizmo(
   const pivot = new Object3D();
   scene.add(pivot, gizmo.getHelper());
   let fromPivot = new Map<Object3D, Matrix4>();
+  let putBack: (() => void)[] = [];
+  let hasMoved = false;
 
   function hold(): void {
     const objects = project.outermost;
@@ -39,11 +41,23 @@ export function addGizmo(
       const local = object.parent!.matrixWorld.clone().invert().multiply(pivot.matrixWorld).multiply(offset);
       local.decompose(object.position, object.quaternion, object.scale);
     }
+    hasMoved = true;
     project.changed();
   });
-  gizmo.addEventListener('mouseUp', () =>
-    project.commit(`${TOOLS[gizmo.mode]} ${describe(project.outermost)}`),
-  );
+  gizmo.addEventListener('mouseDown', () => {
+    putBack = project.outermost.map(placeOf);
+    hasMoved = false;
+  });
+  gizmo.addEventListener('mouseUp', () => {
+    const objects = project.outermost;
+    const [before, after] = [putBack, objects.map(placeOf)];
+    if (!hasMoved) return;
+    project.edits.record({
+      label: `${TOOLS[gizmo.mode]} ${describe(objects)}`,
+      undo: () => before.forEach((put) => put()),
+      redo: () => after.forEach((put) => put()),
+    });
+  });
   project.addEventListener('select', hold);
   project.addEventListener('change', () => gizmo.dragging || hold());
   store.subscribe('tool', (tool) => gizmo.setMode(tool as keyof typeof TOOLS));

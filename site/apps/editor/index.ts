@@ -7,6 +7,7 @@ import {
   store,
   type TextInput,
   type Tree,
+  undoHistory,
 } from 'enamel-ui';
 import { mount, type Part } from '../mount.js';
 import { editsOf } from './edits.js';
@@ -54,10 +55,10 @@ export default function start(host: HTMLElement): void {
   const [tree, picker] = [part<Tree>('outliner'), part<HTMLInputElement>('picker')];
   arrangePanes(part);
 
-  const project = new Project(buildIsland());
+  const project = new Project(buildIsland(), undoHistory(part('inspector')));
   const viewport = startViewport(project, part);
   startOutliner(project, tree);
-  startInspector(project, part('inspector'), part('nothing'));
+  startInspector(project, part('inspector'));
   startLog(project, part('log'));
 
   async function open(files: File[]): Promise<void> {
@@ -69,8 +70,8 @@ export default function start(host: HTMLElement): void {
     ...Object.fromEntries(Object.keys(TOOLS).map((tool) => [tool, () => store.set('tool', tool)])),
     open: () => picker.click(),
     export: () => exportFile(project),
-    undo: () => project.travel('undo'),
-    redo: () => project.travel('redo'),
+    undo: () => project.edits.undo(),
+    redo: () => project.edits.redo(),
     rename: () => tree.rename(tree.selection[0]),
     frame: () => viewport?.frame(project.selection),
     toggle: (key) => store.set(key, !store.get(key)),
@@ -98,10 +99,10 @@ export default function start(host: HTMLElement): void {
   const conditional = host.querySelectorAll<Button>('[data-needs]');
   // Not through the store, which would enable Undo a frame after the edit: too late for a quick second key.
   project.addEventListener('select', () => {
-    const { history, selection } = project;
+    const { edits, selection } = project;
     const has: Record<string, boolean> = {
-      undo: history.canUndo,
-      redo: history.canRedo,
+      undo: edits.canUndo,
+      redo: edits.canRedo,
       selection: selection.length > 0,
     };
     for (const command of conditional) command.disabled = !has[command.dataset.needs!];

@@ -1,72 +1,75 @@
-import type { Checkbox, ColorPicker, Inspector, Slider, TextInput, Vector } from 'enamel-ui';
-import { describe, type Project } from './project.js';
-import { PROPERTIES, type Slot, type Value } from './properties.js';
+import { immediate, type Inspector, type Ui } from 'enamel-ui';
+import { Light, Mesh, MeshStandardMaterial } from 'three';
+import { describe, materialsOf, type Project } from './project.js';
 
-type Field = Checkbox | ColorPicker | Slider | TextInput | Vector;
+type Rows = Record<string, { label: string; [option: string]: unknown }>;
 
-const is = <Tag extends keyof HTMLElementTagNameMap>(
-  field: Element,
-  tag: Tag,
-): field is HTMLElementTagNameMap[Tag] => field.localName === tag;
-const differ = (values: unknown[]): boolean => values.some((value) => value !== values[0]);
-const rounded = (part: number): number => Math.round(part * 100) / 100;
+const SHARE = { min: 0, max: 1, step: 0.01 };
+const GENERAL: Rows = { name: { label: 'Name', control: 'textInput' }, visible: { label: 'Visible' } };
+const TRANSFORM: Rows = {
+  position: { label: 'Position', precision: 0.01 },
+  rotation: { label: 'Rotation', precision: 1 },
+  scale: { label: 'Scale', precision: 0.01 },
+};
+const SURFACE: Rows = {
+  color: { label: 'Colour' },
+  emissive: { label: 'Glow' },
+  roughness: { label: 'Roughness', ...SHARE },
+  metalness: { label: 'Metal', ...SHARE },
+};
+const OPACITY: Rows = { opacity: { label: 'Opacity', ...SHARE } };
+const SHADOW: Rows = { castShadow: { label: 'Cast' }, receiveShadow: { label: 'Receive' } };
+const LIGHT: Rows = {
+  color: { label: 'Colour', name: 'lightColor' },
+  intensity: { label: 'Intensity', max: 50, step: 0.1, upperLimit: 'adaptive' },
+};
 
-/** Where the selected objects differ, the control says so. */
-function show(field: Field, values: Value[]): void {
-  const [[first], mixed] = [values, differ(values)];
-  if (is(field, 'ui-vector')) {
-    const vectors = (values as number[][]).map((parts) => parts.map(rounded));
-    field.value = vectors[0];
-    field.mixedParts = vectors[0].map((_, axis) => differ(vectors.map((parts) => parts[axis])));
-  } else if (is(field, 'ui-checkbox')) Object.assign(field, { checked: first, indeterminate: mixed });
-  else if (is(field, 'ui-slider')) Object.assign(field, { value: first, mixed });
-  else Object.assign(field, { value: mixed ? '' : first, placeholder: mixed ? 'Mixed' : '' });
+const faders = new WeakMap<MeshStandardMaterial, { opacity: number }>();
+
+/** A material's opacity counts only while it is transparent, so this sets the two together. */
+function faderOf(material: MeshStandardMaterial): { opacity: number } {
+  const hasAlphaTexture = material.transparent && material.opacity === 1;
+  const fader = faders.get(material) ?? {
+    get opacity() {
+      return material.opacity;
+    },
+    set opacity(opacity) {
+      const transparent = hasAlphaTexture || opacity < 1;
+      Object.assign(material, { opacity, transparent, needsUpdate: transparent !== material.transparent });
+    },
+  };
+  faders.set(material, fader);
+  return fader;
 }
 
-function valueFor(field: Field, slot: Slot): Value {
-  if (is(field, 'ui-checkbox')) return field.checked;
-  if (!is(field, 'ui-vector')) return field.value;
-  // A part that the user has not touched keeps each object's own value, with all its decimals.
-  return (slot.get() as number[]).map((own, axis) =>
-    field.mixedParts[axis] || field.value[axis] === rounded(own) ? own : field.value[axis],
-  );
+function describeSelection(ui: Ui, project: Project): void {
+  const { selection } = project;
+  const show = (objects: readonly object[], rows: Rows): void => {
+    const named = Object.entries(rows).map(([name, options]) => [name, { name, ...options }]);
+    if (ui.inspectAll(objects, { '*': false, ...Object.fromEntries(named) }).changed) project.changed();
+  };
+  if (selection.length === 0) return void ui.text('Click an object. Shift adds to the selection.');
+
+  const meshes = selection.filter((object) => object instanceof Mesh);
+  const surfaces = meshes.flatMap(materialsOf).filter((material) => material instanceof MeshStandardMaterial);
+  const lights = selection.filter((object) => object instanceof Light);
+  show(selection, GENERAL);
+  ui.folder('Transform', () => show(selection, TRANSFORM));
+  if (surfaces.length > 0)
+    ui.folder('Material', () => {
+      show(surfaces, SURFACE);
+      show(surfaces.map(faderOf), OPACITY);
+    });
+  if (meshes.length > 0) ui.folder('Shadow', () => show(meshes, SHADOW));
+  if (lights.length > 0) ui.folder('Light', () => show(lights, LIGHT));
 }
 
-export function startInspector(project: Project, inspector: Inspector, hint: HTMLElement): void {
-  const fields = [...inspector.querySelectorAll<Field>('[name]')];
-  const slotsOf = ({ name }: Field): Slot[] => project.selection.flatMap(PROPERTIES[name]);
-  let editing: Field | undefined;
-
-  function showValues(): void {
-    for (const field of fields.filter((each) => !each.hidden && each !== editing))
-      show(
-        field,
-        slotsOf(field).map((slot) => slot.get()),
-      );
-  }
-
-  function showSelection(): void {
-    hint.hidden = project.selection.length > 0;
-    inspector.label = hint.hidden ? describe(project.selection) : 'No selection';
-    for (const field of fields) field.hidden = slotsOf(field).length === 0;
-    for (const folder of inspector.querySelectorAll('ui-folder'))
-      folder.hidden = !folder.querySelector('[name]:not([hidden])');
-    showValues();
-  }
-
-  for (const field of fields) {
-    field.addEventListener('input', () => {
-      editing = field;
-      for (const slot of slotsOf(field)) slot.set(valueFor(field, slot) as never);
-      project.changed();
-      editing = undefined;
-    });
-    field.addEventListener('change', () => {
-      const label = field.getAttribute('label') ?? field.textContent;
-      project.commit(`Set ${label.toLowerCase()} of ${describe(project.selection)}`);
-    });
-  }
-  project.addEventListener('change', showValues);
-  project.addEventListener('select', showSelection);
-  showSelection();
+export function startInspector(project: Project, inspector: Inspector): void {
+  const { refresh } = immediate(inspector, (ui) => describeSelection(ui, project));
+  const retitle = (): void => {
+    inspector.label = project.selection.length > 0 ? describe(project.selection) : 'No selection';
+  };
+  project.addEventListener('change', refresh);
+  project.addEventListener('select', refresh);
+  project.addEventListener('select', retitle);
 }

@@ -3,12 +3,6 @@ import { Group, Light, Mesh, type Object3D } from 'three';
 import { icons } from './icons.js';
 import { describe, nameOf, type Project } from './project.js';
 
-/** Moves objects to a place among a parent's other children, and keeps them where they are in the world. */
-export function reparent(objects: readonly Object3D[], parent: Object3D, index: number): void {
-  for (const object of objects) parent.attach(object);
-  parent.children.splice(index, 0, ...parent.children.splice(-objects.length));
-}
-
 export function startOutliner(project: Project, tree: Tree): void {
   const byId = new Map<unknown, Object3D>();
   const objectsOf = (ids: readonly unknown[]): Object3D[] => ids.map((id) => byId.get(id)!);
@@ -44,19 +38,18 @@ export function startOutliner(project: Project, tree: Tree): void {
   tree.addEventListener('ui-rename', (event) => {
     event.preventDefault();
     const object = byId.get(event.id)!;
-    const label = `Rename ${nameOf(object)} to ${event.label}`;
-    object.name = event.label;
-    project.commit(label);
+    project.assign(object, { name: event.label }, `Rename ${nameOf(object)} to ${event.label}`);
   });
   tree.addEventListener('ui-toggle', (event) => {
     event.preventDefault();
-    const object = Object.assign(byId.get(event.id)!, { visible: event.value });
-    project.commit(`${event.value ? 'Show' : 'Hide'} ${nameOf(object)}`);
+    const object = byId.get(event.id)!;
+    project.assign(object, { visible: event.value }, `${event.value ? 'Show' : 'Hide'} ${nameOf(object)}`);
   });
   tree.addEventListener('ui-move', (event) => {
     event.preventDefault();
     const objects = objectsOf(event.ids);
-    reparent(objects, byId.get(event.parent) ?? project.root, event.index);
-    project.commit(`Rearrange ${describe(objects)}`);
+    project.edits.group(`Rearrange ${describe(objects)}`, () =>
+      project.reparent(objects, byId.get(event.parent) ?? project.root, event.index),
+    );
   });
 }

@@ -1,5 +1,5 @@
-import { EventDispatcher, type Object3D } from 'three';
-import { History } from './history.js';
+import type { UndoEvent, UndoHistory } from 'enamel-ui';
+import { type AnimationClip, EventDispatcher, type Material, Mesh, type Object3D } from 'three';
 
 export type Level = 'Edit' | 'File' | 'Warning' | 'Error';
 
@@ -16,19 +16,46 @@ export const nameOf = (object: Object3D): string => object.name || object.type;
 export const describe = (objects: readonly Object3D[]): string =>
   objects.length === 1 ? nameOf(objects[0]) : `${objects.length} objects`;
 
+export const materialsOf = (object: Object3D): Material[] =>
+  object instanceof Mesh ? [object.material as Material | Material[]].flat() : [];
+
+/** Returns a function that puts an object back where it is now: in the scene's tree, and in space. */
+export function placeOf(object: Object3D): () => void {
+  const { parent } = object;
+  const index = parent?.children.indexOf(object) ?? 0;
+  const [position, rotation, scale] = [
+    object.position.clone(),
+    object.rotation.clone(),
+    object.scale.clone(),
+  ];
+  return () => {
+    insert(object, parent, index);
+    object.position.copy(position);
+    object.rotation.copy(rotation);
+    object.scale.copy(scale);
+  };
+}
+
+function insert(object: Object3D, parent: Object3D | null, index: number): void {
+  object.removeFromParent();
+  parent?.add(object).children.splice(index, 0, parent.children.pop()!);
+}
+
 function ancestorsOf(object: Object3D): Object3D[] {
   return object.parent ? [object.parent, ...ancestorsOf(object.parent)] : [];
 }
 
 /** What is being edited. The panes know only this, and not each other. */
 export class Project extends EventDispatcher<ProjectEvents> {
-  readonly history: History;
   selection: readonly Object3D[] = [];
   fileName = 'lighthouse';
 
-  constructor(readonly root: Object3D) {
+  constructor(
+    readonly root: Object3D,
+    readonly edits: UndoHistory,
+  ) {
     super();
-    this.history = new History(root);
+    edits.addEventListener('change', (event) => this.#onStep(event as UndoEvent));
   }
 
   /** The selection without what is inside another selected object, and so moves with it. */
@@ -46,24 +73,54 @@ export class Project extends EventDispatcher<ProjectEvents> {
     this.dispatchEvent({ type: 'change' });
   }
 
-  /** Ends an edit, as one step of the history. */
-  commit(label: string, selection = this.selection, level: Level = 'Edit'): void {
-    if (this.history.record(label)) this.log(level, label);
-    this.#stepped(selection);
+  /** Sets properties, as a step that can be undone. */
+  assign<Target extends object>(target: Target, changes: Partial<Target>, label?: string): void {
+    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, Reflect.get(target, key)]));
+    const redo = (): unknown => Object.assign(target, changes);
+    redo();
+    this.edits.record({ label, undo: () => Object.assign(target, before), redo });
   }
 
-  travel(direction: 'undo' | 'redo'): void {
-    const label = this.history.travel(direction);
-    if (label) this.log('Edit', `${direction === 'undo' ? 'Undo' : 'Redo'}: ${label}`);
-    this.#stepped(this.selection);
+  /** Puts an object among a parent's children, or with `null` out of the scene, as a step that can be undone. */
+  place(object: Object3D, parent: Object3D | null): void {
+    const undo = placeOf(object);
+    insert(object, parent, Infinity);
+    this.edits.record({ undo, redo: placeOf(object) });
+  }
+
+  /** Moves objects to a place among a parent's other children, and keeps them where they are in the world. */
+  reparent(objects: readonly Object3D[], parent: Object3D, index: number): void {
+    const next = parent.children.filter((child) => !objects.includes(child))[index];
+    for (const object of objects) {
+      const undo = placeOf(object);
+      parent.attach(object);
+      if (next) insert(object, parent, parent.children.indexOf(next));
+      this.edits.record({ undo, redo: placeOf(object) });
+    }
+  }
+
+  replaceScene(
+    label: string,
+    fileName: string,
+    objects: readonly Object3D[],
+    animations: AnimationClip[],
+  ): void {
+    this.edits.group(label, () => {
+      for (const object of [...this.root.children]) this.place(object, null);
+      for (const object of objects) this.place(object, this.root);
+      this.assign(this.root, { animations });
+      this.assign<Project>(this, { fileName });
+    });
   }
 
   log(level: Level, message: string): void {
     this.dispatchEvent({ type: 'log', level, message });
   }
 
-  #stepped(selection: readonly Object3D[]): void {
+  #onStep({ action, label }: UndoEvent): void {
+    const prefix = { record: '', undo: 'Undo: ', redo: 'Redo: ', clear: '' }[action];
+    this.log(action === 'record' && label.startsWith('Open ') ? 'File' : 'Edit', prefix + label);
     this.dispatchEvent({ type: 'step' });
-    this.select(selection);
+    this.select(this.selection);
   }
 }
