@@ -1,4 +1,4 @@
-// `npm run build`, and what npm runs when the kit is installed from git.
+// `npm run build`, and what npm runs when the kit is packed or installed from git.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { build } from 'vite';

@@ -1,4 +1,4 @@
-// Installs the dependencies unless they match the lock file, so that every npm script works on a fresh clone.
+// Installs the dependencies unless they match the lock file, so that `npm pack` and every npm script work on a fresh clone.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,6 +8,9 @@ const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash) {
   // No dependency needs its install script, and this package's own would run this file again.
-  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit', { stdio: 'inherit' });
+  // `npm pack --dry-run` hands its flag down, but still builds.
+  execSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-dry-run', {
+    stdio: 'inherit',
+  });
   writeFileSync(stamp, lockHash);
 }

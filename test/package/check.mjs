@@ -12,8 +12,8 @@ import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { packageEntries } from '../../components/build/entries.mjs';
 import { testLaunchOptions } from '../setup/browser.mjs';
-import { pack } from '../setup/projects.mjs';
 import { driveApp, withPage } from './drive-app.mjs';
+import { FIRST_PAGES, followFirstPage } from './first-run.mjs';
 import { driveExample, MANUAL_FOLDER, manualPages, pasteManual } from './manual.mjs';
 import { scenarios } from './scenarios.mjs';
 
@@ -54,7 +54,15 @@ async function makeRepository() {
   ];
   for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Enamel']])
     await run(repository, 'git', ...args);
-  return `git+${pathToFileURL(repository)}`;
+  return repository;
+}
+
+/** The README's first step, in a clone where nothing has run. Returns the path of the tarball. */
+async function cloneAndPack(repository, clone) {
+  await run(folder, 'git', 'clone', repository, clone);
+  await run(clone, 'npm', 'pack');
+  const tarball = readdirSync(clone).find((file) => file.endsWith('.tgz'));
+  return join(clone, tarball);
 }
 
 async function withServer(starting, page, drive = driveApp) {
@@ -148,8 +156,11 @@ async function checkApps(app) {
   );
 }
 
-try {
-  const tarball = join(folder, await pack(folder));
+async function checkTarball(tarball, clone, fromGit) {
+  for (const [name, steps] of Object.entries(FIRST_PAGES))
+    await check(`the ${name}'s first page has a slider that can be dragged`, () =>
+      followFirstPage(steps, { browser, folder: join(folder, name), clone, env }),
+    );
   await check('publint', () => run('.', 'npx', 'publint', 'run', tarball, '--strict'));
   await check('are the types wrong', () =>
     run(
@@ -164,8 +175,6 @@ try {
       'base.css',
     ),
   );
-  // An install from git builds the kit, which is slow, so the other checks go on meanwhile.
-  const fromGit = Promise.allSettled([makeRepository().then((url) => install(join(folder, 'git'), url))]);
   let packed;
   await check('installs, with the licences and the manifest', async () => {
     packed = await install(join(folder, 'pack'), tarball);
@@ -183,6 +192,17 @@ try {
     assert.ifError(reason);
     assert.deepEqual(value, packed);
   });
+}
+
+try {
+  const repository = await makeRepository();
+  const clone = join(folder, 'clone');
+  // An install from git builds the kit, which is slow, so the other checks go on meanwhile.
+  const fromGit = Promise.allSettled([install(join(folder, 'git'), `git+${pathToFileURL(repository)}`)]);
+  let tarball;
+  await check('npm pack, in a fresh clone', async () => (tarball = await cloneAndPack(repository, clone)));
+  if (tarball) await checkTarball(tarball, clone, fromGit);
+  else await fromGit;
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true, force: true });

@@ -7,7 +7,7 @@ import { until } from '../setup/engines/until.mjs';
 
 export const MANUAL_FOLDER = 'src/manual';
 
-function firstBlock(file, language) {
+export function firstBlock(file, language) {
   const [, code] =
     new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'm').exec(readFileSync(file, 'utf8')) ?? [];
   assert.ok(code, `${file} has no ${language} example`);
