@@ -32,6 +32,21 @@ function cropOf({ width, height }, clip, ratio) {
   return [x, y, across, down];
 }
 
+/** The box around no pixels. Any number for its place or size would pass some comparison, so reading one fails. */
+function emptyBox() {
+  const box = { count: 0 };
+  for (const measure of ['left', 'top', 'right', 'bottom', 'width', 'height']) {
+    Object.defineProperty(box, measure, {
+      enumerable: true,
+      get() {
+        throw new Error(`No pixel matches, so there is no ${measure}`);
+      },
+    });
+  }
+  // For the message of an assertion, which is made even if it passes.
+  return Object.defineProperty(box, 'toJSON', { value: () => ({ count: 0 }) });
+}
+
 /** A screenshot, in device pixels. */
 export class Picture {
   /** `clip` is in the CSS pixels of a view that is `viewWidth` wide. */
@@ -50,7 +65,7 @@ export class Picture {
     return [this.data[i], this.data[i + 1], this.data[i + 2]];
   }
 
-  /** The number of pixels that pass `test`, and the box around them. */
+  /** The number of pixels that pass `test`, and the box around them. If none does, only `count` can be read. */
   where(test) {
     const { data } = this;
     return this.#count((i, x, y) => test([data[i], data[i + 1], data[i + 2]], x, y));
@@ -85,6 +100,7 @@ export class Picture {
         bottom = Math.max(bottom, y + 1);
       }
     }
+    if (count === 0) return emptyBox();
     return { count, left, top, right, bottom, width: right - left, height: bottom - top };
   }
 

@@ -26,6 +26,7 @@ export async function inkOf(plot) {
   const picture = await pictureOf(chartOf(plot));
   return (test = () => true) => {
     const found = picture.where((pixel, x, y) => isRed(pixel) && test(x - AREA.left, y - AREA.top));
+    if (found.count === 0) return found;
     const [left, right] = [found.left - AREA.left, found.right - AREA.left];
     return {
       ...found,
