@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { engine, openPage } from '../../test/support/driver.js';
+import { engine, isFirefox, openPage } from '../../test/support/driver.js';
 import { atlasesFor, mount, pictureOf } from '../../test/support/fixture.js';
 import { BLACK, WHITE } from '../../test/support/picture.js';
 import { eventually, nextFrame } from '../../test/support/rest.js';
@@ -13,10 +13,13 @@ const HINTED = engine === 'webkit';
 const dark = (picture) => picture.where(([, green]) => green < 140);
 
 /** The same line, as the kit draws it and as the browser does. */
-async function sideBySide(text, { size = 13, bold = false, family = 'Enamel Inter', dir = 'ltr' } = {}) {
+async function sideBySide(
+  text,
+  { size = 13, bold = false, family = 'Enamel Inter', dir = 'ltr', style = '' } = {},
+) {
   const box = `width:780px;height:${Math.round(size * 1.5)}px;--ui-font-family:${family}`;
   const { widget, real } = await mount(
-    `<test-sketch id="widget" dir="${dir}" style="${box}"></test-sketch>
+    `<test-sketch id="widget" dir="${dir}" style="${box};${style}"></test-sketch>
      <div id="real" dir="${dir}" style="${box};font:${bold ? 700 : 400} ${size}px/${Math.round(size * 1.5)}px ${family},system-ui;
        text-rendering:geometricPrecision;will-change:opacity"></div>`,
   );
@@ -28,6 +31,15 @@ async function sideBySide(text, { size = 13, bold = false, family = 'Enamel Inte
 function expectSamePlace(drawn, real, tolerance = 1) {
   for (const edge of ['left', 'right', 'top', 'bottom'])
     expect(dark(drawn)[edge], edge).to.be.closeTo(dark(real)[edge], tolerance);
+}
+
+/** For eight glyphs at 96 px, which have 4,000 to 12,000 pixels of ink. Only their edges may differ. */
+function expectSameGlyphs(drawn, real, message = '') {
+  // Firefox's own edges lie up to half a pixel from the kit's.
+  const [tolerance, most] = isFirefox ? [160, 70] : [64, 120];
+  expect(drawn.differences(real, tolerance).count, message).to.be.below(most);
+  expect(drawn.differences(real, 200).count, message).to.be.below(30);
+  expect(drawn.ink() / real.ink(), message).to.be.closeTo(1, 0.02);
 }
 
 describe('MSDF text', () => {
@@ -58,7 +70,12 @@ describe('MSDF text', () => {
     for (const row of `${ascii}ÅçĞőЖяΩά`.match(/.{1,8}/g)) {
       await atlasesFor(row);
       const [drawn, real] = await sideBySide(row, { size: 96 });
-      expect(drawn.differences(real, 200).count, row).to.be.below(30);
+      expectSameGlyphs(drawn, real, row);
+    }
+    // The comparison can fail: it tells paler glyphs from the right ones.
+    for (const style of ['opacity:0.3', 'opacity:0.95']) {
+      const [drawn, real] = await sideBySide('ABCDEFGH', { size: 96, style });
+      expect(() => expectSameGlyphs(drawn, real), style).to.throw();
     }
   });
 

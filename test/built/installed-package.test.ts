@@ -98,7 +98,8 @@ describe('the packed kit, installed outside the checkout', function () {
         await page.screenshot({ x: 0, y: 84, width: 600, height: 84 }),
       ];
       expect(drawn.ink()).to.be.above(2000);
-      expect(drawn.differences(real, 200).count).to.be.below(30);
+      expect(drawn.differences(real, 64).count).to.be.below(30);
+      expect(drawn.ink() / real.ink()).to.be.closeTo(1, 0.02);
     });
     await page.close();
   });
