@@ -44,13 +44,27 @@ describe('a form after Back', () => {
     return withVisits(markup, KIT, `(${newValues}, ${KIT})`, async (page) => {
       await page.press('Tab', 'q');
       if (!(await leaveAndReturn(page))) this.skip();
-      // Firefox does not always restore a value to a tag that a module defines.
-      const typed = isFirefox ? ['q', 'x'] : ['q'];
       const others = 'text=new&slider=2&color=%230000ff&switch=on&select=b&radio=b';
       await eventually(async () =>
-        expect(await entriesOf(page)).to.be.oneOf(typed.map((text) => `typed=${text}&${others}`)),
+        expect((await entriesOf(page)).replace(/^typed=\w*&/, '')).to.equal(others),
       );
     });
+  });
+
+  it("has what was typed, and not the server's new value", function () {
+    // Firefox does not always restore a value to a tag that a module defines.
+    if (isFirefox) this.skip();
+    const newValue = `form.children[0].setAttribute('value', 'x')`;
+    return withVisits(
+      '<ui-text-input name="typed"></ui-text-input>',
+      KIT,
+      `(${newValue}, ${KIT})`,
+      async (page) => {
+        await page.press('Tab', 'q');
+        if (!(await leaveAndReturn(page))) this.skip();
+        await eventually(async () => expect(await entriesOf(page)).to.equal('typed=q'));
+      },
+    );
   });
 
   it('has no password, nor what autocomplete is off for, even in what the browser saved', function () {

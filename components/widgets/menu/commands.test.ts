@@ -93,7 +93,7 @@ describe('a context menu', () => {
     ]);
   });
 
-  it("opens at a tree's active row for the menu key, and has its shortcuts only in that tree", async () => {
+  it("opens at a tree's active row for the menu key, and has its shortcuts only in that tree", async function () {
     const { menu, tree, other } = await mount(
       `<ui-tree id="tree" style="${LIST_STYLE}"></ui-tree>${menuFor('tree')}<button id="other">Other</button>`,
     );
@@ -101,8 +101,9 @@ describe('a context menu', () => {
     const log = recordFields(menu, { 'ui-select': ['context'] });
     other.focus();
     await user.press('Delete', 'Shift+Tab', 'ArrowDown', 'Delete', 'ArrowDown');
+    expect(log.map(([, { id }]) => id)).to.eql(['b']);
     // WebDriver has no menu key.
-    if (isFirefox) return expect(log.map(([, { id }]) => id)).to.eql(['b']);
+    if (isFirefox) this.skip();
     await user.press('ContextMenu');
     await eventually(() => expect(at(menu, 0, 0).y).to.be.closeTo(inRow(tree, 3, 0, 0).y, 3));
     await user.press('Enter');

@@ -38,7 +38,7 @@ describe('a text input', () => {
     expect((await pictureOf(input)).find(RED).width).to.be.within(20, 26);
     await user.press('Control+x', 'End', 'Control+v');
     // WebKit moves the space with the word.
-    expect(input.value).to.be.oneOf([' twoone', 'two one']);
+    expect(input.value).to.equal(engine === 'webkit' ? 'two one' : ' twoone');
     // WebKitGTK leaves the key for undo to the browser around it, and this one has none.
     if (engine === 'webkit') for (let i = 0; i < 2; i++) document.execCommand('undo');
     else await user.press('Control+z', 'Control+z');
