@@ -80,11 +80,12 @@ export function olderLaunchOptions(release, moreArgs) {
   };
 }
 
+const CAN_UNPACK = process.platform === 'linux' && process.arch === 'x64';
+
 function locate(commands) {
   const installed = findInstalled(commands);
   if (installed) return { executablePath: installed };
-  if (process.platform === 'linux' && process.arch === 'x64')
-    return unpack(() => ARCHIVES, UNPACKED, ['al2023', 'fonts']);
+  if (CAN_UNPACK) return unpack(() => ARCHIVES, UNPACKED, ['al2023', 'fonts']);
   if (!existsSync(chromium.executablePath()))
     execSync('npx playwright install chromium', { stdio: 'inherit' });
   return { executablePath: chromium.executablePath() };
@@ -101,3 +102,9 @@ export function launchOptions(args = SOFTWARE_GL, commands = COMMANDS) {
 
 /** The same, for tests, which take a headless shell where there is one. */
 export const testLaunchOptions = (args) => launchOptions(args, [...SHELLS, ...COMMANDS]);
+
+/** Whether an engine's browser comes from `@sparticuz/chromium`. The older Chromiums always do. */
+export function isUnpacked(engine) {
+  if (/^chromium-\d+$/.test(engine)) return true;
+  return /^(chromium|canvas)/.test(engine) && CAN_UNPACK && !findInstalled([...SHELLS, ...COMMANDS]);
+}

@@ -12,7 +12,7 @@ function testsIn(suite, path = []) {
 const oneLine = (error) => String(error?.message).replace(/\s+/g, ' ').slice(0, 400);
 
 /** A file has broken off if it did not load, or a hook or a stray error stopped it. The rest of its tests never run. */
-function resultOf({ testFile, testResults, errors, passed }) {
+export function resultOf({ testFile, testResults, errors, passed }) {
   const tests = testsIn(testResults);
   const failed = tests.filter((test) => test.error && !test.passed);
   const unrun = tests.filter((test) => !test.passed && !test.error && !test.skipped);
@@ -25,7 +25,7 @@ function resultOf({ testFile, testResults, errors, passed }) {
   return {
     file: relative('.', testFile),
     passed: tests.filter((test) => test.passed).length,
-    skipped: tests.filter((test) => test.skipped).length,
+    skips: tests.filter((test) => test.skipped).map(({ title }) => title),
     failures,
     seconds: tests.reduce((sum, { duration = 0 }) => sum + duration, 0) / 1000,
     tests: Object.fromEntries(tests.map(({ title, duration }) => [title, duration])),

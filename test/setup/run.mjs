@@ -1,14 +1,16 @@
-// `npm run test:browsers -- [--differing] [engines] [test files]`. Ends with the failures and the totals.
+// `npm run test:browsers -- [--differing] [--add-skips] [engines] [test files]`. Ends with the failures and the totals.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { normalize } from 'node:path/posix';
 import { parseArgs } from 'node:util';
+import { isUnpacked } from './browser.mjs';
 import { runInNode } from './engines/node.mjs';
+import { addSkips, readSkips, skipFailure, SKIPS_FILE, unexpectedSkips } from './skips.mjs';
 import { allTestFiles, engineNames, filesFor } from './suites.mjs';
 
 const { values, positionals } = parseArgs({
-  options: { differing: { type: 'boolean' } },
+  options: { differing: { type: 'boolean' }, 'add-skips': { type: 'boolean' } },
   allowPositionals: true,
 });
 const known = allTestFiles();
@@ -25,7 +27,7 @@ async function runInBrowser(engine, files, path) {
   const [status, signal] = await once(runner, 'exit');
   const found = existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : [];
   if (found.length !== files.length || (status !== 0 && found.every(({ failures }) => failures.length === 0)))
-    found.push({ file: 'the runner', passed: 0, skipped: 0, failures: [`ended with ${signal ?? status}`] });
+    found.push({ file: 'the runner', passed: 0, skips: [], failures: [`ended with ${signal ?? status}`] });
   return found;
 }
 
@@ -55,8 +57,16 @@ const results = (await Promise.all(lanes.map(runInTurn))).flat();
 const failures = results.flatMap(({ engine, file, failures }) =>
   failures.map((what) => `FAILED  ${engine}, ${file}: ${what}`),
 );
-const total = (name) => results.reduce((sum, result) => sum + result[name], 0);
-if (total('passed') + total('skipped') + failures.length === 0) failures.push('FAILED  no test ran');
-console.log([...failures, `${total('skipped')} skipped`].join('\n'));
-console.log(`${total('passed')} passed, ${failures.length} failed`);
+const unpacked = engines.filter(isUnpacked);
+const unexpected = unexpectedSkips(readSkips(), results, (engine) => unpacked.includes(engine));
+if (values['add-skips']) {
+  await addSkips(unexpected);
+  console.log(`${unexpected.length} added to ${SKIPS_FILE}`);
+} else failures.push(...unexpected.map(skipFailure));
+
+const passed = results.reduce((sum, result) => sum + result.passed, 0);
+const skipped = results.flatMap(({ skips }) => skips).length;
+if (passed + skipped + failures.length === 0) failures.push('FAILED  no test ran');
+console.log([...failures, `${skipped} skipped`].join('\n'));
+console.log(`${passed} passed, ${failures.length} failed`);
 process.exitCode = failures.length > 0 ? 1 : 0;

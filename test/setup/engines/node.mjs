@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { run } from 'node:test';
 import { build } from 'rolldown';
+import { outcomeOf } from './node-events.mjs';
 
 const OUTPUT = 'test/output/node';
 const GLOBALS = `import { after, afterEach, before, beforeEach, describe, it } from 'node:test';`;
@@ -19,18 +20,9 @@ async function compile(file) {
 }
 
 async function runFile(file) {
-  const [result, start] = [{ file, passed: 0, skipped: 0, failures: [] }, Date.now()];
-  for await (const { type, data } of run({
-    files: [await compile(file)],
-    testNamePatterns: process.env.GREP,
-  })) {
-    if (type === 'test:stderr') process.stderr.write(data.message);
-    const error = data.details?.error;
-    if (type === 'test:pass' && data.details.type !== 'suite') result[data.skip ? 'skipped' : 'passed']++;
-    if (type === 'test:fail' && error.failureType !== 'subtestsFailed')
-      result.failures.push(`${data.name}: ${(error.cause?.message ?? error.message).replace(/\s+/g, ' ')}`);
-  }
-  return { ...result, seconds: (Date.now() - start) / 1000 };
+  const start = Date.now();
+  const outcome = await outcomeOf(run({ files: [await compile(file)], testNamePatterns: process.env.GREP }));
+  return { file, ...outcome, seconds: (Date.now() - start) / 1000 };
 }
 
 /** Runs the tests that need no page. */
