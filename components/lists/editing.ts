@@ -62,11 +62,8 @@ export class Editing implements OpenEdit {
     const { layer } = this;
     // It captures, since a number input keeps Enter and Escape to itself.
     layer.addEventListener('keydown', (event) => this.#onKey(event), { capture: true });
-    // Later, since focus may be on its way to another part of the control. A switch of windows leaves it where it is.
-    layer.addEventListener('focusout', () => {
-      const edit = this.#edit;
-      later(() => edit === this.#edit && !this.#hasFocus && this.interrupt('leave'));
-    });
+    // Not `focusout`, which a text field never fires if it closes as it blurs.
+    layer.addEventListener('blur', () => this.#onBlur(), { capture: true });
     // The page would take these for changes of the tree or table.
     for (const type of ['input', 'ui-revert', 'contextmenu'])
       layer.addEventListener(type, (event) => event.stopPropagation());
@@ -147,6 +144,12 @@ export class Editing implements OpenEdit {
 
   get #hasFocus(): boolean {
     return this.layer.contains((this.layer.getRootNode() as ShadowRoot).activeElement);
+  }
+
+  /** Later, since focus may be on its way to another part of the control. A switch of windows leaves it where it is. */
+  #onBlur(): void {
+    const edit = this.#edit;
+    later(() => edit === this.#edit && !this.#hasFocus && this.interrupt('leave'));
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -16,7 +16,7 @@ import { findableLabelStyles, mirrorLabel } from './findable-label.js';
 import { FormValue } from './form-value.js';
 import { checkFunction, keyboardFor, mixedText, NumberText } from './number-text.js';
 import { checkScale, optionalNumber, scaleKind } from './range-attributes.js';
-import { RANGE_SETTINGS, type RangeExtras, RangeRules } from './range-rules.js';
+import { type RangeExtras, RangeRules } from './range-rules.js';
 import { TextEditor } from './text-editor.js';
 
 const NO_EXTRAS: RangeExtras = { precision: null, lowerLimit: 'hard', upperLimit: 'hard' };
@@ -32,7 +32,7 @@ export class RangeControl extends Control {
   static override styles: CSSResultGroup = [Control.styles, findableLabelStyles];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...RANGE_SETTINGS];
+    return [...super.observedAttributes, 'step', 'default-value'];
   }
 
   /** Drawn with it. It is the accessible name, unless there is a `<label>` or an `aria-label`. */

@@ -22,13 +22,13 @@ interface Ranged extends HTMLElement {
   offerAttribute(name: string, value: string | null): void;
 }
 
-export const RANGE_SETTINGS = 'min max step default-value scale precision lower-limit upper-limit'.split(' ');
+const SETTINGS = 'min max step default-value scale precision lower-limit upper-limit'.split(' ');
 
 /** The value of a `RangeControl`, by the rules of `<input type=range>`. As a class, it costs a control no closures. */
 export class RangeRules implements ValueRules<number> {
   readonly model = new RangeModel();
   readonly type = optionalNumber;
-  readonly settings = RANGE_SETTINGS;
+  readonly settings = SETTINGS;
   defaultValue = 0;
   readonly #control: Ranged;
 

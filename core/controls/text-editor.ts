@@ -104,10 +104,6 @@ export class TextEditor<Value = unknown> {
     });
     // Switching windows blurs the field too, but it stays the active element and editing goes on.
     listen(field, 'blur', () => root.activeElement === field || edit.interrupt('leave') || markMistake());
-    // Script may have moved the focus from the field to its control.
-    listen(control, 'keydown', (event) => {
-      if ((event as KeyboardEvent).key === 'Escape') this.#onKey(event as KeyboardEvent, owner, undefined);
-    });
     // Text that waits to be mended gets the focus back.
     listen(control, 'focus', () => {
       if (!edit.mistake) return;

@@ -4,7 +4,8 @@ import { later } from '../base/timing.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import type { Edit } from '../edits/edit.js';
 import { cancelDrag } from '../input/drag.js';
-import { interruptEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
+import { keepKey } from '../input/keep-key.js';
+import { interruptEdits, openEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
 import { controlStyles } from '../tokens/own-style.js';
 import { attribute, controlSize, text, writeAttribute } from './attribute.js';
 import { Focusability, focusableStyles } from './focusability.js';
@@ -259,6 +260,7 @@ export class Control extends Widget {
     this.addEventListener('focusin', this.syncName);
     this.addEventListener('click', preventLabelEcho, { capture: true });
     this.addEventListener('invalid', this.#onInvalid);
+    this.addEventListener('keydown', this.#dropMistakes);
     if (!this.shadowRoot?.delegatesFocus) return;
     // In older Chromium a label clicks a control that delegates its focus, but does not focus it.
     this.addEventListener('click', (event) => {
@@ -290,6 +292,14 @@ export class Control extends Widget {
   #submit(): void {
     this.internals.setFormValue(this.effectivelyDisabled ? null : this.#formValue, this.#formState);
     this.syncValidity();
+  }
+
+  /** Escape abandons text that is not valid, also once focus has gone on to another part of the control. */
+  #dropMistakes(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.isComposing || !openEdits(this).some(({ mistake }) => mistake))
+      return;
+    keepKey(event);
+    interruptEdits('escape', this);
   }
 
   #onInvalid(): void {

@@ -72,10 +72,10 @@ describe('the scene editor', function () {
 
     await page.evaluate('outliner.focus()');
     await page.press('End', 'Shift+ArrowUp');
-    await page.expect(`[inspector.label, ${field('position')}.mixedParts, ${field('color')}.value]`, [
+    await page.expect(`[inspector.label, ${field('position')}.mixedParts, ${field('color')}.mixed]`, [
       '2 objects',
       [false, true, false],
-      '',
+      true,
     ]);
     await typeInto(page, 'position', '1', 0.45);
     await typeInto(page, 'color', 'magenta');
@@ -93,6 +93,54 @@ describe('the scene editor', function () {
     await eventually(async () => expect(await magenta(page)).to.be.above(20_000));
     expect(await read(page, `document.querySelector('#timing').data[0].length`)).to.be.above(5);
     await page.expectAccessible();
+    await page.close();
+  });
+
+  it('gives several objects their own values back, and never loses one to an emptied field', async () => {
+    const page = await open();
+    const choose = async (...keys) => {
+      await page.evaluate('outliner.focus()');
+      await page.press(...keys);
+    };
+    const valuesOfSea = async (name) => {
+      await choose('End');
+      await page.expect('inspector.label', 'Sea');
+      await page.expect(`${field('name')}.value`, 'Sea');
+      return read(page, `${field(name)}.value`);
+    };
+    const chooseTwo = async () => {
+      await choose('End', 'Shift+ArrowUp');
+      await page.expect(`${field('name')}.mixed`, true);
+    };
+
+    await chooseTwo();
+    await page.clickOn('#inspector [name=name]', 0, 0.7);
+    await page.press('x', 'Escape');
+    await page.expect(`${NAMES}.slice(-2)`, ['Beach', 'Sea']);
+    await page.press('x', 'Enter');
+    await page.expect(`${NAMES}.slice(-2)`, ['x', 'x']);
+    await page.press('Control+z');
+    await page.expect(`[${NAMES}.slice(-2), ${field('name')}.mixed]`, [['Beach', 'Sea'], true]);
+
+    await typeInto(page, 'position', '+=1', 0.68);
+    expect(await valuesOfSea('position')).to.eql([0, 1.06, 0]);
+    await page.clickOn('#inspector [name=position]', 0, 0.68);
+    await page.press('Backspace', 'Enter');
+    await page.expect(`${field('position')}.value`, [0, 1.06, 0]);
+
+    await chooseTwo();
+    await page.evaluate(`${field('color')}.showPicker()`);
+    const area = await page.evaluate(`await new Promise((done) => setTimeout(done, 300));
+      return ${field('color')}.shadowRoot.querySelector('.pad-area').getBoundingClientRect().toJSON()`);
+    await page.down({ x: area.x + 20, y: area.y + 20 });
+    await page.expect(`${field('color')}.mixed`, false);
+    await page.press('Escape');
+    await page.up();
+    await page.press('Escape');
+    expect(await valuesOfSea('color')).to.equal('#2f9bd0');
+
+    await page.press('Control+z');
+    await page.expect(`[${field('position')}.value, ${LAST_LOG}]`, [[0, 0.06, 0], 'Undo: Position']);
     await page.close();
   });
 

@@ -28,6 +28,20 @@ describe('text that is not valid', () => {
   }
 });
 
+describe('a text input', () => {
+  for (const first of ['', 'Old']) {
+    it(`goes back to "${first}" for Escape, and Ctrl+Z brings the typed text back`, async () => {
+      const { input } = await mount(`<ui-text-input id="input" multiline value="${first}"></ui-text-input>`);
+      const log = recordEvents(input, ['change', 'ui-revert']);
+      input.focus();
+      await user.press('End', '!', 'Escape');
+      expect([input.value, log]).to.eql([first, [`ui-revert ${first}`.trim()]]);
+      await user.press('Control+z');
+      expect(input.value).to.equal(`${first}!`);
+    });
+  }
+});
+
 describe('a control with a format', () => {
   for (const tag of ['ui-slider', 'ui-number-input', 'ui-range']) {
     it(`${tag} reads back what it shows`, async () => {

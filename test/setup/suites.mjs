@@ -7,7 +7,7 @@ const BUILT = /^test\/built\//;
 
 /** Logic whose pixels, input and focus other suites check too. Leaks need a collection, which only Chromium can force. */
 const ENGINE_NEUTRAL =
-  /\/(cost|debug|frame|i18n|immediate|inspect|leaks|listeners|load-styles|presets|scene|store|undo|values)\.test\.ts$/;
+  /\/(cost|debug|frame|i18n|immediate|in-cell|in-inspector|inspect|leaks|listeners|load-styles|presets|random|scene|store|undo|values)\.test\.ts$/;
 /** What the painter decides. All else is the same Chromium with WebGL or without. */
 const PAINTED =
   /^(core\/(draw|focus|gl|surfaces|text)|themes|components\/widgets\/(color|graph|image|text))\/|\/drawing\.test|^test\/(environments|host-pages|sharpness)/;

@@ -58,6 +58,10 @@ export class Button extends Control {
     slottedIcons,
   ];
 
+  static override get observedAttributes(): string[] {
+    return super.observedAttributes.filter((name) => name !== 'mixed');
+  }
+
   /** What it does to its form. */
   @attribute(keyword('button', 'submit', 'reset')) type!: 'button' | 'submit' | 'reset';
   /** Submitted under `name` when this button submits its form. */

@@ -228,12 +228,23 @@ export class TextInput extends Field {
     edit.refuse('');
   }
 
+  /** Takes the edit back as if by typing, so that the browser's undo can restore what a stray Escape has removed. */
+  #retypeFirstText(): void {
+    const { before } = this.#text.edit;
+    if (!before || before.mixed[0]) return;
+    this.select();
+    this.ownerDocument.execCommand(before.value ? 'insertText' : 'delete', false, before.value);
+  }
+
   #onKey(event: KeyboardEvent): void {
     const { edit } = this.#text;
     // Safari ends a composition before the key that ended it, and marks that key with this code.
     if (event.isComposing || event.keyCode === 229) return;
     if (event.key === 'Escape' && edit.isOpen && !event.defaultPrevented) {
-      if (edit.hasChanges) keepKey(event);
+      if (edit.hasChanges) {
+        keepKey(event);
+        this.#retypeFirstText();
+      }
       edit.interrupt('escape');
     }
     if (event.key === 'Enter' && !this.multiline)
