@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { packageEntries, packageJson } from './components/build/entries.mjs';
+import { keepEngineWhole } from './components/build/keep-engine-whole.mjs';
 import { minifyTemplates } from './components/build/minify-templates.mjs';
 
 /** `dist/enamel.js`, for a script tag: Lit and twgl are inside it, and its fonts are chunks beside it. */
@@ -29,6 +30,7 @@ const modules = {
     external: Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies }).map(
       (name) => new RegExp(`^${name}(/|$)`),
     ),
+    plugins: [keepEngineWhole()],
     // Bundlers add a hash of their own, and a page would download both.
     output: { chunkFileNames: 'chunks/[name].js' },
   },

@@ -3,10 +3,12 @@ import { defineLazyTheme } from '../core/draw/theme.js';
 import { kitClasses } from '../core/element/kit-classes.js';
 import { defineFont } from '../core/text/fonts.js';
 import { DEFAULT_FONT_FAMILY } from '../core/tokens/tokens.js';
-import '../themes/flat/index.js';
+import { defineFlat } from '../themes/flat/define-flat.js';
 import { interFaces } from '../themes/fonts/inter/index.js';
 
 const canRun = checkBrowser();
+// A call, not an import of the theme's entry: lazy chunks import the theme's code, which must have no side effects.
+defineFlat();
 defineLazyTheme('neon', async () => (await import('../themes/neon/neon.js')).neon);
 defineFont({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
 

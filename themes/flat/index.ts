@@ -1,4 +1,3 @@
-import { DEFAULT_THEME, defineTheme, hasTheme } from '../../core/draw/theme.js';
-import { flat } from './flat.js';
+import { defineFlat } from './define-flat.js';
 
-if (!hasTheme(DEFAULT_THEME)) defineTheme(DEFAULT_THEME, flat);
+defineFlat();
