@@ -10,8 +10,10 @@ export function showInvalidInside(
   show: () => boolean,
   settle: (wasReported: boolean) => void,
 ): void {
-  const onInvalid = (): void => {
+  const onInvalid = ({ target }: Event): void => {
     if (!show()) return;
+    // WebKit picks the control to focus without bringing styles up to date.
+    (target as Element).checkVisibility();
     inNextFrame(() => {
       const focused = (container.getRootNode() as Document).activeElement;
       settle(container.contains(focused) && focused!.closest(':invalid:not(form, fieldset)') !== null);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { commitEdits, Control, drag, FormValue, store, undoHistory } from '../../components/index.js';
 import { countCalls } from '../support/calls.js';
-import { user } from '../support/driver.js';
+import { engine, user } from '../support/driver.js';
 import { CONTROLS, createControl, scene } from '../support/edit-suite.js';
 import { at, mount, recordEvents } from '../support/fixture.js';
 import { catchErrors, eventually, untilAtRest } from '../support/rest.js';
@@ -36,7 +36,9 @@ describe('a text input', () => {
       input.focus();
       await user.press('End', '!', 'Escape');
       expect([input.value, log]).to.eql([first, [`ui-revert ${first}`.trim()]]);
-      await user.press('Control+z');
+      // WebKitGTK leaves the key for undo to the browser around it, and this one has none.
+      if (engine === 'webkit') document.execCommand('undo');
+      else await user.press('Control+z');
       expect(input.value).to.equal(`${first}!`);
     });
   }
