@@ -1,7 +1,8 @@
 import { css } from 'lit';
 import { create } from '../../core/base/dom.js';
 import type { FormValue } from '../../core/controls/form-value.js';
-import { keyboardFor, mixedText, type NumberText } from '../../core/controls/number-text.js';
+import { mixedText } from '../../core/controls/mixed-text.js';
+import { keyboardFor, type Notation } from '../../core/controls/notation.js';
 import type { TextEditor } from '../../core/controls/text-editor.js';
 import { writeAttribute } from '../../core/element/attribute.js';
 import { submitImplicitly } from '../../core/element/forms.js';
@@ -48,7 +49,7 @@ export interface HandleRules<Value> {
 interface Owner<Value> extends HTMLElement {
   readonly form: HTMLFormElement | null;
   readonly formValue: FormValue<Value>;
-  readonly numberText: NumberText;
+  readonly notation: Notation;
   readonly textEditor: TextEditor<Value>;
   readonly effectivelyDisabled: boolean;
   change(value: Value): void;
@@ -93,7 +94,7 @@ export class Handles<Value extends readonly unknown[]> {
   edit(): void {
     const { active } = this;
     const control = this.#control;
-    const { formValue, numberText } = control;
+    const { formValue, notation } = control;
     const { value, range, text } = this.#rules.stateOf(active).model;
     const take = (from: (old: number) => number): void => {
       const changed = (own: Value): Value =>
@@ -101,10 +102,10 @@ export class Handles<Value extends readonly unknown[]> {
       formValue.edit.forEachObject(changed, () => control.change(changed(formValue.value)));
     };
     control.textEditor.open({
-      text: formValue.mixed ? '' : numberText.editable(value, text),
+      text: formValue.mixed ? '' : notation.editable(value, text),
       inputMode: keyboardFor(range),
       owner: this.activeElement,
-      read: (typed) => numberText.reading(typed, value, range, take),
+      read: (typed) => notation.reading(typed, value, range, take),
     });
   }
 
@@ -114,7 +115,7 @@ export class Handles<Value extends readonly unknown[]> {
     if (this.element.childElementCount !== this.#count) this.#setCount(this.#count);
     this.#all.forEach((handle, i) => {
       const { model, min = model.range.min, max = model.range.max, text } = this.#rules.stateOf(i);
-      const shown = text ?? control.numberText.shown(model.value, model.text);
+      const shown = text ?? control.notation.shown(model.value, model.text);
       writeAttribute(handle, 'aria-valuenow', model.value);
       writeAttribute(handle, 'aria-valuemin', min);
       writeAttribute(handle, 'aria-valuemax', max);

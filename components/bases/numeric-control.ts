@@ -2,7 +2,7 @@ import { type CSSResultGroup, nothing, type PropertyValues } from 'lit';
 import type { Rect } from '../../core/base/rect.js';
 import { findableLabelStyles, mirrorLabel } from '../../core/controls/findable-label.js';
 import type { FormValue } from '../../core/controls/form-value.js';
-import { checkFunction, NumberText } from '../../core/controls/number-text.js';
+import { checkFunction, Notation } from '../../core/controls/notation.js';
 import { TextEditor } from '../../core/controls/text-editor.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, text } from '../../core/element/attribute.js';
@@ -27,7 +27,7 @@ export abstract class NumericControl<Value> extends Control {
   /** @internal */
   protected abstract readonly formValue: FormValue<Value>;
   /** @internal */
-  protected readonly numberText = new NumberText(this);
+  protected readonly notation = new Notation(this);
   /** Set by a control that has several things to move. @internal */
   protected readonly handles: Handles<Value & readonly unknown[]> | undefined;
   #textEditor: TextEditor<Value> | undefined;
@@ -48,21 +48,21 @@ export abstract class NumericControl<Value> extends Control {
 
   /** Gives the whole text for a number, in place of its digits and `unit`. */
   get format(): ((value: number) => string) | null {
-    return this.numberText.format;
+    return this.notation.format;
   }
 
   set format(format: ((value: number) => string) | null | undefined) {
-    this.numberText.format = checkFunction(this, 'format', format);
+    this.notation.format = checkFunction(this, 'format', format);
     this.requestUpdate();
   }
 
   /** Gives the number for typed text. If it gives `NaN` or nothing, the text is read as usual. */
   get parse(): ((text: string) => number | null | undefined) | null {
-    return this.numberText.parse;
+    return this.notation.parse;
   }
 
   set parse(parse: ((text: string) => number | null | undefined) | null | undefined) {
-    this.numberText.parse = checkFunction(this, 'parse', parse);
+    this.notation.parse = checkFunction(this, 'parse', parse);
     this.requestUpdate();
   }
 
@@ -119,7 +119,7 @@ export abstract class NumericControl<Value> extends Control {
 
   /** Takes back the user's unfinished change. */
   protected revert(): void {
-    this.formValue.edit.revert();
+    this.formValue.edit.revertThrough((value) => this.input(value));
   }
 
   /** A change that is complete in itself, such as that of a key. */

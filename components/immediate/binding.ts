@@ -90,6 +90,9 @@ class Binding<Shown> {
   /** The control holds text that may not be stored. */
   #isRefused = false;
   #isRestoring = false;
+  #runsSinceInput = Infinity;
+  /** The objects that it has shown before. One of those is no copy, however alike. */
+  #earlier: WeakSet<Holder> | undefined;
 
   constructor(
     private readonly entry: Entry,
@@ -108,6 +111,7 @@ class Binding<Shown> {
         handle();
       });
     listen('input', () => this.#onInput());
+    element.addEventListener('input', () => (this.#runsSinceInput = 0));
     entry.listen('input');
     listen('change', () => this.#onChange());
     listen('ui-revert', () => this.#revert());
@@ -119,11 +123,14 @@ class Binding<Shown> {
   }
 
   follow(property: Property<Shown>, access: ControlAccess<unknown, Shown>): void {
+    // The app copies its object in the run that tells it of the change, so the copy comes with the run after.
+    if (this.#runsSinceInput++ < 2) this.#property.followCopies(property, this.#earlier);
     if (!property.equals(this.#property)) {
       const open = openEdits(this.#element);
-      if (open.some(({ mistake }) => mistake)) interruptEdits('remove', this.#element);
+      if (open.some(({ mistake }) => mistake)) interruptEdits('finish', this.#element);
       else if (open.length > 0) return afterNextEdit(this.entry.runner.request);
       this.#change = undefined;
+      for (const holder of this.#property.holders) (this.#earlier ??= new WeakSet()).add(holder);
     }
     this.#property = property;
     this.#access = access;
@@ -182,12 +189,12 @@ class Binding<Shown> {
     if (!change || change.isEmpty) return;
     offerStep(element, {
       label: element.getAttribute('label') ?? element.textContent,
-      subject: [...change.property.holders, element],
+      subject: element,
       from: this.#from,
       to: this.#last,
       undo: () => this.#travel(change, 'undo'),
       redo: () => this.#travel(change, 'redo'),
-      rollBack: () => change.undo(),
+      travelSilently: (direction) => change[direction](),
     });
   }
 

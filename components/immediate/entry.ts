@@ -106,7 +106,7 @@ export class Entry {
 
   release(): void {
     // While it is still in the page, so that the undo history hears of it.
-    interruptEdits('hide', this.element);
+    interruptEdits('finish', this.element);
     for (const child of this.children) child.release();
     for (const tearDown of this.tearDowns) tearDown();
     this.element.remove();

@@ -91,8 +91,8 @@ export function bindNumbers<Tag extends 'ui-vector' | 'ui-range' | 'ui-pad'>(
   if (values.some(({ length }) => length < 2 || length > most))
     throw new TypeError(`"${key}" must be a list or an { x, y } of ${most > 2 ? `2 to ${most}` : 2} numbers`);
   const isVector = tag === 'ui-vector';
-  const placeholder = isVector && values[0].includes(NaN) ? 'NaN' : undefined;
-  const [item, entry] = ui.add(tag, { id: key, label: key, placeholder, ...angleUnit(degrees), ...options });
+  const empty = isVector && values[0].includes(NaN) && { placeholder: 'NaN' };
+  const [item, entry] = ui.add(tag, { id: key, label: key, ...empty, ...angleUnit(degrees), ...options });
   bind(entry, property, isVector ? inFields : onTrack);
   return item;
 }

@@ -24,15 +24,49 @@ const WHOLE = Symbol('whole');
 
 const whole = (value: unknown): Parts => new Map([[WHOLE, value]]);
 
+/** For an app that replaces its object with a copy at each change: the copy of each object that has been replaced. */
+const copies = new WeakMap<Holder, Holder>();
+
+function latestOf(holder: Holder): Holder {
+  let latest = holder;
+  while (copies.has(latest)) latest = copies.get(latest)!;
+  return latest;
+}
+
+/** Accessors do not count, since they stand for something else. */
+function isCopy(holder: Holder, copy: Holder): boolean {
+  const [own, copied] = [holder, copy].map((each) => Object.entries(Object.getOwnPropertyDescriptors(each)));
+  return (
+    own.length > 0 &&
+    own.length === copied.length &&
+    own.every(([key, { value, get }], i) => !get && key === copied[i][0] && isSame(value, copied[i][1].value))
+  );
+}
+
 /** One key of one or several objects. */
 export class Property<Shown> {
   /** `afterWrite` is told of each object that has changed, also by undo. */
   constructor(
-    readonly holders: readonly Holder[],
+    private readonly given: readonly Holder[],
     readonly key: string | number,
     readonly codec: Codec<Shown>,
     readonly afterWrite?: (holder: Holder) => void,
-  ) {}
+  ) {
+    // An object that the app shows again is not replaced after all.
+    for (const holder of given) copies.delete(holder);
+  }
+
+  get holders(): readonly Holder[] {
+    return this.given.map(latestOf);
+  }
+
+  /** Call just after a write. Where `next` has a new, exact copy of an object, edits and undo go to that from now on. */
+  followCopies(next: Property<Shown>, known: WeakSet<Holder> | undefined): void {
+    this.holders.forEach((holder, i) => {
+      const copy = next.given[i];
+      if (copy && copy !== holder && !known?.has(copy) && isCopy(holder, copy)) copies.set(holder, copy);
+    });
+  }
 
   /** What each object holds, as the control shows it. */
   values(): Shown[] {
@@ -76,8 +110,9 @@ export class PropertyChange<Shown> {
       // A getter may have given a copy, and there may be no setter.
       if (Object.is(next, held)) Reflect.set(holder, key, next);
       else holder[key] = next;
-      for (const [part, value] of old.has(WHOLE) ? whole(holder[key]) : this.#partsIn(holder)) {
-        if (!old.has(part) || Object.is(value, old.get(part))) continue;
+      // Not read back, since a setter may take effect later.
+      for (const [part, value] of old.has(WHOLE) ? whole(next) : this.#partsIn(holder)) {
+        if (!old.has(part) || (Object.is(value, old.get(part)) && !this.#before[i].has(part))) continue;
         if (!this.#before[i].has(part)) this.#before[i].set(part, old.get(part));
         this.#after[i].set(part, value);
       }

@@ -5,6 +5,7 @@ import { Hints } from '../../core/controls/hints.js';
 import { type Interruption, OUTCOMES } from '../../core/edits/interruptions.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { keepKey } from '../../core/input/keep-key.js';
+import { isComposing } from '../../core/input/modifiers.js';
 import {
   interruptEdits,
   type OpenEdit,
@@ -45,7 +46,7 @@ const NOTICE_MS = 3000;
 /** The one control that lies over a row while the user edits it. The row gets its value only when that ends. */
 export class Editing implements OpenEdit {
   readonly layer = create('div', { class: 'editing' });
-  /** Its control has these while it has typed text. */
+  /** A cell has no text or drag of its own. Its control's edit is open beside it, and answers for those. */
   readonly mistake = '';
   readonly hasChanges = false;
   readonly isDragging = false;
@@ -128,7 +129,7 @@ export class Editing implements OpenEdit {
     if (edit !== this.#edit) return isValid;
     const reason = commits && !isValid ? (control as HTMLInputElement).validationMessage : '';
     this.#edit = undefined;
-    interruptEdits(ofDrag === 'revert' ? 'escape' : 'hide', control);
+    interruptEdits(ofDrag === 'revert' ? 'escape' : 'finish', control);
     if (this.#hasFocus) this.view.scroller.focus({ preventScroll: true });
     control.remove();
     setOpenEdit(this.layer, null);
@@ -156,8 +157,7 @@ export class Editing implements OpenEdit {
     const edit = this.#edit;
     // By its code, because WebKitGTK has no name for Shift+Tab.
     const key = event.code === 'Tab' ? 'Tab' : event.key;
-    // Safari ends a composition before the key that ended it, and marks that key with this code.
-    if (!edit || event.isComposing || event.keyCode === 229) return;
+    if (!edit || isComposing(event)) return;
     if (key === 'Escape') {
       keepKey(event);
       return void this.interrupt('escape');

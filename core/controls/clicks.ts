@@ -27,7 +27,7 @@ export class Clicks<Value> {
     this.#beforePresses = [...this.#beforePresses.slice(-1), this.value.value];
   }
 
-  /** Commits. A click on a mixed control first waits for a second, since no later `change` could give each object its own value back. */
+  /** Commits. A click on a mixed control first waits to see if another follows, since no later `change` could give each object its own value back. */
   released(): void {
     const { edit, control } = this.value;
     if (!edit.before?.mixed[0] || wasDragged(control)) return this.ending.commit();

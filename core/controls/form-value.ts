@@ -206,6 +206,7 @@ export class FormValue<Value> {
     return { value: this.value, mixed: this.#rules.mixing?.get() ?? [this.#mixed] };
   }
 
+  /** @internal */
   set state({ value, mixed }: EditState<Value>) {
     const { mixing } = this.#rules;
     if (mixing) mixing.set(mixed);

@@ -14,7 +14,8 @@ import { valueForKey } from '../values/keys.js';
 import type { RangeModel } from '../values/model.js';
 import { findableLabelStyles, mirrorLabel } from './findable-label.js';
 import { FormValue } from './form-value.js';
-import { checkFunction, keyboardFor, mixedText, NumberText } from './number-text.js';
+import { mixedText } from './mixed-text.js';
+import { checkFunction, keyboardFor, Notation } from './notation.js';
 import { checkScale, optionalNumber, scaleKind } from './range-attributes.js';
 import { type RangeExtras, RangeRules } from './range-rules.js';
 import { TextEditor } from './text-editor.js';
@@ -55,7 +56,7 @@ export class RangeControl extends Control {
   readonly #rules = new RangeRules(this);
   /** @internal */
   protected readonly formValue = new FormValue(this, this.#rules);
-  readonly #numberText = new NumberText(this);
+  readonly #notation = new Notation(this);
   #textEditor: TextEditor<number> | undefined;
 
   constructor() {
@@ -104,21 +105,21 @@ export class RangeControl extends Control {
 
   /** Gives the whole text for the value, in place of its digits and `unit`. */
   get format(): ((value: number) => string) | null {
-    return this.#numberText.format;
+    return this.#notation.format;
   }
 
   set format(format: ((value: number) => string) | null | undefined) {
-    this.#numberText.format = checkFunction(this, 'format', format);
+    this.#notation.format = checkFunction(this, 'format', format);
     this.requestUpdate();
   }
 
   /** Gives the value for typed text. If it gives `NaN` or nothing, the text is read as usual. */
   get parse(): ((text: string) => number | null | undefined) | null {
-    return this.#numberText.parse;
+    return this.#notation.parse;
   }
 
   set parse(parse: ((text: string) => number | null | undefined) | null | undefined) {
-    this.#numberText.parse = checkFunction(this, 'parse', parse);
+    this.#notation.parse = checkFunction(this, 'parse', parse);
     this.requestUpdate();
   }
 
@@ -164,7 +165,7 @@ export class RangeControl extends Control {
   protected get valueText(): string {
     return this.formValue.mixed
       ? mixedText(this)
-      : this.#numberText.shown(this.rangeModel.value, this.rangeModel.text);
+      : this.#notation.shown(this.rangeModel.value, this.rangeModel.text);
   }
 
   /** Whether the user is typing a value. */
@@ -190,9 +191,9 @@ export class RangeControl extends Control {
       this.commit();
     };
     (this.#textEditor ??= new TextEditor(formValue)).open({
-      text: formValue.mixed ? '' : this.#numberText.editable(model.value, model.text),
+      text: formValue.mixed ? '' : this.#notation.editable(model.value, model.text),
       inputMode: keyboardFor(model.range),
-      read: (typed) => this.#numberText.reading(typed, model.value, model.range, take),
+      read: (typed) => this.#notation.reading(typed, model.value, model.range, take),
     });
   }
 
@@ -213,7 +214,7 @@ export class RangeControl extends Control {
 
   /** Takes back the user's unfinished change. */
   protected revert(): void {
-    this.formValue.edit.revert();
+    this.formValue.edit.revertThrough((value) => this.input(value));
   }
 
   /** A change that is complete in itself, such as that of a key. */

@@ -8,6 +8,7 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import type { Gesture, Reading } from '../edits/edit.js';
 import { afterMeasuring } from '../element/content-mirror.js';
 import { keepKey } from '../input/keep-key.js';
+import { isComposing } from '../input/modifiers.js';
 import { controlFont } from './fonts.js';
 import type { FormValue } from './form-value.js';
 
@@ -150,8 +151,7 @@ export class TextEditor<Value = unknown> {
   #onKey(event: KeyboardEvent, owner: HTMLElement, onEnter: (() => void) | undefined): void {
     const { edit } = this.#value;
     const { key, code } = event;
-    // Safari ends a composition before the key that ended it, and marks that key with this code.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     if (key === 'Enter' || key === 'Escape') keepKey(event);
     if (key === 'Escape') edit.interrupt('escape');
     if (key === 'Enter' && edit.interrupt('enter')) onEnter?.();

@@ -13,6 +13,9 @@ function control(value = 1, mixed = false) {
     fire: (type) => log.push(`${type} ${host.state.mixed[0] ? 'mixed' : host.state.value}`),
     gestureChanged: (isOpen) => (host.isOpen = isOpen),
     mistakeChanged: (mistake) => (host.mistake = mistake),
+    get mixed() {
+      return host.state.mixed[0];
+    },
     isOpen: false,
     mistake: '',
   };

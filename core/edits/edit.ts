@@ -26,6 +26,8 @@ export type PerObject<Value> = (own: Value, first: Value) => Value;
 /** A control, as its edit uses it. */
 export interface EditHost<Value> {
   state: EditState<Value>;
+  /** It has the `mixed` attribute. A check box that is only `indeterminate` has not. */
+  readonly mixed: boolean;
   /** Gives the control a value that the user chose, which ends `mixed`. */
   take(value: Value): void;
   isSame(a: Value, b: Value): boolean;
@@ -64,7 +66,7 @@ export class Edit<Value> {
 
   /** One step, such as a move of a drag. It fires `input` if the value differs, or was mixed. */
   input(value: Value): void {
-    if (this.preview(value)) this.#host.fire('input');
+    if (this.reverting || this.preview(value)) this.#host.fire('input');
   }
 
   /** Ends the edit. It fires `change`, or `ui-revert` if the steps have led back to the start. */
@@ -79,13 +81,18 @@ export class Edit<Value> {
 
   /** Takes the edit back. It fires `input` with the old value, and then `ui-revert`. */
   revert(): void {
-    this.#revert(false);
+    this.#revert((value) => this.input(value));
   }
 
   /** An edit that is complete in one step, such as that of a key. */
   change(value: Value): void {
     this.input(value);
     this.commit();
+  }
+
+  /** `revert`, with the old value passed through a control's own `input` method, which a subclass may watch. @internal */
+  revertThrough(input: (value: Value) => void): void {
+    this.#revert(input);
   }
 
   /** `input` for a step whose event the caller fires. Returns whether one is due. @internal */
@@ -121,7 +128,7 @@ export class Edit<Value> {
     const host = this.#host;
     const { mixed } = host.state;
     host.state = state;
-    if (state.mixed.some((flag, i) => flag && !mixed[i])) return host.fire('ui-revert');
+    if (host.mixed && state.mixed.some((flag, i) => flag && !mixed[i])) return host.fire('ui-revert');
     host.fire('input');
     host.fire('change');
   }
@@ -129,6 +136,11 @@ export class Edit<Value> {
   /** @internal */
   get isDragging(): boolean {
     return this.#gesture?.isDrag ?? false;
+  }
+
+  /** @internal */
+  get isBound(): boolean {
+    return this.showBound !== undefined;
   }
 
   /** Whether a gesture is under way. @internal */
@@ -145,8 +157,11 @@ export class Edit<Value> {
   begin(gesture: Gesture): void {
     const last = this.#gesture;
     if (last === gesture) return;
+    const reading = last?.read?.();
     this.release(last);
     last?.stop?.(false);
+    // Typed text becomes the first step of the new gesture, unless that has made one already.
+    if (typeof reading === 'function' && !this.before) reading();
     this.#gesture = gesture;
     this.#host.gestureChanged(true);
   }
@@ -185,12 +200,13 @@ export class Edit<Value> {
     this.release(gesture);
     gesture!.stop?.(reverts);
     if (isValid) reading?.();
-    if (reverts) this.#revert(outcome === 'revert-silently');
+    if (outcome === 'revert-silently') this.#revert(() => {});
+    else if (reverts) this.revert();
     else this.commit();
     return isValid;
   }
 
-  #revert(silently: boolean): void {
+  #revert(announce: (value: Value) => void): void {
     const { before } = this;
     const hasPreviewed = this.#forget();
     if (!before) return;
@@ -198,8 +214,11 @@ export class Edit<Value> {
     this.#host.state = before;
     if (!hasPreviewed) return;
     this.reverting = true;
-    if (moves && !silently) this.#host.fire('input');
-    this.reverting = false;
+    try {
+      if (moves) announce(before.value);
+    } finally {
+      this.reverting = false;
+    }
     this.#host.fire('ui-revert');
   }
 

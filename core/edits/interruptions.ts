@@ -1,9 +1,9 @@
 /**
  * What can happen while an edit is open. `leave` is Tab, a press elsewhere or any other loss of focus. A cancelled
- * pointer counts as `escape`.
+ * pointer counts as `escape`. `finish` is for the kit itself, when it needs an edit over with, as before an undo.
  */
 export type Interruption =
-  'escape' | 'enter' | 'leave' | 'shortcut' | 'hide' | 'remove' | 'disable' | 'reset';
+  'escape' | 'enter' | 'leave' | 'shortcut' | 'hide' | 'remove' | 'disable' | 'reset' | 'finish';
 
 /**
  * - `commit` keeps the edit open if its text is not valid, and `commit-or-revert` takes it back.
@@ -20,5 +20,6 @@ export const OUTCOMES: Record<Interruption, readonly [drag: Outcome, typing: Out
   hide: ['commit', 'commit-or-revert'],
   remove: ['revert', 'commit-or-revert'],
   disable: ['revert', 'commit-or-revert'],
+  finish: ['commit', 'commit-or-revert'],
   reset: ['revert', 'revert-silently'],
 };

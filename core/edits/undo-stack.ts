@@ -29,7 +29,7 @@ export class UndoStack {
     return this.#steps[direction].findLast(isLive);
   }
 
-  /** Returns whether it is a new step. It is not inside a group, or while a step is being undone or redone. */
+  /** Returns whether the stack has grown. An open group collects the step instead, and an undo or redo ignores it. */
   push(step: Step): boolean {
     if (this.#isTravelling) return false;
     this.#group?.push(step);

@@ -1,6 +1,6 @@
 /* How a bound row, a table or a tree hands its steps to the undo histories around it, without importing them. */
 import { parentOrHost } from '../base/flat-tree.js';
-import type { Step } from '../edits/undo-stack.js';
+import type { Direction, Step } from '../edits/undo-stack.js';
 
 /** A step that the user made in a widget. */
 export interface WidgetStep extends Step {
@@ -9,8 +9,8 @@ export interface WidgetStep extends Step {
   /** What the widget showed before and after. */
   readonly from?: unknown;
   readonly to?: unknown;
-  /** Puts back the exact old value and fires nothing, for a step that the next one has cancelled out. */
-  rollBack?(): void;
+  /** Undoes or redoes it and fires nothing. A step has this if its neighbours' `undo` would not cover all that it wrote. */
+  travelSilently?(direction: Direction): void;
 }
 
 type Collector = (step: WidgetStep) => void;

@@ -1,4 +1,5 @@
 import { flatParent, isShown } from '../base/flat-tree.js';
+import { isTag } from '../base/nodes.js';
 import type { Point } from '../base/rect.js';
 import { windowOf } from '../base/windows.js';
 import type { Gesture } from '../edits/edit.js';
@@ -108,6 +109,8 @@ export function drag(
     if (drags.has(element)) return;
     moved.delete(element);
     if (event.button !== 0 || event.defaultPrevented || isOff()) return;
+    // A press in a control's open text field is for the caret.
+    if (isTag(event.composedPath()[0], 'input') && editOf(element)?.isOpen) return;
     const handlers = start(pressPoint(event, element), event);
     if (!handlers) return;
     const edit = editOf(element);

@@ -12,3 +12,8 @@ export function isApple(): boolean {
 export function hasMod({ ctrlKey, metaKey }: KeyboardEvent): boolean {
   return isApple() ? metaKey : ctrlKey;
 }
+
+/** Whether an input method has the key. Safari ends a composition before the key that ended it, and marks that key with 229. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}

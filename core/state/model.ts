@@ -59,6 +59,7 @@ function accessFor(control: Control): Access | null {
 }
 
 function chosenIn(select: Element): string[] {
+  if ('values' in select) return select.values as string[];
   return [...(select as HTMLSelectElement).selectedOptions].map(({ value }) => value);
 }
 

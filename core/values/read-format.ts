@@ -14,6 +14,13 @@ function split(text: string): [digits: string, rest: string] {
   return [NUMBER.exec(plain)?.[0] ?? '', plain.replace(NUMBER, '#')];
 }
 
+/** Each step of a range, or with many steps some of them. It is empty for a range with an open end. */
+function samplesOf(range: Range): number[] {
+  if (Math.max(-range.min, range.max) === Number.MAX_VALUE) return [];
+  const count = Math.min(SAMPLES, (range.max - range.min) / (range.steps?.step ?? 0)) || 1;
+  return Array.from({ length: count + 1 }, (_, i) => range.sanitize(range.min + range.share(i / count)));
+}
+
 /**
  * The value that `format` writes as `typed`, or `undefined` if it finds none. It tries the current value, then the number
  * in the text, as in "-6 dB" or "40%", and then the values of the range, for words such as "Off".
@@ -34,10 +41,6 @@ export function readFormat(
   const number = isGrouped ? grouped : parseTypedNumber(digits)?.value;
   const scaled =
     number === undefined ? [] : SCALES.flatMap((power) => [shift(number, power), shift(-number, power)]);
-  const count = Math.min(SAMPLES, (range.max - range.min) / (range.steps?.step ?? 0));
-  const sampled = Array.from({ length: Number.isFinite(range.max - range.min) ? count + 1 : 0 }, (_, i) =>
-    range.sanitize(range.min + range.share(i / count)),
-  );
   // "55.5 °C" is meant as typed, also where the format shows no decimals.
   const roundsTo = (value: number): boolean => {
     const [shownDigits, shownRest] = split(format(value));
@@ -46,5 +49,5 @@ export function readFormat(
       shownRest === rest && shown !== null && Math.abs(shown.value - number!) <= shift(0.5, -shown.places)
     );
   };
-  return scaled.find(isTyped) ?? scaled.find(roundsTo) ?? sampled.find(isTyped);
+  return scaled.find(isTyped) ?? scaled.find(roundsTo) ?? samplesOf(range).find(isTyped);
 }

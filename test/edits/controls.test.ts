@@ -1,5 +1,13 @@
 import { expect } from 'chai';
-import { commitEdits, Control, drag, FormValue, store, undoHistory } from '../../components/index.js';
+import {
+  commitEdits,
+  Control,
+  drag,
+  FormValue,
+  RangeControl,
+  store,
+  undoHistory,
+} from '../../components/index.js';
 import { countCalls } from '../support/calls.js';
 import { engine, user } from '../support/driver.js';
 import { CONTROLS, createControl, scene } from '../support/edit-suite.js';
@@ -122,6 +130,10 @@ describe('a dialog', () => {
       await cancel();
       await eventually(() => expect([dialog.open, dialog.returnValue]).to.eql([false, '']));
     }
+    dialog.addEventListener('cancel', () => dialog.close('no'));
+    dialog.showModal();
+    await user.press('Escape');
+    expect([dialog.open, dialog.returnValue]).to.eql([false, 'no']);
   });
 });
 
@@ -188,6 +200,22 @@ describe('an undo history', () => {
     edits.dispose();
   });
 
+  it('tells the store when an indeterminate box goes back, and finds options that were made anew', async () => {
+    store.set('all', false);
+    const { form, box, select } = await mount(
+      scene(`<ui-checkbox id="box" indeterminate model="all">All</ui-checkbox>
+        <ui-select id="select" multiple><ui-option selected>a</ui-option><ui-option>b</ui-option></ui-select>`),
+    );
+    const edits = undoHistory(form);
+    await user.click(at(box));
+    select.showPicker();
+    await user.press('End', 'Space', 'Escape');
+    select.innerHTML += '';
+    while (edits.undo());
+    expect([box.indeterminate, store.get('all'), select.values]).to.eql([true, false, ['a']]);
+    edits.dispose();
+  });
+
   it('ignores a keydown with no key, as autofill sends', async () => {
     const { form, input } = await mount(scene('<ui-text-input id="input"></ui-text-input>'));
     const [edits, thrown] = [undoHistory(form), []];
@@ -237,6 +265,62 @@ describe('a custom control with a FormValue', () => {
     form.reset();
     expect(rating.score.value).to.equal(2);
     edits.dispose();
+  });
+});
+
+describe("an app's RangeControl", () => {
+  class Dial extends RangeControl {
+    heard = [];
+
+    input(value) {
+      this.heard.push(value);
+      super.input(value);
+    }
+
+    listen() {
+      super.listen();
+      drag(this, () => ({
+        move: () => this.input(90),
+        end: () => this.commit(),
+        cancel: () => this.revert(),
+      }));
+      this.addEventListener('keydown', ({ key }) => {
+        if (key !== '7') return;
+        this.value = 7;
+        this.fireInput();
+        this.fireChange();
+      });
+    }
+  }
+  customElements.define('test-dial', Dial);
+  const show = () => mount(scene('<test-dial id="dial" style="width:100px;height:100px"></test-dial>'));
+
+  it('hears the old value in its input method when a drag is taken back', async () => {
+    const { dial } = await show();
+    await user.down(at(dial));
+    await user.move(at(dial, 0.9));
+    await user.press('Escape');
+    await user.up();
+    expect([dial.heard.at(0), dial.heard.at(-1), dial.value]).to.eql([90, 50, 50]);
+  });
+
+  it('is undone also where it fires its events itself', async () => {
+    const { form, dial } = await show();
+    const edits = undoHistory(form);
+    dial.focus();
+    await user.press('7');
+    expect([dial.value, edits.undo(), dial.value]).to.eql([7, true, 50]);
+    edits.dispose();
+  });
+
+  it('keeps typed text through a press on itself', async () => {
+    const { dial } = await show();
+    dial.focus();
+    await user.press('F2', '4', '2');
+    dial.shadowRoot.querySelector('input').style.height = '20px';
+    await user.click(at(dial, 0.5, 0.1));
+    await user.click(at(dial, 0.5, 0.8));
+    expect(dial.value).to.equal(42);
   });
 });
 

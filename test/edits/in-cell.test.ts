@@ -4,7 +4,7 @@ import { createControl, describeInterruptions, scene } from '../support/edit-sui
 import { mount } from '../support/fixture.js';
 import { untilAtRest } from '../support/rest.js';
 
-async function show(spec, way) {
+async function show(spec) {
   const elements = await mount(
     scene('<ui-table id="host" style="height:300px;--ui-row-height:90px"></ui-table>'),
   );

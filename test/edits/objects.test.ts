@@ -265,6 +265,62 @@ describe('a bound row', () => {
     expect([object.code, input.value, commitEdits(), edits.canUndo]).to.eql(['ab', 'ab', true, false]);
   });
 
+  it('follows an object that the app replaces with a copy at each change', async () => {
+    const { form, host } = await mount(scene('<div id="host"></div>'));
+    let state = { gain: 10, name: 'a' };
+    panel = immediate(host, (ui) => {
+      if (ui.slider(state, 'gain').changed) state = { ...state };
+      if (ui.textInput(state, 'name').attr('multiline', true).changed) state = { ...state };
+    });
+    edits = undoHistory(form);
+    const [slider, input] = host.children;
+    await untilAtRest();
+    await user.down(at(slider, 0.5));
+    await untilAtRest();
+    await user.move(at(slider, 1.2), 2);
+    await user.up();
+    input.focus();
+    for (const key of ['End', 'b', 'c']) {
+      await user.press(key);
+      await untilAtRest();
+    }
+    expect(state).to.eql({ gain: 100, name: 'abc' });
+    while (edits.undo()) await untilAtRest();
+    expect(state).to.eql({ gain: 10, name: 'a' });
+  });
+
+  it('takes a drag back through a setter that acts later', async () => {
+    let held = 10;
+    const object = Object.defineProperty({}, 'gain', {
+      enumerable: true,
+      get: () => held,
+      set: (to) => queueMicrotask(() => (held = to)),
+    });
+    const [slider] = (await show([object], { gain: { min: 0, max: 100 } })).rows;
+    await user.down(at(slider, 0.9));
+    await user.press('Escape');
+    await user.up();
+    expect(held).to.equal(10);
+  });
+
+  it('undoes a held key whole, though its repeats change different channels', async () => {
+    const object = { color: { r: 1, g: 0, b: 0 } };
+    const [picker] = (await show([object], { color: { inline: true } })).rows;
+    const hue = picker.shadowRoot.querySelector('.pad-hue');
+    for (const repeat of [false, true, true, true, true])
+      hue.dispatchEvent(
+        new KeyboardEvent('keydown', { key: 'PageUp', repeat, bubbles: true, composed: true }),
+      );
+    const last = { ...object.color };
+    expect([last.r, edits.undo(), object.color, edits.canUndo]).to.eql([
+      0,
+      true,
+      { r: 1, g: 0, b: 0 },
+      false,
+    ]);
+    expect([edits.redo(), object.color]).to.eql([true, last]);
+  });
+
   it('goes on typing while its object corrects the text', async () => {
     let name = 'A';
     const object = Object.defineProperty({}, 'name', {

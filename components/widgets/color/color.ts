@@ -3,7 +3,7 @@ import { phrase } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { warnOnce } from '../../../core/base/report.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Gesture, Reading } from '../../../core/edits/edit.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';

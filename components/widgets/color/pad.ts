@@ -94,7 +94,7 @@ export class ColorPad extends Interactive {
 
   #moveTo(across: number, up: number): void {
     // Text that is still in the picker's field comes first.
-    if (!isDragged(this)) this[ownEdit].interrupt('remove');
+    if (!isDragged(this)) this[ownEdit].interrupt('finish');
     const hsv = { ...this.owner.hsv(), [CHANNELS[this.channel].across]: clamp(across, 0, 1) };
     this[ownEdit].input(this.channel === 'area' ? { ...hsv, v: clamp(up, 0, 1) } : hsv);
   }

@@ -3,7 +3,8 @@ import { clamp } from '../../../core/base/math.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Point } from '../../../core/base/rect.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { callSafely, checkFunction, mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
+import { callSafely, checkFunction } from '../../../core/controls/notation.js';
 import { numberList, anyStep } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, type AttributeType, keyword, number } from '../../../core/element/attribute.js';
@@ -195,7 +196,7 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
 
   #describe(point: CurvePoint): string {
     const x = callSafely(this.#formatX, point[0]) ?? point[0].toFixed(2);
-    return `${x}, ${this.numberText.shown(point[1], this.#heightOf(point).text)}`;
+    return `${x}, ${this.notation.shown(point[1], this.#heightOf(point).text)}`;
   }
 
   #placeOf([x, y]: CurvePoint, plane: Plane): Point {

@@ -61,7 +61,7 @@ export class Dialog extends Widget {
       // A file input's own `cancel` bubbles up to here.
       if (event.target !== dialog) return;
       if (this.closedBy === 'none' || !this.#mayClose(event.cancelable)) event.preventDefault();
-      else this.#settleAnswer();
+      else if (this.open) this.#settleAnswer();
     });
     dialog.addEventListener('close', () => {
       this.open = dialog.open;

@@ -1,7 +1,7 @@
 /* Undo steps for controls that are bound to no object. Such a step sets the control, and fires its events. */
 import { isTag } from '../../../core/base/nodes.js';
 import { isSame } from '../../../core/base/same.js';
-import type { Edit } from '../../../core/edits/edit.js';
+import type { Edit, EditState } from '../../../core/edits/edit.js';
 import type { WidgetStep } from '../../../core/element/steps.js';
 import { editOf } from '../../../core/input/open-edits.js';
 
@@ -19,7 +19,7 @@ export function controlOf(target: EventTarget | null): AnyControl | null {
   return null;
 }
 
-/** Makes a step of each `change`. A control with an `Edit` tells what it was before. Any other is watched for that. */
+/** Makes a step of each `change`. An `Edit` tells what its control was before. For a native control, that is watched. */
 export class ControlSteps {
   /** Each watched control's state when the user last began on it. */
   readonly #before = new WeakMap<AnyControl, unknown>();
@@ -33,9 +33,14 @@ export class ControlSteps {
   /** Call for `input`, `change` and each of `STARTS`. */
   hear(control: AnyControl, { type }: Event): WidgetStep | undefined {
     const edit = editOf(control);
-    if (edit) return type === 'change' ? stepOfEdit(control, edit) : undefined;
-    if (control.type === 'file') return undefined;
-    if (type === 'change') return this.#onChange(control);
+    // A bound row offers a step of its own, which goes by the object.
+    if (edit?.isBound || control.type === 'file') return undefined;
+    if (type === 'change') {
+      // A subclass may fire its events without its edit.
+      const watched = this.#onChange(control);
+      return edit?.committedFrom ? stepOfEdit(control, edit, edit.committedFrom) : watched;
+    }
+    if (edit?.before || edit?.reverting) return undefined;
     if (type === 'input') {
       // Escape in a drag goes back to the start, with no `change`.
       if (isSame(stateOf(control), this.#before.get(control))) this.#changing.delete(control);
@@ -70,10 +75,8 @@ function aboutControl(control: AnyControl): Pick<WidgetStep, 'label' | 'subject'
   return { label: label.trim(), subject: control, isLive: () => control.isConnected };
 }
 
-function stepOfEdit(control: AnyControl, edit: Edit<unknown>): WidgetStep | undefined {
-  const { committedFrom: before, state: after } = edit;
-  // A bound row offers a step of its own, which goes by the object.
-  if (!before || edit.showBound) return undefined;
+function stepOfEdit(control: AnyControl, edit: Edit<unknown>, before: EditState<unknown>): WidgetStep {
+  const after = edit.state;
   return {
     ...aboutControl(control),
     from: [before.value, before.mixed],

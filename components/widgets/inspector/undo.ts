@@ -141,17 +141,17 @@ class History extends EventTarget implements UndoHistory {
     const follows = last?.subject !== undefined && isSame(last.subject, step.subject);
     // A double click on a slider takes back its own first click.
     if (follows && this.#cause?.type === 'dblclick' && isSame(last.from, step.to) && this.#stack.drop(last)) {
-      last.rollBack?.();
+      last.travelSilently?.('undo');
       return void this.dispatchEvent(new UndoEvent('undo', last.label ?? ''));
     }
     const joins = follows && this.#isRunning && this.#stack.drop(last);
-    this.#latest = joins ? { ...step, from: last.from, undo: last.undo } : step;
+    this.#latest = joins ? joined(last, step) : step;
     this.#isRunning = true;
     this.#add(this.#latest);
   }
 
   #travel(direction: Direction): boolean {
-    interruptEdits('hide', this.panel);
+    interruptEdits('finish', this.panel);
     const step = this.#stack.travel(direction);
     this.#latest = undefined;
     if (step) this.dispatchEvent(new UndoEvent(direction, step.label ?? ''));
@@ -192,4 +192,24 @@ class History extends EventTarget implements UndoHistory {
       ({ isDragging, hasChanges }) => isDragging || (isInField && hasChanges),
     );
   }
+}
+
+/** Two steps as one, which fires the events of only one. */
+function joined(first: WidgetStep, second: WidgetStep): WidgetStep {
+  return {
+    ...second,
+    from: first.from,
+    undo() {
+      second.travelSilently?.('undo');
+      first.undo();
+    },
+    redo() {
+      first.travelSilently?.('redo');
+      second.redo();
+    },
+    travelSilently(direction) {
+      for (const step of direction === 'undo' ? [second, first] : [first, second])
+        step.travelSilently?.(direction);
+    },
+  };
 }

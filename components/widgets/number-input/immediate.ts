@@ -23,11 +23,11 @@ function numberInput<Holder>(
     // An app's number must not turn into NaN because its field was emptied.
     hold: (shown, held) => (Number.isNaN(shown) ? held : heldNumber(shown, degrees)),
   });
-  const placeholder = Number.isNaN(property.values()[0]) ? 'NaN' : undefined;
+  const empty = Number.isNaN(property.values()[0]) && { placeholder: 'NaN' };
   const [item, entry] = this.add('ui-number-input', {
     id: key,
     label: key,
-    placeholder,
+    ...empty,
     ...angleUnit(degrees),
     ...options,
   });

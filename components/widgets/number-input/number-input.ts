@@ -2,7 +2,8 @@ import { css, type CSSResultGroup, type PropertyValues } from 'lit';
 import type { Rect } from '../../../core/base/rect.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { keyboardFor, mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
+import { keyboardFor } from '../../../core/controls/notation.js';
 import { anyStep, optionalNumber, positive } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Reading } from '../../../core/edits/edit.js';
@@ -14,7 +15,7 @@ import { decimalPlaces } from '../../../core/values/decimal.js';
 import { NumericControl } from '../../bases/numeric-control.js';
 import { drawLabelAndValue, TABULAR } from '../../rows/boxes.js';
 import { labelInset, oneRow } from '../../rows/label-styles.js';
-import { calculate } from './arithmetic.js';
+import { calculate, type Mistake } from './arithmetic.js';
 import { digitsOf, shorter } from './digits.js';
 import { describeMistake, rangeProblem } from './problems.js';
 import { powerOf, rangeOf, Stepping } from './stepping.js';
@@ -158,7 +159,7 @@ export class NumberInput extends NumericControl<number> {
     const { value } = this;
     if (this.isBlank) return this.mixed ? mixedText(this) : this.placeholder;
     for (let digits = this.#digits; ;) {
-      const shown = this.numberText.shown(value, digits);
+      const shown = this.notation.shown(value, digits);
       const next = this.format || cx.measureText(shown, TABULAR) <= width ? null : shorter(value, digits);
       if (next === null) return shown;
       digits = next;
@@ -223,7 +224,7 @@ export class NumberInput extends NumericControl<number> {
       writeAttribute(this, 'aria-valuenow', null);
       return this.offerAttribute('aria-valuetext', this.mixed ? mixedText(this) : this.placeholder || null);
     }
-    const shown = this.numberText.shown(value, this.#digits);
+    const shown = this.notation.shown(value, this.#digits);
     const isFinite = Number.isFinite(value);
     writeAttribute(this, 'aria-valuenow', isFinite ? value : null);
     this.offerAttribute('aria-valuetext', isFinite && Number(shown) === value ? null : shown);
@@ -247,7 +248,7 @@ export class NumberInput extends NumericControl<number> {
 
   /** All of its digits, so that they can be copied. */
   get #editableText(): string {
-    return this.isBlank ? '' : this.numberText.editable(this.value, String(this.value));
+    return this.isBlank ? '' : this.notation.editable(this.value, String(this.value));
   }
 
   #stepWhileTyping(event: KeyboardEvent): void {
@@ -264,24 +265,29 @@ export class NumberInput extends NumericControl<number> {
 
   /** `adjust` changes the result further. An object for which `+=1` has no result keeps its value. */
   #reading(typed: string, adjust: (value: number) => number = (value) => value): Reading {
-    const result = this.#understand(typed, this.value);
-    if (typeof result === 'string') return result;
-    const from = (own: number): number => {
-      const next = this.#understand(typed, own);
-      return typeof next === 'string' ? own : adjust(next);
+    const { range } = this.#stepping;
+    const fixed = this.#readNumber(typed);
+    const resultFor = (current: number): number | Mistake => {
+      const result = fixed ?? calculate(typed, current, this.unit);
+      return typeof result === 'number'
+        ? adjust(Number.isFinite(result) ? range.sanitize(result) : result)
+        : result;
     };
-    return () => this.formValue.edit.forEachObject(from, () => this.change(adjust(result)));
+    const result = resultFor(this.value);
+    if (typeof result !== 'number') return describeMistake(this, result);
+    const from = (own: number): number => {
+      const next = resultFor(own);
+      return typeof next === 'number' ? next : own;
+    };
+    return () => this.formValue.edit.forEachObject(from, () => this.change(result));
   }
 
-  /** The value that typed text makes of `current`, or why it makes none. */
-  #understand(typed: string, current: number): number | string {
+  /** Reads text that is one number, or empty. Anything else is left to arithmetic. */
+  #readNumber(typed: string): number | undefined {
     if (!typed.trim()) return NaN;
     // Infinity is no number to type, but an object may hold it.
     if (!Number.isFinite(this.value) && typed.trim() === String(this.value)) return this.value;
-    const { range } = this.#stepping;
-    const result =
-      this.numberText.read(typed, this.value, range)?.value ?? calculate(typed, current, this.unit);
-    return typeof result === 'number' ? range.sanitize(result) : describeMistake(this, result);
+    return this.notation.read(typed, this.value, this.#stepping.range)?.value;
   }
 }
 

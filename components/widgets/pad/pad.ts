@@ -2,7 +2,7 @@ import { fade } from '../../../core/base/color.js';
 import { isRtl } from '../../../core/base/dom.js';
 import type { Point } from '../../../core/base/rect.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import { anyStep, numberList, readNumbers } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, type AttributeType, number } from '../../../core/element/attribute.js';
@@ -73,7 +73,7 @@ export class Pad extends NumericControl<readonly [number, number]> {
     const plane = (this.#plane = new Plane(cx, this.label));
     const { mixed, editing } = this;
     const [x, y] = this.#axes;
-    const shown = this.#axes.map(({ value, text }) => this.numberText.shown(value, text)).join(', ');
+    const shown = this.#axes.map(({ value, text }) => this.notation.shown(value, text)).join(', ');
     plane.draw(cx, 2, this.showsError, this.label, editing ? null : mixed ? mixedText(this) : shown);
     if (!mixed) {
       const guide = fade(cx.disabled ? cx.textColor : cx.colors.accent, 0.45);

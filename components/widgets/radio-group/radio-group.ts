@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { isRtl } from '../../../core/base/dom.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../../core/element/attribute.js';
 import { Control, type Problem } from '../../../core/element/control.js';

@@ -5,7 +5,7 @@ import type { Rect } from '../../../core/base/rect.js';
 import { Clicks } from '../../../core/controls/clicks.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import {
   checkScale,
   numberList,
@@ -122,15 +122,15 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
     if (this.editing) return this.drawEditor(cx, box, cx.dense ? 'start' : 'center');
     const [low, high] = this.#thumbs;
     const track = this.#track(cx.rect, cx.rtl);
-    const { mixed, numberText } = this;
-    const from = this.format ? numberText.shown(low.value, low.text) : low.text;
+    const { mixed, notation } = this;
+    const from = this.format ? notation.shown(low.value, low.text) : low.text;
     cx.slider(box, {
       indicator: mixed ? track.indicator(0, 0) : track.indicator(high.fraction, low.fraction),
       kind: 'track',
       edges: 'both',
       vertical: false,
       label: box === cx.rect ? this.label : '',
-      valueText: mixed ? mixedText(this) : `${from} – ${numberText.shown(high.value, high.text)}`,
+      valueText: mixed ? mixedText(this) : `${from} – ${notation.shown(high.value, high.text)}`,
       modified: false,
       overflow: 0,
     });

@@ -1,5 +1,5 @@
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasMod } from '../../../core/input/modifiers.js';
+import { hasMod, isComposing } from '../../../core/input/modifiers.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import { rowForKey } from './keys.js';
 import type { OptionList } from './option-list.js';
@@ -40,8 +40,7 @@ export class SelectKeys {
   }
 
   handleEvent(event: KeyboardEvent): void {
-    // Safari ends a composition before the key that ended it, and marks that key with this code.
-    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+    if (event.defaultPrevented || isComposing(event)) return;
     // By its code, because WebKitGTK has no name for Shift+Tab.
     if (event.key === 'Tab' || event.code === 'Tab') return this.select.open ? this.#leave() : undefined;
     if (!this.#use(event)) return;

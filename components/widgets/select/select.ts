@@ -2,7 +2,7 @@ import type { PropertyValues } from 'lit';
 import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { FormValue } from '../../../core/controls/form-value.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Gesture } from '../../../core/edits/edit.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';

@@ -14,7 +14,7 @@ export class Several {
     return option.hasAttribute('selected') || valueOf(option) === this.host.getAttribute('value');
   }
 
-  /** Chooses by value. The options may come later. A value that is there once stands for one option, if one has it now. */
+  /** Chooses by value, and the options may come later. Of options that share a value, it ticks as many as `values` lists. */
   want(values: readonly string[] | undefined, options: readonly Element[] = []): void {
     const counts = new Map<string, number>();
     for (const value of values ?? []) counts.set(value, (counts.get(value) ?? 0) + 1);
@@ -43,9 +43,11 @@ export class Several {
     chosen: readonly Element[],
     options: readonly Element[],
   ): void {
-    const [wanted, picked] = [new Set(values), new Set(chosen)];
-    this.#wanted = values && wanted;
-    this.#passedOver = new WeakSet(options.filter((each) => wanted.has(valueOf(each)) && !picked.has(each)));
+    const picked = new Set(chosen);
+    // An option that has been replaced goes by its value alone.
+    const ticked = new Set(options.filter((each) => picked.has(each)).map(valueOf));
+    this.#wanted = values && new Set(values);
+    this.#passedOver = new WeakSet(options.filter((each) => ticked.has(valueOf(each)) && !picked.has(each)));
   }
 }
 

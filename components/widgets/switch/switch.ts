@@ -1,5 +1,5 @@
 import { inset } from '../../../core/base/rect.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { toggleBox, toggleStyles } from '../../bases/toggle-look.js';

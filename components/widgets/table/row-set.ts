@@ -114,7 +114,7 @@ export class RowSet implements Rows {
     return at < 0 && count === this.size ? this.find(id) : at;
   }
 
-  /** The same as the rows are sorted. */
+  /** The place of a marked row on the screen, or -1. */
   indexOfMarked(mark: RowMark): number {
     return this.order ? this.order.indexOf(this.findMarked(mark)) : this.findMarked(mark);
   }

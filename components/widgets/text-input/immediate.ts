@@ -24,8 +24,12 @@ function textInput<Holder>(
   const { element } = item;
   const hasLines = property.values().some((value) => String(value).includes('\n'));
   // Switching replaces the native field, which must not happen under the caret.
-  const isFixed = element.matches(':focus-within') && (element.multiline || openEdits(element).length > 0);
-  if (options.multiline === undefined) item.attr('multiline', isFixed ? element.multiline : hasLines);
+  const staysAsItIs =
+    hasLines !== element.multiline &&
+    element.matches(':focus-within') &&
+    (element.multiline || openEdits(element).length > 0);
+  if (options.multiline === undefined && (staysAsItIs ? element.multiline : hasLines))
+    item.attr('multiline', true);
   bind(entry, property, access);
   return item;
 }

@@ -1,6 +1,6 @@
 import { create } from '../../../core/base/dom.js';
 import { isTag } from '../../../core/base/nodes.js';
-import { mixedText } from '../../../core/controls/number-text.js';
+import { mixedText } from '../../../core/controls/mixed-text.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import type { Problem } from '../../../core/element/control.js';
 import { createScrollBar, type ScrollBar } from '../../parts/scroll-bar.js';

@@ -10,6 +10,7 @@ import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
+import { isComposing } from '../../../core/input/modifiers.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { FORWARDED, type TextType, TYPES } from './native-input.js';
@@ -66,9 +67,9 @@ export class TextInput extends Field {
     isSecret: () => this.#isSecret,
     show: () => this.#box.mirror.follow(),
   });
-  /** As in HTML, text that fails `pattern` or the like still fires its events. Only an object is kept from it. */
+  /** As in HTML, text that fails `pattern` or the like still fires its events. But a bound row does not store it, and so refuses it. */
   readonly #typing: Gesture = {
-    read: () => (this.#text.edit.showBound ? this.textProblem?.message : undefined),
+    read: () => (this.#text.edit.isBound ? this.textProblem?.message : undefined),
   };
 
   constructor() {
@@ -78,6 +79,7 @@ export class TextInput extends Field {
     area.addEventListener('input', (event) => this.#onInput(event));
     area.addEventListener('change', () => this.#text.edit.interrupt('leave'));
     area.addEventListener('focusout', () => this.#text.edit.interrupt('leave'));
+    area.addEventListener('keydown', (event) => this.#onEnter(event));
     area.addEventListener('select', () => this.dispatchEvent(new Event('select', { bubbles: true })));
   }
 
@@ -90,7 +92,7 @@ export class TextInput extends Field {
     const given = String(value ?? '');
     // An app that writes back or corrects each keystroke must not swallow the `change` that is due.
     const isAnswer = given === this.value || Boolean(this.#lastInput?.eventPhase);
-    if (this.#lastInput && !isAnswer && !this.#text.edit.showBound) this.#text.edit.abandon();
+    if (this.#lastInput && !isAnswer && !this.#text.edit.isBound) this.#text.edit.abandon();
     this.#text.give(given);
   }
 
@@ -150,7 +152,8 @@ export class TextInput extends Field {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    this.#text.refit(this.#text.dirty ? 'keep' : 'reset');
+    // The `FormValue` has seen to this one.
+    if (name !== 'value') this.#text.refit(this.#text.dirty ? 'keep' : 'reset');
   }
 
   /** @internal */
@@ -182,7 +185,7 @@ export class TextInput extends Field {
     super.listen();
     serveReactProps(this, 'onSelect');
     // On the host, so that the app's listeners there still hear the key.
-    this.addEventListener('keydown', this.#onKey);
+    this.addEventListener('keydown', this.#onEscape);
   }
 
   protected override disabledChanged(): void {
@@ -236,19 +239,19 @@ export class TextInput extends Field {
     this.ownerDocument.execCommand(before.value ? 'insertText' : 'delete', false, before.value);
   }
 
-  #onKey(event: KeyboardEvent): void {
+  #onEscape(event: KeyboardEvent): void {
     const { edit } = this.#text;
-    // Safari ends a composition before the key that ended it, and marks that key with this code.
-    if (event.isComposing || event.keyCode === 229) return;
-    if (event.key === 'Escape' && edit.isOpen && !event.defaultPrevented) {
-      if (edit.hasChanges) {
-        keepKey(event);
-        this.#retypeFirstText();
-      }
-      edit.interrupt('escape');
+    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented || !edit.isOpen) return;
+    if (edit.hasChanges) {
+      keepKey(event);
+      this.#retypeFirstText();
     }
-    if (event.key === 'Enter' && !this.multiline)
-      afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
+    edit.interrupt('escape');
+  }
+
+  #onEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || isComposing(event) || this.multiline) return;
+    afterDispatch(event, () => this.#text.edit.interrupt('enter') && submitImplicitly(this.form));
   }
 }
 

@@ -42,9 +42,7 @@ export class UserEdits {
   move(nodes: readonly TreeNode[], place: Place): boolean {
     const ids = nodes.map(({ id }) => id);
     const moved = new Set(nodes);
-    const origins = nodes.map((node) =>
-      anchorAt(node.parent!, node.parent!.children!, node.parent!.children!.indexOf(node)),
-    );
+    const runs = runsOf(moved);
     const goal = anchorAt(
       place.parent,
       place.parent.children!.filter((each) => !moved.has(each)),
@@ -54,8 +52,7 @@ export class UserEdits {
     this.#offer(
       phrase(this.tree, 'move', 'Move'),
       ids,
-      // In the order of the rows, each one's earlier sibling is back in its place by then.
-      () => ids.forEach((id, i) => this.#moveTo([id], origins[i])),
+      () => runs.forEach((run) => this.#moveTo(run.ids, run.origin)),
       () => this.#moveTo(ids, goal),
     );
     return true;
@@ -111,4 +108,17 @@ export class UserEdits {
 
 function anchorAt(parent: TreeNode, siblings: readonly TreeNode[], index: number): Anchor {
   return { parent: parent.parent && parent.id, after: siblings[index - 1]?.id ?? null };
+}
+
+/** The moved nodes as runs of neighbours, each with its place. A run follows a node that stays, so any order puts them back. */
+function runsOf(moved: ReadonlySet<TreeNode>): { ids: RowId[]; origin: Anchor }[] {
+  const runs: { ids: RowId[]; origin: Anchor }[] = [];
+  for (const parent of new Set([...moved].map((node) => node.parent!))) {
+    parent.children!.forEach((node, index, siblings) => {
+      if (!moved.has(node)) return;
+      if (moved.has(siblings[index - 1])) runs.at(-1)!.ids.push(node.id);
+      else runs.push({ ids: [node.id], origin: anchorAt(parent, siblings, index) });
+    });
+  }
+  return runs;
 }

@@ -32,18 +32,13 @@ export function checkFunction<Given>(
   return given ?? null;
 }
 
-/** The word that a control shows while it is `mixed`. */
-export function mixedText(control: Element): string {
-  return phrase(control, 'mixed', 'Mixed');
-}
-
 /** The decimal keypad of iOS has no minus. */
 export function keyboardFor({ lowest }: Range): string {
   return lowest < 0 ? 'text' : 'decimal';
 }
 
 /** How a control writes its numbers and reads them back: with its unit, or with the app's `format` and `parse`. */
-export class NumberText {
+export class Notation {
   format: Format | null = null;
   parse: Parse | null = null;
 
