@@ -15,7 +15,7 @@ export interface ImmediateOptions {
 }
 
 export interface Immediate {
-  /** Runs the function again in the next frame. Call it when what it shows has changed. */
+  /** Runs the function again in the next frame, or ahead of any input that comes sooner. Call it when what it shows has changed. */
   refresh(): void;
   /** Removes its elements, and stops. */
   dispose(): void;
@@ -62,6 +62,7 @@ export function immediate(
 
 function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolean): Immediate {
   let disposed = false;
+  let isStale = false;
   let lastError = '';
   const runner: Runner = {
     unsettled: false,
@@ -96,6 +97,7 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
 
   function settle(): void {
     runner.first = true;
+    isStale = false;
     for (
       let runs = 0;
       !disposed && (runs === 0 || runner.backlog || (runner.unsettled && runs < MAX_RUNS));
@@ -111,11 +113,21 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
     if (continuous) runner.request();
   }
 
+  // An edit must not begin on an object that the app has already replaced.
+  const catchUp = (): unknown => isStale && waiting.delete(settle) && settle();
+  const listening = new AbortController();
+  for (const type of ['keydown', 'pointerdown', 'beforeinput'])
+    host.addEventListener(type, catchUp, { capture: true, passive: true, signal: listening.signal });
+
   settle();
   return {
-    refresh: runner.request,
+    refresh(): void {
+      isStale = !continuous;
+      runner.request();
+    },
     dispose(): void {
       disposed = true;
+      listening.abort();
       clear();
     },
   };

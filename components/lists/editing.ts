@@ -52,7 +52,7 @@ export class Editing implements OpenEdit {
   readonly isDragging = false;
   #edit: CellEdit | undefined;
   /** The cell's place and the view's size when the control was last placed, to tell a scroll from a move of the cell. */
-  #placed: { readonly index: number; readonly layout: string } | undefined;
+  #placed: { readonly index: number; readonly x: number; readonly layout: string } | undefined;
   #hints: Hints | undefined;
 
   constructor(
@@ -75,6 +75,11 @@ export class Editing implements OpenEdit {
 
   get active(): boolean {
     return this.#edit !== undefined;
+  }
+
+  /** Whether the control lies over the cell at `x` in this row. Not every control has a background. */
+  covers(index: number, x: number): boolean {
+    return this.active && this.#placed?.index === index && this.#placed.x === x;
   }
 
   start(edit: CellEdit): void {
@@ -104,7 +109,7 @@ export class Editing implements OpenEdit {
       view.reveal(index);
       view.revealSpan(x, width);
     }
-    this.#placed = { index, layout };
+    this.#placed = { index, x, layout };
     const [start, top] = [x - view.start, view.offsetOf(index) - view.header];
     if (top <= -view.rowHeight || top >= view.height || start <= -width || start >= view.width)
       return void this.interrupt('hide');
@@ -128,13 +133,15 @@ export class Editing implements OpenEdit {
     if (!isValid && (cause === 'enter' || cause === 'shortcut')) return false;
     if (edit !== this.#edit) return isValid;
     const reason = commits && !isValid ? (control as HTMLInputElement).validationMessage : '';
+    const box = reason ? control.getBoundingClientRect() : undefined;
     this.#edit = undefined;
     interruptEdits(ofDrag === 'revert' ? 'escape' : 'finish', control);
     if (this.#hasFocus) this.view.scroller.focus({ preventScroll: true });
     control.remove();
     setOpenEdit(this.layer, null);
     if (commits && isValid) edit.commit();
-    if (reason) (this.#hints ??= new Hints(this.list)).notify(reason, NOTICE_MS);
+    if (box)
+      (this.#hints = new Hints(this.list, { getBoundingClientRect: () => box })).notify(reason, NOTICE_MS);
     this.onChange();
     return isValid;
   }

@@ -3,7 +3,7 @@ import type { Point } from '../../core/base/rect.js';
 import { hasMod } from '../../core/input/modifiers.js';
 import { type ContextDetails, contextDetails } from '../popups/context.js';
 import type { AriaRows } from './aria-rows.js';
-import type { Rows } from './rows.js';
+import type { RowId, Rows } from './rows.js';
 import type { Choosing, RowSelection } from './selection.js';
 import type { Viewport } from './viewport.js';
 
@@ -11,6 +11,11 @@ import type { Viewport } from './viewport.js';
 export interface Hit {
   readonly index: number;
   readonly part: number;
+}
+
+interface Pressed {
+  readonly id: RowId;
+  readonly index: number;
 }
 
 /** A tree or table, as its input uses it. */
@@ -50,15 +55,31 @@ export function listenToRows(list: InputHost, own: RowInput): void {
   ): void =>
     scroller.addEventListener(type, (event) => event.defaultPrevented || list.isDisabled || handle(event));
 
-  on('pointerdown', () => (byKeys = false));
+  /** The row under the latest press, and under the first press of the latest click or double click. */
+  let pressed: Pressed | undefined;
+  let clicked: Pressed | undefined;
+  /** A press can move its own row, as by committing an edit in a sorted table. The click is still for that row. */
+  const hitMeantBy = (event: MouseEvent): Hit | null => {
+    const hit = hitOf(list, event);
+    if (event.detail === 1) clicked = pressed;
+    const index = event.detail > 0 && clicked ? list.source.indexOf(clicked.id) : -1;
+    return hit && index >= 0 && index !== clicked!.index ? { ...hit, index } : hit;
+  };
+
+  on('pointerdown', (event) => {
+    const { index = -1 } = list.hitAt(list.view.pointOf(event)) ?? {};
+    const id = list.source.idAt(index);
+    pressed = id === undefined ? undefined : { id, index };
+    byKeys = false;
+  });
   on('pointermove', (event) => list.pointAt(event.pointerType === 'touch' ? null : list.view.pointOf(event)));
   scroller.addEventListener('pointerleave', () => list.pointAt(null));
   on('click', (event) => {
-    const hit = hitOf(list, event);
+    const hit = hitMeantBy(event);
     if (hit && !own.click(hit, event) && hit.index >= 0) list.choose(hit.index, choosingByClick(list, event));
   });
   on('dblclick', (event) => {
-    const hit = hitOf(list, event);
+    const hit = hitMeantBy(event);
     if (hit && !own.doubleClick(hit) && hit.index >= 0) list.activate(hit.index);
   });
   on('keydown', (event) => {

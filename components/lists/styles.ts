@@ -23,7 +23,7 @@ export const listStyles = css`
     }
   }
   .ruler,
-  [role='status'] {
+  div[role='status'] {
     position: absolute;
     top: 0;
     width: 0;

@@ -1,7 +1,7 @@
 import { warnOnce } from '../base/report.js';
 import { currentTurn } from '../base/turn.js';
 import { Edit, type EditEvent, type EditState } from '../edits/edit.js';
-import { type AttributeType, readAttribute } from '../element/attribute.js';
+import { attribute, type AttributeType, flag, readAttribute } from '../element/attribute.js';
 import { type Control, valuePart } from '../element/control.js';
 import { setOpenEdit } from '../input/open-edits.js';
 import { Hints } from './hints.js';
@@ -52,10 +52,10 @@ export interface ValueRules<Value> {
 
 /** The members of a control that this part uses. Most are protected there. */
 interface Owner extends HTMLElement {
-  [valuePart]: object;
+  [valuePart]: { value: unknown };
   readonly showsError: boolean;
   readonly effectivelyDisabled: boolean;
-  keepEarlyProperties(name: string): void;
+  keepEarlyProperties(...names: string[]): void;
   setFormValue(value: string | FormData | null, state: string): void;
   fireInput(): void;
   fireChange(): void;
@@ -63,6 +63,20 @@ interface Owner extends HTMLElement {
   requestDraw(): void;
   revealProblem(): void;
   syncValidity(): void;
+}
+
+/** Gives a class the properties `value` and `mixed`, unless it has its own. */
+function addProperties(prototype: object): void {
+  if (!('mixed' in prototype)) attribute(flag)(prototype as Control, 'mixed');
+  if ('value' in prototype) return;
+  Object.defineProperty(prototype, 'value', {
+    get(this: Owner) {
+      return this[valuePart].value;
+    },
+    set(this: Owner, value: unknown) {
+      this[valuePart].value = value;
+    },
+  });
 }
 
 /**
@@ -90,7 +104,8 @@ export class FormValue<Value> {
   constructor(control: Control, rules: ValueRules<Value>) {
     this.control = control as HTMLElement as Owner;
     this.control[valuePart] = this;
-    this.control.keepEarlyProperties('value');
+    this.control.keepEarlyProperties('value', 'mixed');
+    addProperties(Object.getPrototypeOf(control) as object);
     this.#rules = rules;
     this.#mixed = control.hasAttribute('mixed');
     rules.configure?.();

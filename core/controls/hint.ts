@@ -7,6 +7,8 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import { Widget } from '../element/widget.js';
 import { labelFont } from './fonts.js';
 
+export type Anchor = Pick<Element, 'getBoundingClientRect'>;
+
 /** From the hint to its anchor and to the window's edge, in CSS pixels. */
 const GAP = 6;
 
@@ -40,12 +42,12 @@ export class Hint extends Widget {
   `;
 
   #text = '';
-  #anchor: Element | null = null;
+  #anchor: Anchor | null = null;
   #showing: AbortController | null = null;
   readonly #follower = new SizeWatch(() => this.#place());
 
   /** Shows `text` above `anchor`, or below it if there is no room. The hint must be in the document. */
-  show(text: string, anchor: Element): void {
+  show(text: string, anchor: Anchor): void {
     this.textContent = this.#text = text;
     this.#anchor = anchor;
     this.popover = 'manual';

@@ -4,7 +4,7 @@ import { warnOnce } from '../base/report.js';
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
 import { keepKeyAtTarget } from '../input/keep-key.js';
-import type { Hint } from './hint.js';
+import type { Anchor, Hint } from './hint.js';
 
 const TOOLTIP_DELAY_MS = 1000;
 const NOTICE_MS = 1000;
@@ -17,7 +17,10 @@ export class Hints {
   #showsNotice = false;
   #text: string | null = null;
 
-  constructor(private readonly control: HTMLElement) {}
+  constructor(
+    private readonly control: HTMLElement,
+    private readonly anchor: Anchor = control,
+  ) {}
 
   scheduleTooltip(text: string): void {
     if (this.#showsNotice) return;
@@ -64,6 +67,6 @@ export class Hints {
     }
     this.#hint ??= this.control.shadowRoot!.appendChild(create('ui-hint'));
     this.#hint.role = this.#showsNotice ? 'status' : 'tooltip';
-    this.#hint.show(text, this.control);
+    this.#hint.show(text, this.anchor);
   }
 }

@@ -5,6 +5,7 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import type { Edit } from '../edits/edit.js';
 import { cancelDrag } from '../input/drag.js';
 import { keepKey } from '../input/keep-key.js';
+import { isInField } from '../input/key-layers.js';
 import { interruptEdits, openEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
 import { controlStyles } from '../tokens/own-style.js';
 import { attribute, controlSize, text, writeAttribute } from './attribute.js';
@@ -260,7 +261,7 @@ export class Control extends Widget {
     this.addEventListener('focusin', this.syncName);
     this.addEventListener('click', preventLabelEcho, { capture: true });
     this.addEventListener('invalid', this.#onInvalid);
-    this.addEventListener('keydown', this.#dropMistakes);
+    this.addEventListener('keydown', this.#onEscape);
     if (!this.shadowRoot?.delegatesFocus) return;
     // In older Chromium a label clicks a control that delegates its focus, but does not focus it.
     this.addEventListener('click', (event) => {
@@ -294,9 +295,9 @@ export class Control extends Widget {
     this.syncValidity();
   }
 
-  /** Escape abandons text that is not valid, also once focus has gone on to another part of the control. */
-  #dropMistakes(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || !openEdits(this).some(({ mistake }) => mistake))
+  /** For an edit that does not hear the key itself: bad text that focus has left, or a click that waits for a second one. */
+  #onEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || isInField(event) || !openEdits(this).some(({ hasChanges }) => hasChanges))
       return;
     keepKey(event);
     interruptEdits('escape', this);

@@ -69,6 +69,16 @@ describe('the scene editor', function () {
     await page.expect(`[${field('position')}.value[1] > 0.3, ${LAST_LOG}]`, [true, 'Move Sea']);
     await page.press('Control+z');
     await page.expect(`${field('position')}.value`, [0, 0.06, 0]);
+    // Escape takes a drag back, and no command comes between its start and its end.
+    await page.move({ x: arrow.x, y: arrow.top + 9 });
+    await page.down({ x: arrow.x, y: arrow.top + 8 });
+    await page.move({ x: arrow.x, y: arrow.top - 22 }, 2);
+    await page.expect(`${field('position')}.value[1] > 0.3`, true);
+    await page.press('Delete', 'Escape');
+    await page.up();
+    await page.expect(`[${field('position')}.value, ${LAST_LOG}]`, [[0, 0.06, 0], 'Undo: Move Sea']);
+    await page.press('Control+y', 'Control+z');
+    await page.expect(`document.querySelector('#log').rows.at(-2).message`, 'Redo: Move Sea');
 
     await page.evaluate('outliner.focus()');
     await page.press('End', 'Shift+ArrowUp');

@@ -250,7 +250,7 @@ describe('a custom control with a FormValue', () => {
       ),
     );
     const [edits, log] = [undoHistory(form), recordEvents(rating, ['input', 'change', 'ui-revert'])];
-    const state = () => [new FormData(form).get('a'), rating.score.mixed];
+    const state = () => [new FormData(form).get('a'), rating.mixed];
     await user.down(at(rating, 0.9));
     await user.press('Escape');
     await user.up();
@@ -258,12 +258,13 @@ describe('a custom control with a FormValue', () => {
     await user.click(at(rating, 0.7));
     expect([state(), log]).to.eql([
       ['4', false],
-      ['input', 'input', 'ui-revert', 'input', 'change'],
+      ['input 5', 'input 2', 'ui-revert 2', 'input 4', 'change 4'],
     ]);
     expect([edits.undo(), state()]).to.eql([true, ['2', true]]);
-    rating.score.value = 5;
+    Object.assign(rating, { value: 5, mixed: false });
+    expect(state()).to.eql(['5', false]);
     form.reset();
-    expect(rating.score.value).to.equal(2);
+    expect(rating.value).to.equal(2);
     edits.dispose();
   });
 });

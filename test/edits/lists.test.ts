@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { undoHistory } from '../../components/index.js';
 import { user } from '../support/driver.js';
-import { at, mount } from '../support/fixture.js';
+import { at, mount, pictureOf } from '../support/fixture.js';
 import { inRow, LIST_STYLE, recordFields } from '../support/lists.js';
 import { eventually, untilAtRest } from '../support/rest.js';
 import { hintOf } from '../support/slider.js';
@@ -43,6 +43,39 @@ describe("a table's cell", () => {
     expect([list.rows.map(({ limit }) => limit), editorOf(list)]).to.eql([[12.75, 47, 55], null]);
   });
 
+  it('gives a click to the row that was pressed, though the commit sorts it elsewhere', async () => {
+    const rows = [...'abcd'].map((note, id) => ({ id, note, limit: 0 }));
+    const { list } = await show('ui-table', '', {
+      columns,
+      rows,
+      sort: { key: 'note', direction: 'ascending' },
+    });
+    await user.doubleClick(inRow(list, 1, 300));
+    await user.type('z');
+    await user.doubleClick(inRow(list, 3, 60));
+    await user.press('5', 'Enter');
+    expect([rows.map(({ note, limit }) => note + limit), list.selection]).to.eql([
+      ['z0', 'b0', 'c5', 'd0'],
+      [2],
+    ]);
+  });
+
+  it('takes typing with a slider as its editor, and hides its own text meanwhile', async () => {
+    const editor = () => Object.assign(document.createElement('ui-slider'), { style: 'opacity:0' });
+    const { list } = await show('ui-table', '', {
+      columns: [{ key: 'limit', label: '', editor }],
+      rows: rowsOf(1),
+    });
+    const text = async () =>
+      (await pictureOf(list)).where(([r], x, y) => r < 120 && x > 350 && x < 398 && y > 22 && y < 40).count;
+    await user.click(inRow(list, 1));
+    expect(await text()).to.be.above(10);
+    await user.press('1', '2');
+    expect(await text()).to.equal(0);
+    await user.press('Enter');
+    expect(list.rows[0].limit).to.equal(12);
+  });
+
   it('commits when script moves the focus', async () => {
     const { list, elsewhere } = await typeIn(rowsOf(1), '5');
     Object.assign(elsewhere, { tabIndex: 0 }).focus();
@@ -54,6 +87,9 @@ describe("a table's cell", () => {
     await user.click(at(elsewhere));
     expect([list.rows[0].limit, editorOf(list)]).to.eql([47, null]);
     await eventually(() => expect(hintOf(list)).to.include('"abc" is not a number'));
+    const hint = list.shadowRoot.querySelector('ui-hint');
+    expect((await pictureOf(hint)).ink()).to.be.above(200);
+    expect(at(hint).y).to.be.closeTo(inRow(list, 1).y, 40);
   });
 
   it("is stored before a menu's shortcut acts", async () => {

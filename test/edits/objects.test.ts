@@ -81,6 +81,9 @@ describe('a mixed control', () => {
       await user.press('Escape');
       await sleep(600);
       expect([control.mixed, control.value, log]).to.eql([true, first, []]);
+      await user.click(at(control, 0.6));
+      await user.press('Escape');
+      expect([control.mixed, control.value, log]).to.eql([true, first, []]);
       await user.click(at(control, 0.3));
       await eventually(() => expect([control.mixed, log.length]).to.eql([false, 1]));
     });
@@ -117,6 +120,37 @@ describe('ui.inspectAll', () => {
     const { rows } = await show(objects, { size: { linked: true } });
     await type(rows[0], '3', 'Enter');
     expect(objects).to.eql([{ size: [3, 3] }, { size: [3, 6] }]);
+  });
+
+  it("leaves each object's other end or axis alone", async () => {
+    const objects = [
+      { span: [10, 20], spot: [0.1, 0.2] },
+      { span: [40, 90], spot: [-0.5, 0.7] },
+    ];
+    const { rows } = await show(objects, { span: { control: 'range' }, spot: { control: 'pad' } });
+    await user.drag(at(rows[0], 0.9), at(rows[0], 1.2));
+    rows[1].focus();
+    await user.press('ArrowUp');
+    expect(objects).to.eql([
+      { span: [10, 100], spot: [0.1, 0.22] },
+      { span: [40, 100], spot: [-0.5, 0.22] },
+    ]);
+  });
+
+  it('is mixed again when typed text is deleted', async () => {
+    const objects = [{ name: 'a' }, { name: 'b' }];
+    const [input] = (await show(objects)).rows;
+    input.focus();
+    await user.press('x', 'Backspace', 'Tab');
+    expect([objects, input.mixed, edits.canUndo]).to.eql([[{ name: 'a' }, { name: 'b' }], true, false]);
+  });
+
+  it('catches up with a refresh before a key that comes in the same frame', async () => {
+    const [a, b] = [{ x: 1 }, { x: 5 }];
+    const { rows, choose } = await show([a]);
+    choose([b]);
+    rows[0].dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowUp', bubbles: true }));
+    expect([a.x, b.x]).to.eql([1, 6]);
   });
 
   it('shows what the objects share, changes a shared object once, and calls each function', async () => {

@@ -86,9 +86,10 @@ export function knobOf(draw: Draw, rect: Rect, amount: number): Rect {
   return inset({ ...rect, x, width: rect.height }, Math.round(rect.height / 6));
 }
 
-export function switchBox(draw: Draw, rect: Rect, { amount }: ToggleState): void {
+export function switchBox(draw: Draw, rect: Rect, { amount, mixed }: ToggleState): void {
   const radius = draw.radiusOf(rect) > 0 ? rect.height / 2 : 0;
-  const ink = toggleBox(draw, rect, radius, amount);
-  const color = mix(dimmed(draw, draw.colors.outline), ink, amount);
+  const lit = mixed ? 1 : amount;
+  const ink = toggleBox(draw, rect, radius, lit);
+  const color = mix(dimmed(draw, draw.colors.outline), ink, lit);
   draw.roundedBox(knobOf(draw, rect, amount), radius, color);
 }

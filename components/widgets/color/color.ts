@@ -46,7 +46,11 @@ export class ColorPicker extends Field {
   readonly #box = new TextBox(this, this.row);
   readonly #field = this.#box.native.field;
   readonly #swatch = createPart('ui-part-button', 'swatch', (cx) =>
-    paintSwatch(cx, inset(cx.rect, cx.dense ? 3 : 5), this.mixed ? null : this.#colorOf(this.#picked.value)),
+    paintSwatch(
+      cx,
+      inset(cx.rect, cx.dense ? 3 : 5),
+      this.mixed ? 'mixed' : this.#colorOf(this.#picked.value),
+    ),
   );
   readonly #panel = createPart('ui-part', 'pads', (cx) => !this.inline && cx.frame(cx.rect, 'popup'));
   readonly #dropdown = new Dropdown(this, this.#panel, () => this.#picked.sync());

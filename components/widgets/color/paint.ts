@@ -28,10 +28,13 @@ function paintChecks(cx: DrawCx, rect: Rect): void {
   }
 }
 
-export function paintSwatch(cx: DrawCx, rect: Rect, color: Color | null): void {
+export function paintSwatch(cx: DrawCx, rect: Rect, color: Color | 'mixed' | null): void {
   const radius = radiusOf(cx, rect);
-  if (!color || color.a < 1) paintChecks(cx, rect);
-  if (color) cx.roundedBox(rect, radius, fade(color, cx.disabled ? 0.45 : 1));
+  if (color === 'mixed') cx.mark(rect, 'minus');
+  else {
+    if (!color || color.a < 1) paintChecks(cx, rect);
+    if (color) cx.roundedBox(rect, radius, fade(color, cx.disabled ? 0.45 : 1));
+  }
   cx.border(rect, radius, 1, cx.colors.border);
 }
 

@@ -115,7 +115,9 @@ export class Pad extends NumericControl<readonly [number, number]> {
     const wanted = valueForKey(used, this.#axes[index], null, rtl);
     if (wanted === null) return false;
     this.handles.activate(index);
-    this.change(withAxis(this.value, index, () => wanted));
+    const moved = (own: Pair): Pair => withAxis(own, index, () => this.value[index]);
+    // Each of several objects keeps its other axis.
+    this.formValue.edit.forEachObject(moved, () => this.change(withAxis(this.value, index, () => wanted)));
     return true;
   }
 }

@@ -175,7 +175,8 @@ export class RadioGroup extends Control {
   }
 
   #show(): void {
-    const current = this.#checked.mixed ? null : this.checkedRadio;
+    const { mixed } = this.#checked;
+    const current = mixed ? null : this.checkedRadio;
     const changedAt = this.#changedAt;
     const stop = this.#tabStop;
     const joined = this.appearance === 'buttons' ? this.#direction : null;
@@ -183,7 +184,15 @@ export class RadioGroup extends Control {
     for (const radio of this.#radios) {
       const checked = radio === current;
       const divided = joined !== null && last !== undefined && last !== current && !checked;
-      radio.show({ checked, tabStop: radio === stop, error: this.showsError, changedAt, joined, divided });
+      radio.show({
+        checked,
+        tabStop: radio === stop,
+        error: this.showsError,
+        mixed,
+        changedAt,
+        joined,
+        divided,
+      });
       if (!radio.hidden) last = radio;
     }
   }

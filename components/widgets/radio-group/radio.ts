@@ -26,6 +26,8 @@ export interface RadioState {
   readonly checked: boolean;
   readonly tabStop: boolean;
   readonly error: boolean;
+  /** Its group stands for several objects that differ. */
+  readonly mixed: boolean;
   /** The direction of its group, if that is joined buttons. */
   readonly joined: 'horizontal' | 'vertical' | null;
   /** A line parts it from the button before. */
@@ -50,6 +52,7 @@ export class Radio extends Interactive {
     checked: false,
     tabStop: false,
     error: false,
+    mixed: false,
     joined: null,
     divided: false,
     changedAt: undefined,
@@ -102,7 +105,7 @@ export class Radio extends Interactive {
 
   /** @internal */
   show(state: RadioState): void {
-    const { checked, error, joined, divided } = this.#state;
+    const { checked, error, mixed, joined, divided } = this.#state;
     if (joined !== state.joined) {
       this.setState('ui-segment', state.joined !== null);
       this.requestUpdate();
@@ -110,6 +113,7 @@ export class Radio extends Interactive {
     if (
       checked !== state.checked ||
       error !== state.error ||
+      mixed !== state.mixed ||
       joined !== state.joined ||
       divided !== state.divided
     ) {
@@ -129,6 +133,7 @@ export class Radio extends Interactive {
     }
     const box = toggleBox(cx, 1, false);
     cx.radioBox(box, checked, this.#state.changedAt);
+    if (this.#state.mixed) cx.mark(inset(box, 2), 'minus');
     if (this.#state.error) cx.border(inset(box, -1), box.width, 2, cx.colors.error);
     this.drawLabel(cx);
     cx.focusRing(box, box.width / 2);

@@ -12,7 +12,8 @@ export type Span = readonly [low: number, high: number];
 export interface SpanTarget {
   readonly range: Range;
   readonly span: Span;
-  input(span: Span): void;
+  /** `thumb` is the one that moves, unless both do. */
+  input(span: Span, thumb?: number): void;
   /** The thumb that the gesture has settled on. */
   pick(index: number): void;
   commit(): void;
@@ -50,6 +51,7 @@ export function spanGesture(target: SpanTarget, track: Track, press: Point, touc
       grabbed && along === pressedAt
         ? span
         : withThumb(span, index, range.sanitize(valueAlong(along - grip))),
+      index,
     );
   };
 

@@ -152,7 +152,7 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
       const target: SpanTarget = {
         range: this.#range,
         span: this.value,
-        input: (span) => this.input(span),
+        input: (span, thumb) => this.#step(span, thumb),
         pick: (index) => this.handles.activate(index),
         commit: () => clicks.released(),
         revert: () => this.revert(),
@@ -196,10 +196,19 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
     const index = shiftKey ? 0 : this.handles.active;
     const wanted = valueForKey(key, this.#thumbs[index], null, isRtl(this));
     if (wanted === null) return false;
-    this.change(
-      shiftKey ? shifted(value, wanted, this.#range) : withThumb(value, index, this.#range.sanitize(wanted)),
-    );
+    if (shiftKey) this.#step(shifted(value, wanted, this.#range));
+    else this.#step(withThumb(value, index, this.#range.sanitize(wanted)), index);
+    this.commit();
     return true;
+  }
+
+  /** If only one `thumb` moves, each of several objects keeps its other end. */
+  #step(span: Span, thumb?: number): void {
+    if (thumb === undefined) return this.input(span);
+    this.formValue.edit.forEachObject(
+      (own) => withThumb(own, thumb, span[thumb]),
+      () => this.input(span),
+    );
   }
 
   #track({ width, height }: Pick<Rect, 'width' | 'height'>, rtl: boolean): Track {

@@ -81,7 +81,7 @@ export class Slider extends RangeControl {
         edges: fraction < originFraction ? 'low' : 'high',
         vertical,
         label: box === cx.rect ? this.label : '',
-        valueText: this.hideValue || editing ? '' : this.valueText,
+        valueText: (this.hideValue && !this.formValue.mixed) || editing ? '' : this.valueText,
         modified: this.value !== this.defaultValue && !this.formValue.mixed,
         overflow: this.rangeModel.overflow,
       });

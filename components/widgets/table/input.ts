@@ -1,4 +1,6 @@
+import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { clamp } from '../../../core/base/math.js';
+import { isTextField } from '../../../core/input/key-layers.js';
 import { hasMod } from '../../../core/input/modifiers.js';
 import { choosingByKey, type RowInput } from '../../lists/row-input.js';
 import type { TableAccess } from './access.js';
@@ -45,7 +47,7 @@ export function tableInput(table: TableAccess): RowInput {
     const types =
       /^(\S|Dead|Process)$/u.test(key) && (!(ctrlKey || metaKey) || event.getModifierState('AltGraph'));
     // The key goes on into the field, which has focus by then.
-    if (types && !isCheckBox(cursor.column)) edit();
+    if (types && !isCheckBox(cursor.column) && edit()) openTextField(table);
     return false;
   }
 
@@ -82,6 +84,13 @@ export function tableInput(table: TableAccess): RowInput {
 
     doubleClick: ({ index, part }) => index < 0 || isCheckBox(part) || editCell(table, index, part),
   };
+}
+
+/** A slider and its kin have a text field only after F2. */
+function openTextField({ ownerDocument }: TableAccess): void {
+  const focused = deepActiveElement(ownerDocument);
+  if (focused && !isTextField(focused))
+    focused.dispatchEvent(new KeyboardEvent('keydown', { key: 'F2', bubbles: true }));
 }
 
 /** With no text selected, browsers differ in where they send these. All of them pass the document. */

@@ -225,6 +225,11 @@ export class TextInput extends Field {
   /** The native event goes on to the page, so the edit fires none of its own. */
   #onInput(event: Event): void {
     const { edit } = this.#text;
+    // An emptied field looks as it did while it was mixed, so it must not erase every object's text.
+    if (edit.before?.mixed[0] && this.#native.field.value === '' && !(event as InputEvent).isComposing) {
+      event.stopPropagation();
+      return void edit.interrupt('escape');
+    }
     this.#lastInput = event;
     edit.begin(this.#typing);
     edit.preview(this.#native.field.value);

@@ -58,6 +58,14 @@ export function addGizmo(
       redo: () => after.forEach((put) => put()),
     });
   });
+  gizmo.addEventListener('dragging-changed', () => (project.isDragging = gizmo.dragging));
+  canvas.addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape' || !gizmo.dragging) return;
+    putBack.forEach((put) => put());
+    hasMoved = false;
+    gizmo.pointerUp(null);
+    project.changed();
+  });
   project.addEventListener('select', hold);
   project.addEventListener('change', () => gizmo.dragging || hold());
   store.subscribe('tool', (tool) => gizmo.setMode(tool as keyof typeof TOOLS));

@@ -80,10 +80,17 @@ export default function start(host: HTMLElement): void {
   };
   function run(command = ''): void {
     const [name, argument] = command.split(' ');
-    commands[name]?.(argument);
+    if (!project.isDragging) commands[name]?.(argument);
   }
 
   for (const id of ['menus', 'row-menu']) part(id).addEventListener('ui-select', ({ value }) => run(value));
+  // A menu item has one shortcut, and Redo has this one too. In a text field it is the field's.
+  host.addEventListener('keydown', (event) => {
+    const isInField = (event.composedPath()[0] as Element).matches('input');
+    if (!event.ctrlKey || event.key !== 'y' || event.defaultPrevented || isInField) return;
+    event.preventDefault();
+    run('redo');
+  });
   part('tools').addEventListener('click', ({ target }) => run((target as Button).value));
   part('find').addEventListener('input', () => (tree.filter = part<TextInput>('find').value));
   tree.addEventListener('ui-activate', () => run('frame'));

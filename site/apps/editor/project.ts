@@ -49,6 +49,8 @@ function ancestorsOf(object: Object3D): Object3D[] {
 export class Project extends EventDispatcher<ProjectEvents> {
   selection: readonly Object3D[] = [];
   fileName = 'lighthouse';
+  /** The gizmo is in the middle of a step, which no command may come between. */
+  isDragging = false;
 
   constructor(
     readonly root: Object3D,
