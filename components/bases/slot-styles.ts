@@ -17,6 +17,11 @@ export const slotStyles = css`
     visibility: hidden;
     content-visibility: hidden;
   }
+  /* Until the next frame, so that a form can focus an invalid control inside. */
+  slot.away[data-revealed] {
+    visibility: inherit;
+    content-visibility: visible;
+  }
   :host(:state(ui-docked)) {
     display: contents !important;
   }

@@ -139,9 +139,12 @@ describe('a dialog', () => {
 
 describe('a required field that does not show', () => {
   const FIELD = '<ui-text-input id="field" label="Name" required></ui-text-input>';
+  const PANES = `<ui-pane label="A"></ui-pane><ui-pane label="B">${FIELD}</ui-pane>`;
   for (const [where, markup] of Object.entries({
     'in closed folders': `<ui-folder label="A"><ui-folder label="B">${FIELD}</ui-folder></ui-folder>`,
     'behind a filter': `<ui-inspector open filter="other">${FIELD}</ui-inspector>`,
+    'behind another tab': `<ui-pane-group style="height: 120px">${PANES}</ui-pane-group>`,
+    'behind another tab of a dock': `<ui-dock style="height: 120px"><ui-pane-group>${PANES}</ui-pane-group></ui-dock>`,
   })) {
     it(`${where} is shown by a submission, but not by a silent check`, async () => {
       const { form, field, send } = await mount(
@@ -156,6 +159,21 @@ describe('a required field that does not show', () => {
       expect([field.checkVisibility(), field.matches(':focus-within')]).to.eql([true, true]);
     });
   }
+
+  it('has its tab selected only if it is the first that is invalid', async () => {
+    const { form, first, second } = await mount(
+      scene(`<ui-pane-group style="height: 120px">
+        <ui-pane label="A"></ui-pane>
+        <ui-pane id="first" label="B">${FIELD}</ui-pane>
+        <ui-pane id="second" label="C"><input required></ui-pane>
+      </ui-pane-group>`),
+    );
+    const selected = [];
+    form.addEventListener('ui-pane-select', ({ pane }) => selected.push(pane.label));
+    form.reportValidity();
+    await eventually(() => expect(selected).to.eql(['B']));
+    expect([first.checkVisibility(), second.checkVisibility()]).to.eql([true, false]);
+  });
 });
 
 describe('a colour picker', () => {

@@ -1,7 +1,9 @@
 import { css } from 'lit';
 import { attribute, flag, text } from '../../../core/element/attribute.js';
+import { showInvalidInside } from '../../bases/invalid-inside.js';
 import { ScrollArea } from '../scroll/scroll.js';
 import { fraction, leastSize } from '../split/sizing.js';
+import { PaneEvent } from './events.js';
 
 /** The group or dock that decides whether a pane shows. */
 export interface PaneOwner {
@@ -21,7 +23,7 @@ export const awayPanes = new WeakMap<Pane, PaneOwner>();
  *
  * @tag ui-pane
  * @slot - The content.
- * @fires {PaneEvent} ui-pane-select - The user picked its tab.
+ * @fires {PaneEvent} ui-pane-select - The user picked its tab, or a form reported an invalid control in it.
  * @fires {PaneEvent} ui-pane-close - The user is closing it. Prevent this to keep it.
  */
 export class Pane extends ScrollArea {
@@ -91,6 +93,24 @@ export class Pane extends ScrollArea {
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+  }
+
+  protected override listen(): void {
+    super.listen();
+    showInvalidInside(
+      this,
+      () => {
+        const slot = this.assignedSlot;
+        if (!slot || this.active || this.disabled || slot.hasAttribute('data-revealed')) return false;
+        return slot.toggleAttribute('data-revealed', true);
+      },
+      (wasReported) => {
+        this.assignedSlot?.removeAttribute('data-revealed');
+        if (!wasReported) return;
+        this.show();
+        this.dispatchEvent(new PaneEvent('ui-pane-select', this));
+      },
+    );
   }
 
   /** @internal */
