@@ -11,7 +11,8 @@ import {
 import { countCalls } from '../support/calls.js';
 import { engine, user } from '../support/driver.js';
 import { CONTROLS, createControl, scene } from '../support/edit-suite.js';
-import { at, mount, recordEvents } from '../support/fixture.js';
+import { at, mount, pictureOf, recordEvents } from '../support/fixture.js';
+import { RED } from '../support/picture.js';
 import { catchErrors, eventually, untilAtRest } from '../support/rest.js';
 import { hintOf } from '../support/slider.js';
 
@@ -150,13 +151,16 @@ describe('a required field that does not show', () => {
       const { form, field, send } = await mount(
         scene(`<ui-button id="send" type="submit">Send</ui-button>${markup}`),
       );
+      const before = await pictureOf(form);
       expect(form.checkValidity()).to.equal(false);
       await untilAtRest();
       expect(field.checkVisibility()).to.equal(false);
+      expect((await pictureOf(form)).differences(before).count).to.equal(0);
       await user.click(at(send));
       await untilAtRest();
       await eventually(() => expect(field.shadowRoot.querySelector('input').ariaInvalid).to.equal('true'));
       expect([field.checkVisibility(), field.matches(':focus-within')]).to.eql([true, true]);
+      expect((await pictureOf(field)).tinted(RED).count).to.be.above(20);
     });
   }
 
