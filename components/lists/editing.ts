@@ -13,14 +13,8 @@ import {
   setOpenEdit,
   watchInterruptions,
 } from '../../core/input/open-edits.js';
+import type { CellControl } from './cell-control.js';
 import type { Viewport } from './viewport.js';
-
-/** A control that edits a cell: one of the kit's, or a native one. */
-export interface CellControl extends HTMLElement {
-  value?: unknown;
-  readonly open?: boolean;
-  readonly validity?: ValidityState;
-}
 
 /** Where a cell is: its row's index, and its span from the start of that row. */
 export interface CellPlace {

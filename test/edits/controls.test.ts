@@ -51,6 +51,22 @@ describe('a text input', () => {
       expect(input.value).to.equal(`${first}!`);
     });
   }
+
+  it('lets the Escape that takes typing back reach the page and close a dialog, with no select event', async () => {
+    const { dialog, input } = await mount(
+      '<ui-dialog id="dialog"><ui-text-input id="input" value="Old"></ui-text-input></ui-dialog>',
+    );
+    dialog.showModal();
+    input.focus();
+    await user.press('End', '!');
+    await untilAtRest();
+    const heard = [];
+    for (const type of ['keydown', 'select', 'change', 'ui-revert'])
+      dialog.addEventListener(type, () => heard.push(type));
+    await user.press('Escape');
+    await untilAtRest();
+    expect([input.value, dialog.open, heard]).to.eql(['Old', false, ['ui-revert', 'keydown']]);
+  });
 });
 
 describe('a control with a format', () => {

@@ -1,7 +1,7 @@
 import { create } from '../../../core/base/dom.js';
 import { isSame } from '../../../core/base/same.js';
 import { offerStep } from '../../../core/element/steps.js';
-import type { CellControl } from '../../lists/editing.js';
+import type { CellControl } from '../../lists/cell-control.js';
 import '../number-input/index.js';
 import '../text-input/index.js';
 import type { TableAccess } from './access.js';

@@ -1,4 +1,4 @@
-import type { CellControl } from '../../lists/editing.js';
+import type { CellControl } from '../../lists/cell-control.js';
 import { withLineEnds } from '../text-input/line-ends.js';
 
 /** Moves a cell's value into its control, and back. */

@@ -1,6 +1,6 @@
 import type { Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import type { CellControl } from '../../lists/editing.js';
+import type { CellControl } from '../../lists/cell-control.js';
 import { describe, isRecord, listOf } from '../../lists/rows.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- only the app knows what its rows hold */

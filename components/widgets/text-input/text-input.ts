@@ -9,7 +9,6 @@ import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { keepKey } from '../../../core/input/keep-key.js';
 import { isComposing } from '../../../core/input/modifiers.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
@@ -58,6 +57,8 @@ export class TextInput extends Field {
   #rowsStyles: LiveStyles | undefined;
   /** The latest `input` event, to tell when script is answering it. */
   #lastInput: Event | undefined;
+  /** Escape has selected the text to replace it. The `select` event for that is not the user's. */
+  #hasRetyped = false;
   readonly #text: FormValue<string> = new FormValue<string>(this, {
     settings: ['multiline', 'type'],
     read: String,
@@ -80,7 +81,7 @@ export class TextInput extends Field {
     area.addEventListener('change', () => this.#text.edit.interrupt('leave'));
     area.addEventListener('focusout', () => this.#text.edit.interrupt('leave'));
     area.addEventListener('keydown', (event) => this.#onEnter(event));
-    area.addEventListener('select', () => this.dispatchEvent(new Event('select', { bubbles: true })));
+    area.addEventListener('select', () => this.#onSelect());
   }
 
   /** Setting it fires nothing. The attribute gives the initial value. @attr */
@@ -184,7 +185,6 @@ export class TextInput extends Field {
   protected override listen(): void {
     super.listen();
     serveReactProps(this, 'onSelect');
-    // On the host, so that the app's listeners there still hear the key.
     this.addEventListener('keydown', this.#onEscape);
   }
 
@@ -240,18 +240,24 @@ export class TextInput extends Field {
   #retypeFirstText(): void {
     const { before } = this.#text.edit;
     if (!before || before.mixed[0]) return;
+    this.#hasRetyped = true;
     this.select();
     this.ownerDocument.execCommand(before.value ? 'insertText' : 'delete', false, before.value);
   }
 
+  /** As from an `<input>`, the key goes on, and closes a dialog around it. */
   #onEscape(event: KeyboardEvent): void {
     const { edit } = this.#text;
     if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented || !edit.isOpen) return;
-    if (edit.hasChanges) {
-      keepKey(event);
-      this.#retypeFirstText();
-    }
+    if (edit.hasChanges) this.#retypeFirstText();
     edit.interrupt('escape');
+  }
+
+  #onSelect(): void {
+    const { selectionStart, selectionEnd } = this.#native.field;
+    const isOwn = this.#hasRetyped && selectionStart === selectionEnd;
+    this.#hasRetyped = false;
+    if (!isOwn) this.dispatchEvent(new Event('select', { bubbles: true }));
   }
 
   #onEnter(event: KeyboardEvent): void {
