@@ -6,7 +6,7 @@ define('ui-pane', Pane);
 define('ui-pane-group', PaneGroup);
 
 export { Pane, PaneGroup };
-export type { PaneEvent } from './events.js';
+export type { PaneEvent } from './pane.js';
 
 declare global {
   interface HTMLElementTagNameMap {

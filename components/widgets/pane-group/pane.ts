@@ -3,7 +3,6 @@ import { attribute, flag, text } from '../../../core/element/attribute.js';
 import { showInvalidInside } from '../../bases/invalid-inside.js';
 import { ScrollArea } from '../scroll/scroll.js';
 import { fraction, leastSize } from '../split/sizing.js';
-import { PaneEvent } from './events.js';
 
 /** The group or dock that decides whether a pane shows. */
 export interface PaneOwner {
@@ -13,6 +12,23 @@ export interface PaneOwner {
   closePane(pane: Pane): void;
   /** @internal */
   stateOfPane(pane: Pane): 'active' | 'inactive' | 'closed';
+}
+
+/** `ui-pane-select`: the user picked a pane's tab. `ui-pane-close`: the user is closing it, unless this is prevented. */
+export class PaneEvent extends Event {
+  constructor(
+    type: 'ui-pane-select' | 'ui-pane-close',
+    readonly pane: Pane,
+  ) {
+    super(type, { bubbles: true, composed: true, cancelable: type === 'ui-pane-close' });
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'ui-pane-select': PaneEvent;
+    'ui-pane-close': PaneEvent;
+  }
 }
 
 /** The panes that are in windows of their own, and their docks. */

@@ -13,8 +13,7 @@ import { withoutNativeBars } from '../../parts/scroll-bar.js';
 import type { Anchor } from '../../popups/anchoring.js';
 import '../stage/index.js';
 import { type Command, showCommands } from './commands.js';
-import { PaneEvent } from './events.js';
-import type { Pane } from './pane.js';
+import { type Pane, PaneEvent } from './pane.js';
 import './tab.js';
 import type { Tab } from './tab.js';
 
