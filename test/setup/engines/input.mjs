@@ -20,6 +20,7 @@ const KEYS = {
   Insert: 22,
   Delete: 23,
   F2: 0x32,
+  F4: 0x34,
   F6: 0x36,
   F8: 0x38,
   F10: 0x3a,
