@@ -89,7 +89,9 @@ class Binding<Shown> {
   #from: Shown | undefined;
   /** The control holds text that may not be stored. */
   #isRefused = false;
+  /** Undo or redo is firing the control's events, which must not count as a new edit. */
   #isRestoring = false;
+  /** How often the app's function has run since the control's latest `input`. */
   #runsSinceInput = Infinity;
   /** The objects that it has shown before. One of those is no copy, however alike. */
   #earlier: WeakSet<Holder> | undefined;

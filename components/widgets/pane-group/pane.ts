@@ -14,7 +14,10 @@ export interface PaneOwner {
   stateOfPane(pane: Pane): 'active' | 'inactive' | 'closed';
 }
 
-/** `ui-pane-select`: the user picked a pane's tab. `ui-pane-close`: the user is closing it, unless this is prevented. */
+/**
+ * `ui-pane-select`: the user picked a pane's tab, or a form reported an invalid control in the pane.
+ * `ui-pane-close`: the user is closing the pane, unless this is prevented.
+ */
 export class PaneEvent extends Event {
   constructor(
     type: 'ui-pane-select' | 'ui-pane-close',
