@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { oneKeyReader } from './components/build/lint/one-key-reader.mjs';
 
 /** A file may import from its own layer and from those before it. */
 const LAYERS = [
@@ -150,11 +151,16 @@ export default defineConfig(
   {
     files: ['{core,themes,components,site}/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    plugins: { enamel: { rules: { 'import-direction': importDirection } } },
+    plugins: { enamel: { rules: { 'import-direction': importDirection, 'one-key-reader': oneKeyReader } } },
     rules: {
       'enamel/import-direction': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   { files: ['{core,themes,components}/**/*.ts'], ignores: ['**/*.test.ts'], rules: anyWindowRules },
+  {
+    files: ['{core,themes,components}/**/*.ts'],
+    ignores: ['**/*.test.ts', 'core/input/keys.ts'],
+    rules: { 'enamel/one-key-reader': 'error' },
+  },
 );

@@ -5,7 +5,7 @@ import { Hints } from '../../core/controls/hints.js';
 import { type Interruption, OUTCOMES } from '../../core/edits/interruptions.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { keepKey } from '../../core/input/keep-key.js';
-import { isComposing } from '../../core/input/modifiers.js';
+import { isComposing } from '../../core/input/keys.js';
 import {
   interruptEdits,
   type OpenEdit,

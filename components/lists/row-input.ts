@@ -1,6 +1,6 @@
 import { clamp } from '../../core/base/math.js';
 import type { Point } from '../../core/base/rect.js';
-import { hasMod } from '../../core/input/modifiers.js';
+import { hasMod } from '../../core/input/keys.js';
 import { type ContextDetails, contextDetails } from '../popups/context.js';
 import type { AriaRows } from './aria-rows.js';
 import type { RowId, Rows } from './rows.js';

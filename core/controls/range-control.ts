@@ -8,7 +8,7 @@ import { Control } from '../element/control.js';
 import { submitImplicitly } from '../element/forms.js';
 import { afterDispatch } from '../input/default-action.js';
 import { isDragged } from '../input/drag.js';
-import { hasModifier } from '../input/modifiers.js';
+import { hasModifier } from '../input/keys.js';
 import { decimalPlaces } from '../values/decimal.js';
 import { valueForKey } from '../values/keys.js';
 import type { RangeModel } from '../values/model.js';

@@ -8,7 +8,7 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import type { Gesture, Reading } from '../edits/edit.js';
 import { afterMeasuring } from '../element/content-mirror.js';
 import { keepKey } from '../input/keep-key.js';
-import { isComposing } from '../input/modifiers.js';
+import { isComposing } from '../input/keys.js';
 import { controlFont } from './fonts.js';
 import type { FormValue } from './form-value.js';
 

@@ -8,7 +8,7 @@ import type { Edit } from '../edits/edit.js';
 import type { Interruption } from '../edits/interruptions.js';
 import { addSystem } from '../frame/loop.js';
 import { keyByPosition } from './key-layers.js';
-import { isApple } from './modifiers.js';
+import { isApple } from './keys.js';
 
 /** An `Edit`, or the editing of a cell. */
 export interface OpenEdit {

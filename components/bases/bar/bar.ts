@@ -5,7 +5,7 @@ import { inNextFrame } from '../../../core/base/timing.js';
 import { attribute, text, writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { Overflow } from './overflow.js';
 import { barStyles } from './styles.js';
 

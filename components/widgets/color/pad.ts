@@ -8,7 +8,7 @@ import type { Edit } from '../../../core/edits/edit.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
 import { drag, type DragHandlers, isDragged } from '../../../core/input/drag.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { ownEdit } from '../../../core/input/open-edits.js';
 import { define } from '../../define.js';
 import { partStyles } from '../../parts/part.js';

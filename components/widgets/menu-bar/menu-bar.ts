@@ -3,7 +3,7 @@ import { isRtl } from '../../../core/base/dom.js';
 import { attribute, flag } from '../../../core/element/attribute.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import { Bar } from '../../bases/bar/bar.js';
 import { iconRoom } from '../../rows/icons.js';

@@ -3,7 +3,7 @@ import { later } from '../../../core/base/timing.js';
 import { useAccessKey } from '../../../core/input/access-keys.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import { choose } from './choose.js';
 import type { ItemList } from './item-list.js';

@@ -4,7 +4,7 @@ import { warnOnce } from '../../../core/base/report.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
-import { isApple } from '../../../core/input/modifiers.js';
+import { isApple } from '../../../core/input/keys.js';
 import { controlStyles } from '../../../core/tokens/own-style.js';
 import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
 import { controlFont } from '../../../core/controls/fonts.js';

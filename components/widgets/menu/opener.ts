@@ -3,7 +3,7 @@ import { windowOf } from '../../../core/base/windows.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { guardAttribute } from '../../../core/element/morphs.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { contextDetails } from '../../popups/context.js';
 import type { ItemList } from './item-list.js';
 import { contextMenuOnLongPress } from './long-press.js';

@@ -5,7 +5,7 @@ import { inset } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { followLayout } from '../../../core/surfaces/engine.js';
 import { define } from '../../define.js';
 import { createPart } from '../../parts/part.js';

@@ -1,5 +1,5 @@
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasMod, isComposing } from '../../../core/input/modifiers.js';
+import { hasMod, isComposing } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import { rowForKey } from './keys.js';
 import type { OptionList } from './option-list.js';

@@ -6,7 +6,7 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
 import { localPoint, startDrag } from '../../../core/input/drag.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { define } from '../../define.js';
 import { GAP, type Orientation } from './shares.js';
 

@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { clamp } from '../../../core/base/math.js';
 import { isTextField } from '../../../core/input/key-layers.js';
-import { hasMod } from '../../../core/input/modifiers.js';
+import { hasMod } from '../../../core/input/keys.js';
 import { choosingByKey, type RowInput } from '../../lists/row-input.js';
 import type { TableAccess } from './access.js';
 import { editCell } from './cell-editing.js';

@@ -9,7 +9,7 @@ import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { isComposing } from '../../../core/input/modifiers.js';
+import { isComposing } from '../../../core/input/keys.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { FORWARDED, type TextType, TYPES } from './native-input.js';

@@ -1,7 +1,7 @@
 import { create } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
 import { activeDocument, listenEverywhere } from '../../../core/base/windows.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { openModal } from '../../../core/navigation/items.js';
 import { followPage } from '../../../core/surfaces/engine.js';
 import { type Variant, VARIANTS } from '../../../core/tokens/tokens.js';

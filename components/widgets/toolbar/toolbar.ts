@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from 'lit';
 import { attribute, keyword } from '../../../core/element/attribute.js';
 import { isTextField } from '../../../core/input/key-layers.js';
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { isFocusable } from '../../../core/input/press-focus.js';
 import { caretCanMove } from '../../../core/navigation/controls.js';
 import { Bar } from '../../bases/bar/bar.js';

@@ -1,4 +1,4 @@
-import { hasModifier } from '../../../core/input/modifiers.js';
+import { hasModifier } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import type { RowInput } from '../../lists/row-input.js';
 import type { TreeAccess } from './access.js';

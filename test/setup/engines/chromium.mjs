@@ -90,6 +90,7 @@ export function chromiumBackend(launchOptions) {
       return { name: file.suggestedFilename(), base64: readFileSync(await file.path(), 'base64') };
     },
     print: async (page) => picturesOf(await page.pdf()),
+    accessibilityTree: async (page) => (await pool.send(page, 'Accessibility.getFullAXTree')).nodes,
     countByRole: (page, role, options) => page.getByRole(role, options).count(),
   };
 

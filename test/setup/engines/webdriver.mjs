@@ -88,6 +88,7 @@ export function webdriverBackend(engine) {
     send: (_tab, method) => refuse(method),
     answer,
     block: (tab, pattern) => answer(tab, pattern, { status: 404, base64: '' }),
+    accessibilityTree: () => refuse('the accessibility tree'),
     delay: () => refuse('delay'),
     screenshot: async (tab, clip) => ({
       base64: await tab.screenshot(),

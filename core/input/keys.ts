@@ -1,0 +1,79 @@
+/*
+ * The only reader of a keyboard event's `key` and `code`, which ESLint enforces. Each function answers one question about
+ * a key, and gives '' where the answer is none. All give '' for a key that belongs to an input method.
+ */
+import { home } from '../base/windows.js';
+
+const LATIN = /^[a-z\d]$/i;
+/** What layouts give without AltGr: plain letters and digits, and the letters of other scripts. */
+const FIRST_LEVEL = /^([a-z\d]|(?!\p{sc=Latin})\p{L})$/iu;
+
+export function isApple(): boolean {
+  return /^(Mac|iP)/.test(home.navigator.platform);
+}
+
+/** Safari ends a composition before the key that ended it, and marks that key with 229. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** The key's name, as `KeyboardEvent.key` has it, whatever modifiers are held. */
+export function keyOf(event: KeyboardEvent): string {
+  if (isComposing(event)) return '';
+  // WebKitGTK has no name for Shift+Tab, and the keys that autofill sends have none at all.
+  return event.code === 'Tab' ? 'Tab' : (event.key ?? '');
+}
+
+export function hasModifier({ altKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return altKey || ctrlKey || metaKey;
+}
+
+/** The key's name, if no modifier but Shift is held. */
+export function plainKey(event: KeyboardEvent): string {
+  return hasModifier(event) ? '' : keyOf(event);
+}
+
+/** Whether the held modifiers choose a character, as AltGr and a Mac's Option key do, and so make no shortcut. */
+export function choosesCharacter(event: KeyboardEvent): boolean {
+  const { altKey, ctrlKey, metaKey } = event;
+  const key = keyOf(event);
+  if (metaKey || !/^(.|Dead)$/u.test(key)) return false;
+  if (isApple()) return altKey && !ctrlKey;
+  // Windows also takes Ctrl+Alt for AltGr, on the keys that have a third character.
+  return event.getModifierState('AltGraph') || (ctrlKey && altKey && !FIRST_LEVEL.test(key));
+}
+
+/** The character that the key would type into a field. */
+export function typedCharacter(event: KeyboardEvent): string {
+  const key = keyOf(event);
+  return /^.$/u.test(key) && (!hasModifier(event) || choosesCharacter(event)) ? key : '';
+}
+
+/**
+ * The key's name in a shortcut: a letter is Latin and lower case. Where the layout gives another letter, as Russian does
+ * and a Mac does with Option, the key's position stands in. So it does for digits, which need Shift on a French layout.
+ */
+export function shortcutKey(event: KeyboardEvent): string {
+  const key = keyOf(event);
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(event.code) ?? [];
+  // Dvorak has ASCII signs on the keys of some letters, and they stay signs.
+  const position = LATIN.test(key) ? '' : /^([^ -~]|Dead)$/u.test(key) ? (letter ?? digit) : digit;
+  const name = key && (position || key);
+  return name.length === 1 ? name.toLowerCase() : name;
+}
+
+/** The key's name in a shortcut, if Ctrl or Cmd is held without Alt. Ctrl+A gives 'a' on any layout. */
+export function commandKey(event: KeyboardEvent): string {
+  const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !choosesCharacter(event);
+  return isCommand ? shortcutKey(event) : '';
+}
+
+/** Where the key lies on the keyboard. Its press and release have the same position, whatever modifiers change between them. */
+export function positionOf(event: KeyboardEvent): string {
+  return event.code;
+}
+
+/** Whether Cmd is down on an Apple device, or Ctrl on any other. */
+export function hasMod({ ctrlKey, metaKey }: KeyboardEvent): boolean {
+  return isApple() ? metaKey : ctrlKey;
+}
