@@ -4,6 +4,8 @@ const FOLDERS = ['test', 'components', 'core', 'themes'];
 const IN_NODE = /\.node\.test\.ts$/;
 /** The site and the package are built and served by Node, which does not differ between browsers. */
 const BUILT = /^test\/built\//;
+/** Only Chromium's driver gives the accessibility tree and makes touch gestures. */
+const NEEDS_CHROMIUM = /^test\/aria\/|[/-]touch\.test\.ts$/;
 
 /** Logic whose pixels, input and focus other suites check too. Leaks need a collection, which only Chromium can force. */
 const ENGINE_NEUTRAL =
@@ -21,7 +23,7 @@ const IN_OLDER_CHROMIUM =
 /** They count reads and compare glyphs to the pixel, and some of their figures hold only in today's Chromium. */
 const NOT_IN_OLDER_CHROMIUM = /\/(cost|text)\.test\.ts$/;
 const older = {
-  runs: (file) => !IN_NODE.test(file) && !BUILT.test(file) && !NOT_IN_OLDER_CHROMIUM.test(file),
+  runs: (file) => ENGINES.firefox.runs(file) && !NOT_IN_OLDER_CHROMIUM.test(file),
   differsIn: (file) => IN_OLDER_CHROMIUM.test(file),
 };
 
@@ -39,7 +41,7 @@ const ENGINES = {
     differsIn: (file) => PAINTED.test(file),
   },
   firefox: {
-    runs: (file) => !IN_NODE.test(file) && !BUILT.test(file),
+    runs: (file) => !IN_NODE.test(file) && !BUILT.test(file) && !NEEDS_CHROMIUM.test(file),
     differsIn: (file) => !ENGINE_NEUTRAL.test(file),
   },
 };
