@@ -144,17 +144,6 @@ describe('the built site', () => {
     );
     await page.close();
   });
-
-  it('has a panel in 3D that recolours the knot', async () => {
-    const page = await visit('showcase-world.html');
-    const green = async () =>
-      (await page.pictureOf('#view')).where(([r, g, b]) => g > r + 60 && g > b + 20).count;
-    await eventually(async () => {
-      await page.clickOn('#hue', 0, 0.35);
-      expect(await green()).to.be.above(5000);
-    });
-    await page.close();
-  });
 });
 
 describe('the site as `npm start` serves it', function () {

@@ -7,12 +7,31 @@ import { promisify } from 'node:util';
 import { createServer, preview } from 'vite';
 
 const VITE = 'node_modules/vite/bin/vite.js';
+const SITE = resolve('test/output/site');
+const SITE_PATH = '/some/path/';
 const run = promisify(execFile);
 
 /** Packs what is in dist/ now, and returns the name of the file. */
 export async function pack(destination) {
   await run('npm', ['pack', '--ignore-scripts', '--pack-destination', destination]);
   return readdirSync(destination).find((file) => file.endsWith('.tgz'));
+}
+
+/** Builds the site into a folder of the tests' own. All engines of a run share it. */
+export const buildSite = () =>
+  run(process.execPath, [VITE, 'build', 'site', '--outDir', SITE, '--emptyOutDir'], {
+    env: { ...process.env, NODE_ENV: 'production' },
+  });
+
+const sitePages = () => readdirSync(SITE).filter((file) => file.endsWith('.html'));
+
+/** Serves the site's pages with the script that keeps their errors, since only Chromium's driver hears the console. */
+function watchForProblems(request, response, next) {
+  const name = request.url.split('?')[0].replace(SITE_PATH, '');
+  if (!sitePages().includes(name)) return next();
+  const script = `<script>${readFileSync('test/support/problems.js', 'utf8')}</script>`;
+  const page = readFileSync(join(SITE, name), 'utf8').replace('<title>', `${script}<title>`);
+  response.setHeader('content-type', 'text/html').end(page);
 }
 
 /** Driver actions for the site, and for a user's project outside the checkout that has installed the packed kit. */
@@ -26,24 +45,23 @@ export function projectActions() {
     return server.resolvedUrls.local[0];
   }
 
-  /** Built into a folder of its own, and served from a path that the build does not know. */
-  async function buildAndServe() {
-    const outDir = resolve('test/output/site');
-    await run(process.execPath, [VITE, 'build', 'site', '--outDir', outDir, '--emptyOutDir'], {
-      env: { ...process.env, NODE_ENV: 'production' },
-    });
+  /** From a path that the build does not know. */
+  async function serveBuiltSite() {
     const server = await preview({
       configFile: false,
       appType: 'mpa',
-      base: '/some/path/',
-      build: { outDir },
+      base: SITE_PATH,
+      build: { outDir: SITE },
       preview: { port: 0 },
+      plugins: [
+        {
+          name: 'problems',
+          configurePreviewServer: ({ middlewares }) => void middlewares.use(watchForProblems),
+        },
+      ],
     });
     servers.push(server);
-    return {
-      root: server.resolvedUrls.local[0],
-      pages: readdirSync(outDir).filter((file) => file.endsWith('.html')),
-    };
+    return { root: server.resolvedUrls.local[0], pages: sitePages() };
   }
 
   const actions = {
@@ -57,7 +75,7 @@ export function projectActions() {
         server.on('exit', (code) => failed(new Error(`Vite stopped with code ${code}`)));
       });
     },
-    serveBuiltSite: () => (builtSite ??= buildAndServe()),
+    serveBuiltSite: () => (builtSite ??= serveBuiltSite()),
     async installProject() {
       folder = mkdtempSync(join(tmpdir(), 'enamel-user-'));
       const filename = await pack(folder);

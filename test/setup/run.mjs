@@ -6,8 +6,9 @@ import { normalize } from 'node:path/posix';
 import { parseArgs } from 'node:util';
 import { isUnpacked } from './browser.mjs';
 import { runInNode } from './engines/node.mjs';
+import { buildSite } from './projects.mjs';
 import { addSkips, readSkips, skipFailure, SKIPS_FILE, unexpectedSkips } from './skips.mjs';
-import { allTestFiles, engineNames, filesFor } from './suites.mjs';
+import { allTestFiles, engineNames, filesFor, needsSite } from './suites.mjs';
 
 const { values, positionals } = parseArgs({
   options: { differing: { type: 'boolean' }, 'add-skips': { type: 'boolean' } },
@@ -19,7 +20,14 @@ const chosenEngines = positionals.filter((arg) => engineNames.includes(arg));
 const stray = chosenFiles.find((file) => !known.includes(file));
 if (stray) throw new Error(`"${stray}" is no test file, and none of: ${engineNames.join(', ')}`);
 
+let builtSite;
+
 async function runInBrowser(engine, files, path) {
+  try {
+    if (files.some(needsSite)) await (builtSite ??= buildSite());
+  } catch (error) {
+    return [{ file: 'the site', passed: 0, skips: [], failures: [`was not built: ${error.message}`] }];
+  }
   const runner = spawn(process.execPath, ['node_modules/@web/test-runner/dist/bin.js', ...files], {
     env: { ...process.env, ENGINE: engine, RESULTS: path },
     stdio: ['ignore', 'inherit', 'inherit'],

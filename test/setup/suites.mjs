@@ -1,11 +1,15 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
 const FOLDERS = ['test', 'components', 'core', 'themes'];
 const IN_NODE = /\.node\.test\.ts$/;
 /** The site and the package are built and served by Node, which does not differ between browsers. */
 const BUILT = /^test\/built\//;
+/** What users do in the showcases, which does differ. */
+const TASKS = /^test\/built\/.+-tasks\.test\.ts$/;
 /** Only Chromium's driver gives the accessibility tree and makes touch gestures. */
 const NEEDS_CHROMIUM = /^test\/aria\/|[/-]touch\.test\.ts$/;
+
+const runsAnywhere = (file) => !IN_NODE.test(file) && !BUILT.test(file) && !NEEDS_CHROMIUM.test(file);
 
 /** Logic whose pixels, input and focus other suites check too. Leaks need a collection, which only Chromium can force. */
 const ENGINE_NEUTRAL =
@@ -23,7 +27,7 @@ const IN_OLDER_CHROMIUM =
 /** They count reads and compare glyphs to the pixel, and some of their figures hold only in today's Chromium. */
 const NOT_IN_OLDER_CHROMIUM = /\/(cost|text)\.test\.ts$/;
 const older = {
-  runs: (file) => ENGINES.firefox.runs(file) && !NOT_IN_OLDER_CHROMIUM.test(file),
+  runs: (file) => runsAnywhere(file) && !NOT_IN_OLDER_CHROMIUM.test(file),
   differsIn: (file) => IN_OLDER_CHROMIUM.test(file),
 };
 
@@ -33,19 +37,19 @@ const IN_OLDER_FIREFOX = /\/(base-css|host-pages|windows|scroll|dialog)\.test\.t
 const ENGINES = {
   node: { runs: (file) => IN_NODE.test(file) },
   chromium: { runs: (file) => !IN_NODE.test(file) },
-  'chromium-gpu': { runs: (file) => ENGINES.firefox.runs(file), differsIn: (file) => COMPOSITED.test(file) },
+  'chromium-gpu': { runs: runsAnywhere, differsIn: (file) => COMPOSITED.test(file) },
   'chromium-119': older,
   'chromium-138': older,
   canvas: {
-    runs: (file) => ENGINES.firefox.runs(file) && !file.endsWith('/three.test.ts'),
+    runs: (file) => runsAnywhere(file) && !file.endsWith('/three.test.ts'),
     differsIn: (file) => PAINTED.test(file),
   },
   firefox: {
-    runs: (file) => !IN_NODE.test(file) && !BUILT.test(file) && !NEEDS_CHROMIUM.test(file),
+    runs: (file) => runsAnywhere(file) || TASKS.test(file),
     differsIn: (file) => !ENGINE_NEUTRAL.test(file),
   },
 };
-ENGINES['firefox-140'] = { runs: ENGINES.firefox.runs, differsIn: (file) => IN_OLDER_FIREFOX.test(file) };
+ENGINES['firefox-140'] = { runs: runsAnywhere, differsIn: (file) => IN_OLDER_FIREFOX.test(file) };
 ENGINES.webkit = ENGINES.firefox;
 
 export const engineNames = Object.keys(ENGINES);
@@ -65,3 +69,6 @@ export function filesFor(engine, files, onlyDiffering) {
   const { runs, differsIn = () => true } = ENGINES[engine];
   return files.filter((file) => runs(file) && (!onlyDiffering || differsIn(file)));
 }
+
+/** Whether a file opens the built site. */
+export const needsSite = (file) => BUILT.test(file) && readFileSync(file, 'utf8').includes('support/site.js');

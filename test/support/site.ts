@@ -92,6 +92,7 @@ export function withHelpers(page) {
       const violations = await page.evaluate(accessibilityFaults, LIVE);
       expect(violations.join('\n')).to.equal('', violations.join());
     },
+    read: (code) => page.evaluate(`return ${code}`),
     expect: (code, wanted) =>
       eventually(async () => expect(await page.evaluate(`return ${code}`), code).to.eql(wanted)),
   });

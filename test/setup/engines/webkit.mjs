@@ -1,4 +1,7 @@
 import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { findCommand } from '../browser.mjs';
 import { freePort } from './free-port.mjs';
@@ -23,16 +26,34 @@ function client(address) {
     (queue = queue.catch(() => {}).then(() => send(path, body, method)));
 }
 
-/** WebKitGTK through classic WebDriver. It cannot be touched or given media features. */
+/** A new folder for `XDG_CONFIG_HOME`, with these settings of GTK's. */
+function configFolder(settings) {
+  const folder = mkdtempSync(join(tmpdir(), 'enamel-webkit-'));
+  const lines = ['[Settings]', ...Object.entries(settings).map((setting) => setting.join('='))];
+  for (const version of ['gtk-3.0', 'gtk-4.0']) {
+    mkdirSync(join(folder, version));
+    writeFileSync(join(folder, version, 'settings.ini'), lines.join('\n'));
+  }
+  return folder;
+}
+
+/** WebKitGTK through classic WebDriver. It cannot be touched, and reduced motion is its only media feature. */
 export const webkit = {
   name: 'WebKit',
-  preferences: {},
+  preferences: { reducedMotion: () => ({ 'gtk-enable-animations': false }) },
 
-  async launch() {
+  async launch(preferences) {
     const command = findCommand(['WebKitWebDriver']);
     if (!command) throw new Error("WebKitWebDriver is not on PATH. Debian's is in webkit2gtk-driver.");
     const [screen, port] = [await virtualScreen(), await freePort()];
-    const env = { ...screen.env, NO_AT_BRIDGE: '1', GTK_A11Y: 'none', GTK_OVERLAY_SCROLLING: '0' };
+    const config = configFolder(preferences);
+    const env = {
+      ...screen.env,
+      XDG_CONFIG_HOME: config,
+      NO_AT_BRIDGE: '1',
+      GTK_A11Y: 'none',
+      GTK_OVERLAY_SCROLLING: '0',
+    };
     const driver = spawn(command, [`--port=${port}`], { env, stdio: 'ignore' });
     process.once('exit', () => driver.kill());
     const server = client(`http://127.0.0.1:${port}`);
@@ -80,6 +101,7 @@ export const webkit = {
         await session('', undefined, 'DELETE').catch(() => {});
         driver.kill();
         screen.stop();
+        rmSync(config, { recursive: true, force: true });
       },
     };
   },
