@@ -29,6 +29,7 @@ const MOST_NAMED = 50;
  * @tag ui-select
  * @fires input - The user picked another option.
  * @fires change - The same, straight after.
+ * @fires ui-pick - The user picked an option, even the one that was selected already. It follows `change`.
  */
 export class Select extends Field {
   static override styles = [Field.styles, selectStyles];
@@ -308,12 +309,20 @@ export class Select extends Field {
   }
 
   #pick(option: Option | undefined): void {
-    if (option) this.#selected.edit.change(this.#with([option], !this.multiple || !this.isSelected(option)));
+    if (!option) return;
+    this.#selected.edit.change(this.#with([option], !this.multiple || !this.isSelected(option)));
+    this.dispatchEvent(new Event('ui-pick', { bubbles: true, composed: true }));
   }
 
   /** Or none, if all are picked already. */
   #pickAll(): void {
     const usable = this.options.filter((each) => !isMarked(each, 'disabled') && !isMarked(each, 'hidden'));
     this.#selected.edit.change(this.#with(usable, !usable.every((each) => this.isSelected(each))));
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'ui-pick': Event;
   }
 }
