@@ -40,7 +40,7 @@ export class Choice<Item extends Element> {
 
   get items(): readonly Item[] {
     if (this.#observer.takeRecords().length > 0) {
-      this.#forget();
+      this.relist();
       queueMicrotask(this.rules.changed);
     }
     return (this.#items ??= this.rules.list());
@@ -80,6 +80,12 @@ export class Choice<Item extends Element> {
     this.#current = undefined;
   }
 
+  /** Call when `list` gives other items. It hears by itself of a change among the host's children. */
+  relist(): void {
+    this.#items = null;
+    this.reconsider();
+  }
+
   #set(picked: Item | null, wanted: string | null | undefined): void {
     this.#picked = picked;
     this.#wanted = wanted;
@@ -107,12 +113,7 @@ export class Choice<Item extends Element> {
   }
 
   #onMutation(): void {
-    this.#forget();
+    this.relist();
     this.rules.changed();
-  }
-
-  #forget(): void {
-    this.#items = null;
-    this.reconsider();
   }
 }

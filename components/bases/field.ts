@@ -5,7 +5,7 @@ import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, text, writeAttribute } from '../../core/element/attribute.js';
 import { Control } from '../../core/element/control.js';
 import { serveReactProps } from '../../core/element/react-props.js';
-import { byId } from '../../core/element/target-link.js';
+import { ReferencedText } from '../../core/element/referenced-text.js';
 import { boxOf } from '../rows/boxes.js';
 import { controlFont } from '../../core/controls/fonts.js';
 import { labelInset, oneRow, textPadding } from '../rows/label-styles.js';
@@ -59,6 +59,12 @@ export abstract class Field extends Control {
   /** @internal */
   protected readonly row = Object.assign(create('div'), { className: 'row' });
   readonly #labelRoom = this.row.appendChild(create('span', { class: 'label', 'aria-hidden': 'true' }));
+  readonly #references = new ReferencedText(this, () => this.syncName());
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#references.stop();
+  }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
@@ -78,16 +84,11 @@ export abstract class Field extends Control {
     return this.renderRoot ? this.ariaTarget : undefined;
   }
 
-  /** References by id cannot reach into a shadow root, so their text is passed on. */
   protected override applyName(labelText: string): void {
-    const textOf = (name: string): string =>
-      (this.getAttribute(name)?.split(/\s+/) ?? [])
-        .map((id) => byId(this, id)?.textContent.trim() ?? '')
-        .join(' ')
-        .trim();
-    const name = textOf('aria-labelledby') || this.ariaLabel || labelText || this.label;
+    const { label, description } = this.#references.read();
+    const name = label || this.ariaLabel || labelText || this.label;
     writeAttribute(this.ariaTarget, 'aria-label', name || null);
-    writeAttribute(this.ariaTarget, 'aria-description', textOf('aria-describedby') || null);
+    writeAttribute(this.ariaTarget, 'aria-description', description || null);
   }
 
   /** @internal */

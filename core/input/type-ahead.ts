@@ -1,36 +1,61 @@
+import { folded } from '../base/search.js';
+import { typedCharacter } from './keys.js';
+
 /** After this long with no key, typing starts a new word. */
 const PAUSE_MS = 1000;
 
+/** A character, or '' for a key that types none, and when it came. */
+export interface Keystroke {
+  readonly character: string;
+  readonly time: number;
+}
+
+/** Gives `null` for an item that cannot be chosen. */
+type LabelAt = (index: number) => string | null;
+
+export function keystrokeOf(event: KeyboardEvent): Keystroke {
+  return { character: typedCharacter(event), time: event.timeStamp };
+}
+
 /** Finds an item of a list from its first letters, as a native select does. Case and accents do not matter. */
 export class TypeAhead {
-  #typed = '';
+  #typed: string[] = [];
   #lastAt = -Infinity;
 
-  /** Whether this key is a letter to search by. A space is one only in the middle of a word. */
-  accepts({ key, ctrlKey, metaKey, altKey, timeStamp }: KeyboardEvent): boolean {
-    // AltGr arrives as Ctrl+Alt.
-    if ([...key].length !== 1 || metaKey || ctrlKey !== altKey) return false;
-    return key !== ' ' || this.#continues(timeStamp);
+  /** Whether this is a letter to search by. A space is one only in the middle of a word. */
+  takes({ character, time }: Keystroke): boolean {
+    return character !== '' && (character !== ' ' || this.#continues(time));
   }
 
-  /** The index of the match, or -1. `labelAt` gives `null` for an item that cannot be chosen. */
-  find(
-    event: KeyboardEvent,
-    count: number,
-    current: number,
-    labelAt: (index: number) => string | null,
-  ): number {
-    const letter = fold(event.key);
-    this.#typed = this.#continues(event.timeStamp) ? this.#typed + letter : letter;
-    this.#lastAt = event.timeStamp;
+  /** The index of the match, or -1. */
+  type({ character, time }: Keystroke, count: number, current: number, labelAt: LabelAt): number {
+    const letter = folded(character);
+    if (!this.#continues(time)) this.#typed = [];
+    this.#typed.push(letter);
+    this.#lastAt = time;
     // One letter again and again steps through the items that start with it.
-    const cycling = this.#typed.replaceAll(letter, '') === '';
-    const [prefix, start] = cycling ? [letter, current + 1] : [this.#typed, Math.max(0, current)];
-    for (let step = 0; step < count; step++) {
+    const cycling = this.#typed.every((each) => each === letter);
+    const [prefix, start] = cycling ? [letter, current + 1] : [this.#typed.join(''), Math.max(0, current)];
+    let first = -1;
+    for (let step = 0; prefix && step < count; step++) {
       const index = (start + step) % count;
-      if (fold(labelAt(index) ?? '').startsWith(prefix)) return index;
+      const label = folded(labelAt(index) ?? '').trimStart();
+      if (!label.startsWith(prefix)) continue;
+      // A label that has been typed whole wins, or no typing could reach it past a longer one.
+      if (cycling || label === prefix) return index;
+      if (first < 0) first = index;
     }
-    return -1;
+    return first;
+  }
+
+  /** `takes`, for a key event. */
+  accepts(event: KeyboardEvent): boolean {
+    return this.takes(keystrokeOf(event));
+  }
+
+  /** `type`, for a key event. */
+  find(event: KeyboardEvent, count: number, current: number, labelAt: LabelAt): number {
+    return this.type(keystrokeOf(event), count, current, labelAt);
   }
 
   reset(): void {
@@ -41,11 +66,4 @@ export class TypeAhead {
   #continues(time: number): boolean {
     return Math.abs(time - this.#lastAt) < PAUSE_MS;
   }
-}
-
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
 }

@@ -4,9 +4,9 @@ import { writeAttribute } from '../../../core/element/attribute.js';
 import { guardAttribute } from '../../../core/element/morphs.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { hasModifier } from '../../../core/input/keys.js';
+import { watchLongPress } from '../../../core/input/long-press.js';
 import { contextDetails } from '../../popups/context.js';
 import type { ItemList } from './item-list.js';
-import { contextMenuOnLongPress } from './long-press.js';
 
 /** Marks an element as one that has a menu, until `signal` aborts. */
 export function markOpener(opener: HTMLElement, menu: ItemList, signal: AbortSignal): void {
@@ -69,5 +69,5 @@ export function bindContext(area: HTMLElement, menu: ItemList, signal: AbortSign
       });
   };
   area.addEventListener('contextmenu', onContextMenu, { signal });
-  contextMenuOnLongPress(area, signal);
+  watchLongPress(area, { signal });
 }
