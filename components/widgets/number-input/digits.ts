@@ -14,9 +14,3 @@ export function digitsOf(value: number, least: number): string {
   const rounded = Math.abs(value) < 1 ? value.toPrecision(USUAL_PLACES) : value.toFixed(USUAL_PLACES);
   return formatFixed(value, Math.max(least, decimalPlaces(Number(rounded))));
 }
-
-/** The same with one decimal fewer, or `null` if it has none. */
-export function shorter(value: number, digits: string): string | null {
-  const places = digits.includes('e') ? 0 : decimalPlaces(digits);
-  return places > 0 ? formatFixed(value, places - 1) : null;
-}

@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup, type PropertyValues } from 'lit';
-import type { Rect } from '../../../core/base/rect.js';
+import { clamp } from '../../../core/base/math.js';
+import { inset, type Rect } from '../../../core/base/rect.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
 import { FormValue } from '../../../core/controls/form-value.js';
 import { mixedText } from '../../../core/controls/mixed-text.js';
@@ -14,13 +15,16 @@ import { serveReactProps } from '../../../core/element/react-props.js';
 import { decimalPlaces } from '../../../core/values/decimal.js';
 import { NumericControl } from '../../bases/numeric-control.js';
 import { drawLabelAndValue, TABULAR } from '../../rows/boxes.js';
+import { type Fitted, numberWithin } from '../../rows/fit-number.js';
 import { labelInset, oneRow } from '../../rows/label-styles.js';
 import { calculate, type Mistake } from './arithmetic.js';
-import { digitsOf, shorter } from './digits.js';
+import { digitsOf } from './digits.js';
 import { describeMistake, rangeProblem } from './problems.js';
 import { powerOf, rangeOf, Stepping } from './stepping.js';
 import { listenToUser } from './user-input.js';
 
+/** What is left of the padding when the digits need its room, in CSS pixels. */
+const LEAST_PADDING = 3;
 const SETTINGS = ['min', 'max', 'step', 'precision', 'required', 'placeholder'];
 
 /**
@@ -139,10 +143,12 @@ export class NumberInput extends NumericControl<number> {
 
   /** @internal */
   protected drawContent(cx: DrawCx, box: Rect): void {
-    const shown = this.textWithin(cx, box.width - 2 * cx.sizes.padding);
+    const shown = this.textWithin(cx, box.width - 2 * LEAST_PADDING).text;
+    const excess = cx.measureText(shown, TABULAR) - (box.width - 2 * cx.sizes.padding);
+    const borrowed = clamp(Math.ceil(excess / 2), 0, Math.max(0, cx.sizes.padding - LEAST_PADDING));
     drawLabelAndValue(
       cx,
-      box,
+      inset(box, -borrowed, 0),
       this.label,
       shown,
       this.isBlank && !cx.disabled ? cx.colors.placeholder : undefined,
@@ -154,16 +160,18 @@ export class NumberInput extends NumericControl<number> {
     return this.mixed || Number.isNaN(this.value);
   }
 
-  /** Its text, with fewer decimals if it would be cut short. @internal */
-  protected textWithin(cx: DrawCx, width: number): string {
-    const { value } = this;
-    if (this.isBlank) return this.mixed ? mixedText(this) : this.placeholder;
-    for (let digits = this.#digits; ;) {
-      const shown = this.notation.shown(value, digits);
-      const next = this.format || cx.measureText(shown, TABULAR) <= width ? null : shorter(value, digits);
-      if (next === null) return shown;
-      digits = next;
+  /** Its text, as much of it as fits. @internal */
+  protected textWithin(cx: DrawCx, width: number): Fitted {
+    if (this.isBlank) {
+      const text = this.mixed ? mixedText(this) : this.placeholder;
+      return { text, isWhole: cx.measureText(text, TABULAR) <= width };
     }
+    return numberWithin(
+      cx,
+      width,
+      this.notation.shown(this.value, this.#digits),
+      this.format ? null : this.unit,
+    );
   }
 
   /** The form that Enter submits. @internal */

@@ -18,6 +18,12 @@ export class NumberText extends TextBlock {
       :host {
         display: inline-block;
       }
+      /* A number that is broken across lines reads as two. */
+      :host(:not([lines])) {
+        min-width: auto;
+        overflow-wrap: normal;
+        white-space: nowrap;
+      }
     `,
   ];
 

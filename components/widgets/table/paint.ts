@@ -4,6 +4,7 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { TextOptions } from '../../../core/draw/text.js';
 import { EDGE } from '../../lists/styles.js';
 import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
+import { numberWithin } from '../../rows/fit-number.js';
 import type { TableAccess } from './access.js';
 import { cellText, reportFault } from './cell-text.js';
 import type { TableColumn, TableRow } from './columns.js';
@@ -59,7 +60,12 @@ function paintCell(cx: DrawCx, box: Rect, column: TableColumn, row: TableRow): v
   }
   const isNumber = typeof value === 'number';
   const options = (isNumber ? AS_NUMBER : AS_TEXT)[alignmentOf(column, value)];
-  cx.text(inset(box, paddingOf(cx), 0), cellText(column, row), options);
+  const [room, text] = [inset(box, paddingOf(cx), 0), cellText(column, row)];
+  cx.text(
+    room,
+    isNumber ? numberWithin(cx, room.width, text, column.format ? null : '').text : text,
+    options,
+  );
 }
 
 export function headerBox(cx: DrawCx, { view }: TableAccess): Rect {

@@ -23,6 +23,8 @@ export interface PartOwner {
 const VARIANTS = ['danger', 'success', 'info', 'warning'];
 /** In ems. */
 const AXIS_SIZE = 0.85;
+/** In CSS pixels: what stays free beside a number that needs the room, and the thickness of the line under it. */
+const [GAP, LINE] = [2, 2];
 
 /**
  * One number of a vector.
@@ -65,12 +67,19 @@ export class VectorPart extends NumberInput {
       color: cx.disabled ? cx.textColor : cx.colors.accentText,
     };
     const room = inset(box, Math.min(padding, box.width / 11), 0);
-    const start =
+    const letterWidth =
       Math.min(cx.measureText(this.axis, axis), room.width / 3) + Math.min(padding / 2, box.width / 16);
     // The last digit may run into the padding.
-    const width = box.width - room.x - start - 2;
-    cx.text(fromStart(cx, room, 0, start), this.axis, axis);
-    cx.text(fromStart(cx, room, start, width), this.textWithin(cx, width), {
+    let rect = fromStart(cx, box, room.x + letterWidth, box.width - room.x - letterWidth - GAP);
+    const hasLetter = this.textWithin(cx, rect.width).isWhole;
+    if (hasLetter) cx.text(fromStart(cx, room, 0, letterWidth), this.axis, axis);
+    else {
+      // The axis keeps its colour. A line beside the number would read as a 1.
+      cx.roundedBox({ ...room, y: box.y + box.height - LINE, height: LINE }, LINE / 2, axis.color);
+      rect = inset(box, GAP, 0);
+    }
+    cx.text(rect, this.textWithin(cx, rect.width).text, {
+      align: hasLetter ? 'start' : 'center',
       tabular: true,
       color: this.isBlank && !cx.disabled ? cx.colors.placeholder : undefined,
     });
