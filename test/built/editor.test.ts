@@ -1,6 +1,19 @@
 import { expect } from 'chai';
+import {
+  choose,
+  field,
+  LAST_LOG,
+  magenta,
+  NAMES,
+  openEditor,
+  reload,
+  rowOf,
+  SAVED,
+  sea,
+  typeInto,
+} from '../support/editor.js';
 import { eventually } from '../support/rest.js';
-import { reveal, visit, withHelpers } from '../support/site.js';
+import { withHelpers } from '../support/site.js';
 
 const CORNERS = String.fromCharCode(...new Uint8Array(new Float32Array([-1, 0, 0, 1, 0, 0, 0, 2, 0]).buffer));
 /** One magenta triangle. */
@@ -19,16 +32,24 @@ const triangle = (changes = {}) =>
     ...changes,
   });
 
-const field = (name) => `document.querySelector('#inspector [name=${name}]')`;
-const LAST_LOG = `document.querySelector('#log').rows.at(-1).message`;
-const NAMES = `outliner.items.map(({ label }) => label)`;
-const isMagenta = ([r, g, b]) => r > g + 80 && b > g + 80;
+/** Whether the browser would ask before it leaves the page. */
+const WOULD_ASK = `!dispatchEvent(new Event('beforeunload', { cancelable: true }))`;
+
+/** Runs in the page. Puts a record in place of the stored scene, with its `bytes` from base64. */
+function store({ bytes, ...record }) {
+  const opening = indexedDB.open('enamel-scene-editor');
+  const { buffer } = Uint8Array.from(atob(bytes), (character) => character.charCodeAt(0));
+  return new Promise((done) => {
+    opening.onsuccess = () => {
+      const transaction = opening.result.transaction('scenes', 'readwrite');
+      transaction.objectStore('scenes').put({ ...record, bytes: buffer }, 'current');
+      transaction.oncomplete = () => done(opening.result.close() ?? null);
+    };
+  });
+}
 
 describe('the scene editor', function () {
   this.timeout(180_000);
-  const open = () => visit('showcase-editor.html', { viewport: { width: 1100, height: 700 } });
-  const read = (page, code) => page.evaluate(`return ${code}`);
-  const magenta = async (page) => (await page.pictureOf('#viewport')).where(isMagenta).count;
   const drop = (page, files) =>
     page.call(
       'dropFiles',
@@ -36,90 +57,20 @@ describe('the scene editor', function () {
       Object.fromEntries(Object.entries(files).map(([name, bytes]) => [name, btoa(bytes)])),
     );
 
-  /** The middle of the pixels in the viewport that pass `test`. */
-  async function placeOf(page, test) {
-    const box = await page.evaluate(reveal, ['#viewport']);
-    let found;
-    await eventually(async () =>
-      expect((found = (await page.screenshot(box)).where(test)).count).to.be.above(10),
-    );
-    return {
-      x: box.x + (found.left + found.right) / 2,
-      y: box.y + (found.top + found.bottom) / 2,
-      top: box.y + found.top,
-    };
-  }
-
-  async function typeInto(page, name, text, across = 0.6) {
-    await page.clickOn(`#inspector [name=${name}]`, 0, across);
-    await page.press('Control+a');
-    await page.type(text);
-    await page.press('Enter');
-  }
-
-  it('picks, moves and edits one object and several, and undoes each step', async () => {
-    const page = await open();
-    const sea = await placeOf(page, ([r, g, b]) => r < 70 && g > 130 && b > 190);
-    await page.click({ x: sea.x - 150, y: sea.y + 10 });
-    await page.expect('inspector.label', 'Sea');
-
-    const arrow = await placeOf(page, ([r, g, b]) => r < 10 && g > 245 && b < 10);
-    await page.move({ x: arrow.x, y: arrow.top + 8 });
-    await page.drag({ x: arrow.x, y: arrow.top + 8 }, { x: arrow.x, y: arrow.top - 22 });
-    await page.expect(`[${field('position')}.value[1] > 0.3, ${LAST_LOG}]`, [true, 'Move Sea']);
-    await page.press('Control+z');
-    await page.expect(`${field('position')}.value`, [0, 0.06, 0]);
-    // Escape takes a drag back, and no command comes between its start and its end.
-    await page.move({ x: arrow.x, y: arrow.top + 9 });
-    await page.down({ x: arrow.x, y: arrow.top + 8 });
-    await page.move({ x: arrow.x, y: arrow.top - 22 }, 2);
-    await page.expect(`${field('position')}.value[1] > 0.3`, true);
-    await page.press('Delete', 'Escape');
-    await page.up();
-    await page.expect(`[${field('position')}.value, ${LAST_LOG}]`, [[0, 0.06, 0], 'Undo: Move Sea']);
-    await page.press('Control+y', 'Control+z');
-    await page.expect(`document.querySelector('#log').rows.at(-2).message`, 'Redo: Move Sea');
-
-    await page.evaluate('outliner.focus()');
-    await page.press('End', 'Shift+ArrowUp');
-    await page.expect(`[inspector.label, ${field('position')}.mixedParts, ${field('color')}.mixed]`, [
-      '2 objects',
-      [false, true, false],
-      true,
-    ]);
-    await typeInto(page, 'position', '1', 0.45);
-    await typeInto(page, 'color', 'magenta');
-    await eventually(async () => expect(await magenta(page)).to.be.above(20_000));
-    await page.evaluate('outliner.focus()');
-    await page.press('End');
-    await page.expect(`${field('position')}.value`, [1, 0.06, 0]);
-
-    await page.press('Control+g');
-    await page.expect(`${NAMES}.slice(-2)`, ['Beach', 'Group']);
-    await page.press('Delete', 'Control+z', 'Control+z', 'Control+z');
-    await page.expect(`${NAMES}.slice(-2)`, ['Beach', 'Sea']);
-    await eventually(async () => expect(await magenta(page)).to.equal(0));
-    await page.press('Control+Shift+z');
-    await eventually(async () => expect(await magenta(page)).to.be.above(20_000));
-    expect(await read(page, `document.querySelector('#timing').data[0].length`)).to.be.above(5);
-    await page.expectAccessible();
-    await page.close();
-  });
-
   it('gives several objects their own values back, and never loses one to an emptied field', async () => {
-    const page = await open();
-    const choose = async (...keys) => {
+    const page = await openEditor();
+    const press = async (...keys) => {
       await page.evaluate('outliner.focus()');
       await page.press(...keys);
     };
     const valuesOfSea = async (name) => {
-      await choose('End');
+      await press('End');
       await page.expect('inspector.label', 'Sea');
       await page.expect(`${field('name')}.value`, 'Sea');
-      return read(page, `${field(name)}.value`);
+      return page.read(`${field(name)}.value`);
     };
     const chooseTwo = async () => {
-      await choose('End', 'Shift+ArrowUp');
+      await press('End', 'Shift+ArrowUp');
       await page.expect(`${field('name')}.mixed`, true);
     };
 
@@ -155,8 +106,8 @@ describe('the scene editor', function () {
   });
 
   it('opens dropped files, exports what opens again, and keeps the scene when a file is damaged', async () => {
-    const page = await open();
-    const island = await read(page, NAMES);
+    const page = await openEditor();
+    const island = await page.read(NAMES);
     await page.evaluate(`document.querySelector('#viewport').focus()`);
     await page.press('Control+d', 'Control+z');
     await page.expect(LAST_LOG, 'Undo: Duplicate Roof');
@@ -204,7 +155,7 @@ describe('the scene editor', function () {
     ]) {
       await drop(page, { ...others, 'bad.gltf': text });
       await eventually(async () =>
-        expect(await read(page, LAST_LOG))
+        expect(await page.read(LAST_LOG))
           .to.include('bad.gltf was not opened')
           .and.include(cause),
       );
@@ -215,26 +166,118 @@ describe('the scene editor', function () {
     );
     expect(await magenta(page)).to.be.above(10_000);
 
+    await drop(page, { 'photo.png': '\x89PNG\r\n' });
+    await page.expect(`${LAST_LOG}.split('.', 2)[1]`, 'png was not opened: it is a picture, not a glTF file');
+
     await drop(page, { 'again.glb': glb });
     await page.expect(NAMES, island);
     await page.press('Control+z');
     await page.expect(NAMES, ['<b>Sail</b> 1.5']);
+    expect((await page.call('download', 'Control+s')).name).to.equal('flying.glb');
+    await page.close();
+  });
+
+  it('opens a scene that was stored in version 1, and leaves alone one that it cannot read', async () => {
+    const v1 = await (await fetch('/test/fixtures/editor-scene-v1.json')).json();
+    const page = await openEditor();
+    await page.evaluate(store, v1);
+    await reload(page);
+    await page.expect(NAMES, ['Empty', 'Lamp', 'Crate']);
+    await page.click(await rowOf(page, 'Crate'));
+    await page.expect(
+      `[${field('rotation')}.value, ${field('scale')}.value, ${field('visible')}.checked, ${field('castShadow')}.checked]`,
+      [[0, 200, 0], [1, 0, 2], false, false],
+    );
+    // The group takes a drop, and the flat box keeps its size in it.
+    await page.drag(await rowOf(page, 'Crate'), await rowOf(page, 'Lamp'), await rowOf(page, 'Empty'));
+    await page.expect(`[${NAMES}, ${SAVED}]`, [['Empty', 'Lamp'], 'Saved']);
+    expect(await page.read(`${field('scale')}.value.map((part) => +part.toFixed(9))`)).to.eql([1, 0, 2]);
+
+    for (const [record, cause] of [
+      [{ ...v1, version: 2 }, 'it is from a newer editor'],
+      [{ ...v1, bytes: v1.bytes.slice(0, 400) }, 'it is cut short, at 300 bytes'],
+    ]) {
+      await page.evaluate(store, record);
+      await reload(page);
+      await page.expect(LAST_LOG, `The scene of your last visit was not opened: ${cause}.`);
+    }
+    await choose(page, 'Edit', 'Delete');
+    await page.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
+    await choose(page, 'File', 'Keep in this browser');
+    await page.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Saved', false]);
+    await page.close();
+  });
+
+  it("never saves over another tab's scene unasked, and says when storage fails", async () => {
+    const first = await openEditor();
+    await first.evaluate(`open(location.href, '', 'width=1100,height=700')`);
+    const second = withHelpers(await first.popup());
+    await second.expect(`window.inspector?.label`, 'Roof');
+    await choose(first, 'Add', 'Box');
+    await first.expect(SAVED, 'Saved');
+    await choose(second, 'Add', 'Cone');
+    await second.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
+    expect(await first.read(WOULD_ASK)).to.equal(false);
+    await second.clickNamed('ui-button', 'Keep this one');
+    await second.expect(SAVED, 'Saved');
+    await first.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
+
+    for (const [name, method, cause] of [
+      ['QuotaExceededError', 'IDBObjectStore.prototype.put', "this browser's storage is full"],
+      ['SecurityError', 'IDBFactory.prototype.open', 'this browser blocks storage'],
+    ]) {
+      await second.evaluate(`${method} = () => { throw new DOMException('', '${name}'); }`);
+      await choose(second, 'Add', 'Lamp');
+      await second.expect(`[${LAST_LOG}, ${WOULD_ASK}]`, [
+        `The scene is not saved: ${cause}. Export it to keep it.`,
+        true,
+      ]);
+    }
+    await first.close();
+  });
+
+  it('has a layout for each size of window, with room for its numbers, and keeps each apart', async () => {
+    const page = await openEditor();
+    const PART = `${field('scale')}.shadowRoot.querySelector('.parts > *')`;
+    const resize = async (width, height, key) => {
+      await page.call('page', 'setViewportSize', { width, height });
+      await page.expect('dock.persist', `enamel-scene-editor${key}`);
+    };
+    await page.evaluate(`dock.removePane('log')`);
+    for (const size of [
+      [768, 1024, '-medium'],
+      [390, 844, '-narrow'],
+      [844, 390, '-low'],
+    ]) {
+      await resize(...size);
+      await page.evaluate(`dock.movePane('inspector', 'view'); dock.removePane('timing')`);
+      await choose(page, 'View', 'Reset layout');
+      await page.evaluate(`document.querySelector('#inspector-pane').show()`);
+      await page.expect(`[dock.panes.length, ${PART}.offsetWidth > 55, viewport.offsetWidth > 380]`, [
+        5,
+        true,
+        true,
+      ]);
+    }
+    await resize(1100, 700, '');
+    await page.expect('dock.toJSON().closed', ['log']);
+    await page.expectAccessible();
     await page.close();
   });
 
   it('works with its viewport in a window of its own, and keeps its layout', async () => {
-    const page = await open();
+    const page = await openEditor();
     await page.evaluate(`dock.movePane('log', 'outliner', 'center'); dock.popOutPane('view')`);
     const popup = withHelpers(await page.popup());
     await popup.call('page', 'setViewportSize', { width: 500, height: 500 });
     await popup.expect(`document.querySelector('#viewport').width`, 498);
-    const sea = await placeOf(popup, ([r, g, b]) => r < 70 && g > 130 && b > 190);
-    await popup.click({ x: sea.x - 150, y: sea.y + 10 });
+    await popup.click(await sea(popup));
     await page.expect('inspector.label', 'Sea');
     await popup.press('Delete');
     await page.expect(LAST_LOG, 'Delete Sea');
 
-    await page.call('page', 'reload');
+    await page.expect(SAVED, 'Saved');
+    await reload(page);
     await page.expect(`window.dock?.toJSON?.().root.children[0].panes`, ['outliner', 'log']);
     await page.close();
   });

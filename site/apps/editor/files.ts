@@ -1,17 +1,13 @@
-import { Mesh } from 'three';
-import { GLTFExporter } from 'three/addons/exporters/GLTFExporter.js';
 import { make } from '../mount.js';
 import type { Project } from './project.js';
 import { readGltf } from './read-gltf.js';
+import { writeGltf } from './write-gltf.js';
 
 /** Replaces the scene, as a step that can be undone. If the file is bad, nothing changes. */
 export async function openFiles(project: Project, files: readonly File[]): Promise<boolean> {
-  const main = files.find(({ name }) => /\.gl(tf|b)$/i.test(name)) ?? files[0];
+  const [main = files[0], ...others] = files.filter(({ name }) => /\.gl(tf|b)$/i.test(name));
   try {
     const { scene, scenes, animations } = await readGltf(main, files);
-    scene.traverse(
-      (object) => object instanceof Mesh && Object.assign(object, { castShadow: true, receiveShadow: true }),
-    );
     project.replaceScene(
       `Open ${main.name}`,
       main.name.replace(/\.\w+$/, ''),
@@ -20,6 +16,11 @@ export async function openFiles(project: Project, files: readonly File[]): Promi
     );
     if (scenes.length > 1)
       project.log('Warning', `${main.name} has ${scenes.length} scenes. Only its main one is open.`);
+    if (others.length > 0)
+      project.log(
+        'Warning',
+        `One file opens at a time, so only ${main.name} of the ${others.length + 1} is open.`,
+      );
     return true;
   } catch (error) {
     project.log('Error', `${main.name} was not opened: ${(error as Error).message}.`);
@@ -28,21 +29,15 @@ export async function openFiles(project: Project, files: readonly File[]): Promi
 }
 
 export async function exportFile(project: Project): Promise<void> {
-  const { children, animations } = project.root;
   const download = `${project.fileName}.glb`;
   try {
-    const bytes = await new GLTFExporter().parseAsync(children, {
-      binary: true,
-      onlyVisible: false,
-      animations,
-    });
-    const file = new Blob([bytes as ArrayBuffer], { type: 'model/gltf-binary' });
+    const file = new Blob([await writeGltf(project.root)], { type: 'model/gltf-binary' });
     const href = URL.createObjectURL(file);
     make('a', { href, download }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     project.log('File', `Export ${download}, ${Math.ceil(file.size / 1000)} kB`);
   } catch (error) {
-    project.log('Error', `${download} was not exported: ${(error as Error).message}`);
+    project.log('Error', `${download} was not exported: ${(error as Error).message}.`);
   }
 }
 

@@ -1,7 +1,8 @@
-import { store } from 'enamel-ui';
+import { commitEdits, store } from 'enamel-ui';
 import { type Camera, MathUtils, Matrix4, Object3D, type Scene, Vector3 } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
 import { describe, placeOf, type Project } from './project.js';
+import { setWorldTransform } from './transforms.js';
 
 export const TOOLS = { translate: 'Move', rotate: 'Rotate', scale: 'Scale' };
 
@@ -18,6 +19,7 @@ export function addGizmo(
   let fromPivot = new Map<Object3D, Matrix4>();
   let putBack: (() => void)[] = [];
   let hasMoved = false;
+  let listening: AbortController | undefined;
 
   function hold(): void {
     const objects = project.outermost;
@@ -35,12 +37,31 @@ export function addGizmo(
     for (const object of objects) fromPivot.set(object, inverse.clone().multiply(object.matrixWorld));
   }
 
+  function cancel(): void {
+    putBack.forEach((put) => put());
+    hasMoved = false;
+    gizmo.pointerUp(null);
+    project.changed();
+  }
+
+  /** On the window, since the canvas need not have focus. A second finger, or leaving the window, also cancels. */
+  function hearInterruptions(signal: AbortSignal): void {
+    const view = canvas.ownerDocument.defaultView!;
+    const onKey = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      event.preventDefault();
+      cancel();
+    };
+    view.addEventListener('keydown', onKey, { signal, capture: true });
+    for (const type of ['pointerdown', 'pointercancel'])
+      view.addEventListener(type, cancel, { signal, capture: true });
+    view.addEventListener('blur', cancel, { signal });
+  }
+
   gizmo.addEventListener('objectChange', () => {
     pivot.updateMatrixWorld();
-    for (const [object, offset] of fromPivot) {
-      const local = object.parent!.matrixWorld.clone().invert().multiply(pivot.matrixWorld).multiply(offset);
-      local.decompose(object.position, object.quaternion, object.scale);
-    }
+    for (const [object, offset] of fromPivot)
+      setWorldTransform(object, pivot.matrixWorld.clone().multiply(offset));
     hasMoved = true;
     project.changed();
   });
@@ -58,15 +79,14 @@ export function addGizmo(
       redo: () => after.forEach((put) => put()),
     });
   });
-  gizmo.addEventListener('dragging-changed', () => (project.isDragging = gizmo.dragging));
-  canvas.addEventListener('keydown', ({ key }) => {
-    if (key !== 'Escape' || !gizmo.dragging) return;
-    putBack.forEach((put) => put());
-    hasMoved = false;
-    gizmo.pointerUp(null);
-    project.changed();
+  gizmo.addEventListener('dragging-changed', () => {
+    project.isDragging = gizmo.dragging;
+    listening?.abort();
+    if (gizmo.dragging) hearInterruptions((listening = new AbortController()).signal);
   });
-  project.addEventListener('select', hold);
+  // Before the gizmo takes the press, so that text that is being typed is a step of its own.
+  canvas.addEventListener('pointerdown', () => commitEdits(), { capture: true });
+  project.addEventListener('select', () => gizmo.dragging || hold());
   project.addEventListener('change', () => gizmo.dragging || hold());
   store.subscribe('tool', (tool) => gizmo.setMode(tool as keyof typeof TOOLS));
   store.subscribe('snap', (snap) => {

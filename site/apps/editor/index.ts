@@ -1,21 +1,13 @@
-import {
-  type Button,
-  type Dock,
-  type Pane,
-  type Plot,
-  type Split,
-  store,
-  type TextInput,
-  type Tree,
-  undoHistory,
-} from 'enamel-ui';
+import { type Button, type Pane, type Plot, store, type TextInput, type Tree, undoHistory } from 'enamel-ui';
 import { mount, type Part } from '../mount.js';
+import { Autosave, restoreScene } from './autosave.js';
 import { editsOf } from './edits.js';
 import { acceptDrops, exportFile, openFiles } from './files.js';
 import { TOOLS } from './gizmo.js';
 import { icons } from './icons.js';
 import { startInspector } from './inspector.js';
-import { buildIsland } from './island.js';
+import { buildIsland, ISLAND_NAME } from './island.js';
+import { followWindowSize } from './layouts.js';
 import { startLog } from './log.js';
 import markup from './markup.html?raw';
 import { startOutliner } from './outliner.js';
@@ -23,16 +15,15 @@ import { Project } from './project.js';
 import './style.css';
 import { Viewport } from './viewport.js';
 
-/** A phone has room for the viewport and one more pane. Its layout is saved apart from the wide one. */
-function arrangePanes(part: Part): void {
-  const isNarrow = matchMedia('(width < 44rem)').matches;
-  if (isNarrow) {
-    const tabs = Object.assign(part('first-group'), { size: 0.45 });
-    tabs.append(...['inspector-pane', 'log-pane', 'timing-pane'].map(part<Pane>));
-    part<Split>('columns').orientation = 'vertical';
-    part('columns').replaceChildren(Object.assign(part('view-pane'), { size: 0.55 }), tabs);
-  }
-  part<Dock>('dock').persist = `enamel-scene-editor${isNarrow ? '-narrow' : ''}`;
+/** The keys that delete objects do so only where objects are shown or commands are, and not on a slider or in the log. */
+function confineDeleteKeys(host: HTMLElement, part: Part): void {
+  const allowed = ['viewport', 'outliner', 'menus', 'row-menu', 'tools'].map(part<EventTarget>);
+  // A pane in a window of its own is outside the page.
+  for (const area of [document.body, ...host.querySelectorAll('ui-pane')])
+    area.addEventListener('keydown', (event) => {
+      const isAllowed = event.target === area || event.composedPath().some((each) => allowed.includes(each));
+      if (/^(Delete|Backspace)$/.test(event.key) && !isAllowed) event.stopPropagation();
+    });
 }
 
 function startViewport(project: Project, part: Part): Viewport | undefined {
@@ -49,50 +40,67 @@ function startViewport(project: Project, part: Part): Viewport | undefined {
   return viewport;
 }
 
-export default function start(host: HTMLElement): void {
+export default async function start(host: HTMLElement): Promise<void> {
+  const { scene, problem } = await restoreScene();
   store.restore({ grid: true, snap: false, turntable: false, tool: 'translate' });
   const part = mount(host, markup, icons);
   const [tree, picker] = [part<Tree>('outliner'), part<HTMLInputElement>('picker')];
-  arrangePanes(part);
+  const resetLayout = followWindowSize(part('dock'));
+  confineDeleteKeys(host, part);
 
-  const project = new Project(buildIsland(), undoHistory(part('inspector')));
+  const project = new Project(
+    scene?.root ?? buildIsland(),
+    scene?.name ?? ISLAND_NAME,
+    undoHistory(part('inspector')),
+  );
   const viewport = startViewport(project, part);
-  startOutliner(project, tree);
+  startOutliner(project, tree, part('find'));
   startInspector(project, part('inspector'));
   startLog(project, part('log'));
+  const autosave = new Autosave(
+    project,
+    scene?.revision ?? null,
+    (state) => (part('saved').textContent = state),
+  );
 
   async function open(files: File[]): Promise<void> {
     if (await openFiles(project, files)) viewport?.frame([]);
   }
 
+  const edits = editsOf(project);
   const commands: Record<string, (argument: string) => unknown> = {
-    ...editsOf(project),
+    ...edits,
+    add(name) {
+      // The filter would hide the new row.
+      part<TextInput>('find').value = '';
+      edits.add(name);
+    },
+    sample(none) {
+      edits.sample(none);
+      viewport?.frame([]);
+    },
+    save: autosave.overwrite,
     ...Object.fromEntries(Object.keys(TOOLS).map((tool) => [tool, () => store.set('tool', tool)])),
     open: () => picker.click(),
     export: () => exportFile(project),
     undo: () => project.edits.undo(),
     redo: () => project.edits.redo(),
-    rename: () => tree.rename(tree.selection[0]),
     frame: () => viewport?.frame(project.selection),
     toggle: (key) => store.set(key, !store.get(key)),
     show: (name) => part<Pane>(`${name}-pane`).show(),
-    reset: () => part<Dock>('dock').reset(),
+    reset: resetLayout,
   };
   function run(command = ''): void {
     const [name, argument] = command.split(' ');
     if (!project.isDragging) commands[name]?.(argument);
   }
 
-  for (const id of ['menus', 'row-menu']) part(id).addEventListener('ui-select', ({ value }) => run(value));
-  // A menu item has one shortcut, and Redo has this one too. In a text field it is the field's.
-  host.addEventListener('keydown', (event) => {
-    const isInField = (event.composedPath()[0] as Element).matches('input');
-    if (!event.ctrlKey || event.key !== 'y' || event.defaultPrevented || isInField) return;
-    event.preventDefault();
-    run('redo');
-  });
+  for (const id of ['menus', 'row-menu', 'second-keys'])
+    part(id).addEventListener('ui-select', ({ value, context }) => {
+      if (value === 'rename') tree.rename(context?.id ?? tree.selection.at(-1)!);
+      else run(value);
+    });
   part('tools').addEventListener('click', ({ target }) => run((target as Button).value));
-  part('find').addEventListener('input', () => (tree.filter = part<TextInput>('find').value));
   tree.addEventListener('ui-activate', () => run('frame'));
   picker.addEventListener('change', () => {
     if (picker.files?.length) void open([...picker.files]);
@@ -106,14 +114,15 @@ export default function start(host: HTMLElement): void {
   const conditional = host.querySelectorAll<Button>('[data-needs]');
   // Not through the store, which would enable Undo a frame after the edit: too late for a quick second key.
   project.addEventListener('select', () => {
-    const { edits, selection } = project;
+    const { edits: history, selection } = project;
     const has: Record<string, boolean> = {
-      undo: edits.canUndo,
-      redo: edits.canRedo,
+      undo: history.canUndo,
+      redo: history.canRedo,
       selection: selection.length > 0,
     };
     for (const command of conditional) command.disabled = !has[command.dataset.needs!];
   });
-  project.log('File', 'Drop a glTF file here to open it');
-  project.select([project.root.getObjectByName('Roof')!]);
+  project.log('File', scene ? `Restored ${scene.name}` : 'Drop a glTF file here to open it');
+  if (problem) project.log('Error', `The scene of your last visit was not opened: ${problem}.`);
+  project.select(scene ? [] : [project.root.getObjectByName('Roof')!]);
 }

@@ -35,7 +35,9 @@ function faderOf(material: MeshStandardMaterial): { opacity: number } {
     },
     set opacity(opacity) {
       const transparent = hasAlphaTexture || opacity < 1;
-      Object.assign(material, { opacity, transparent, needsUpdate: transparent !== material.transparent });
+      const needsUpdate = transparent !== material.transparent;
+      // The glTF loader has a transparent material write no depth, so it then looks the same when opened again.
+      Object.assign(material, { opacity, transparent, depthWrite: !transparent, needsUpdate });
     },
   };
   faders.set(material, fader);
@@ -48,7 +50,7 @@ function describeSelection(ui: Ui, project: Project): void {
     const named = Object.entries(rows).map(([name, options]) => [name, { name, ...options }]);
     if (ui.inspectAll(objects, { '*': false, ...Object.fromEntries(named) }).changed) project.changed();
   };
-  if (selection.length === 0) return void ui.text('Click an object. Shift adds to the selection.');
+  if (selection.length === 0) return void ui.text('Select an object in the viewport or the outliner.');
 
   const meshes = selection.filter((object) => object instanceof Mesh);
   const surfaces = meshes.flatMap(materialsOf).filter((material) => material instanceof MeshStandardMaterial);

@@ -95,7 +95,9 @@ function boat(): Group {
   );
 }
 
-/** The scene that the editor opens with. */
+export const ISLAND_NAME = 'lighthouse';
+
+/** The scene that the editor first opens with. */
 export function buildIsland(): Group {
   const pines: Vector3Tuple[] = [
     [-1.55, 0.35, 1.1],

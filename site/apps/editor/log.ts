@@ -19,10 +19,11 @@ export function startLog(project: Project, table: Table): void {
     { key: 'message', label: 'Message' },
   ];
   table.rows = rows;
-  project.addEventListener('log', ({ level, message }) => {
+  project.addEventListener('log', ({ level, message, remedy }) => {
     rows.push({ time: Date.now(), level, message });
     table.refresh();
     if (level === 'Error') toast(message, { variant: 'danger', duration: 12_000 });
-    if (level === 'Warning') toast(message, { variant: 'warning' });
+    if (level === 'Warning')
+      toast(message, { variant: 'warning', duration: 12_000, ...(remedy && { action: remedy }) });
   });
 }

@@ -1,20 +1,20 @@
-import type { Tree, TreeItem } from 'enamel-ui';
-import { Group, Light, Mesh, type Object3D } from 'three';
+import type { TextInput, Tree, TreeItem } from 'enamel-ui';
+import { Light, Mesh, type Object3D } from 'three';
 import { icons } from './icons.js';
-import { describe, nameOf, type Project } from './project.js';
+import { describe, isGroup, isLightTarget, nameOf, type Project } from './project.js';
 
-export function startOutliner(project: Project, tree: Tree): void {
+export function startOutliner(project: Project, tree: Tree, filter: TextInput): void {
   const byId = new Map<unknown, Object3D>();
   const objectsOf = (ids: readonly unknown[]): Object3D[] => ids.map((id) => byId.get(id)!);
 
   function itemOf(object: Object3D): TreeItem {
     byId.set(object.id, object);
-    const holdsOthers = object instanceof Group || object.children.length > 0;
+    const children = object.children.filter((child) => !isLightTarget(child));
     return {
       id: object.id,
       label: nameOf(object),
       icon: object instanceof Mesh ? icons.mesh : object instanceof Light ? icons.light : icons.group,
-      children: holdsOthers ? object.children.map(itemOf) : undefined,
+      children: isGroup(object) || children.length > 0 ? children.map(itemOf) : undefined,
       visible: object.visible,
     };
   }
@@ -22,8 +22,15 @@ export function startOutliner(project: Project, tree: Tree): void {
   function list(): void {
     byId.clear();
     tree.items = project.root.children.map(itemOf);
+    applyFilter();
   }
 
+  function applyFilter(): void {
+    tree.filter = filter.value;
+    tree.placeholder = byId.size > 0 ? 'Nothing matches' : 'Add an object';
+  }
+
+  filter.addEventListener('input', applyFilter);
   tree.toggles = [{ key: 'visible', label: 'Visible', icon: icons.visible }];
   list();
   project.addEventListener('step', list);

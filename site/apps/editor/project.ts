@@ -1,7 +1,21 @@
 import type { UndoEvent, UndoHistory } from 'enamel-ui';
-import { type AnimationClip, EventDispatcher, type Material, Mesh, type Object3D } from 'three';
+import {
+  type AnimationClip,
+  EventDispatcher,
+  type Material,
+  Mesh,
+  type Object3D,
+  type SpotLight,
+} from 'three';
+import { setWorldTransform } from './transforms.js';
 
 export type Level = 'Edit' | 'File' | 'Warning' | 'Error';
+
+/** A button beside a warning. */
+export interface Remedy {
+  label: string;
+  run(): void;
+}
 
 interface ProjectEvents {
   /** Values have changed, perhaps in the middle of a drag. */
@@ -9,10 +23,16 @@ interface ProjectEvents {
   /** A step is done or undone, so objects may have come, gone or moved. */
   step: object;
   select: object;
-  log: { level: Level; message: string };
+  log: { level: Level; message: string; remedy: Remedy | undefined };
 }
 
-export const nameOf = (object: Object3D): string => object.name || object.type;
+/** glTF has no groups, only nodes with nothing of their own, so an opened group is a plain object. */
+export const isGroup = ({ type }: Object3D): boolean => type === 'Group' || type === 'Object3D';
+/** The child that three.js gives a spot or directional light, to say where it points. */
+export const isLightTarget = (object: Object3D): boolean =>
+  (object.parent as SpotLight | null)?.target === object;
+
+export const nameOf = (object: Object3D): string => object.name || (isGroup(object) ? 'Group' : object.type);
 export const describe = (objects: readonly Object3D[]): string =>
   objects.length === 1 ? nameOf(objects[0]) : `${objects.length} objects`;
 
@@ -48,12 +68,13 @@ function ancestorsOf(object: Object3D): Object3D[] {
 /** What is being edited. The panes know only this, and not each other. */
 export class Project extends EventDispatcher<ProjectEvents> {
   selection: readonly Object3D[] = [];
-  fileName = 'lighthouse';
   /** The gizmo is in the middle of a step, which no command may come between. */
   isDragging = false;
 
   constructor(
     readonly root: Object3D,
+    /** What Export calls the file, without its extension. */
+    public fileName: string,
     readonly edits: UndoHistory,
   ) {
     super();
@@ -95,8 +116,11 @@ export class Project extends EventDispatcher<ProjectEvents> {
     const next = parent.children.filter((child) => !objects.includes(child))[index];
     for (const object of objects) {
       const undo = placeOf(object);
-      parent.attach(object);
-      if (next) insert(object, parent, parent.children.indexOf(next));
+      const isNewParent = object.parent !== parent;
+      object.updateWorldMatrix(true, false);
+      object.removeFromParent();
+      insert(object, parent, next ? parent.children.indexOf(next) : Infinity);
+      if (isNewParent) setWorldTransform(object, object.matrixWorld);
       this.edits.record({ undo, redo: placeOf(object) });
     }
   }
@@ -115,8 +139,8 @@ export class Project extends EventDispatcher<ProjectEvents> {
     });
   }
 
-  log(level: Level, message: string): void {
-    this.dispatchEvent({ type: 'log', level, message });
+  log(level: Level, message: string, remedy?: Remedy): void {
+    this.dispatchEvent({ type: 'log', level, message, remedy });
   }
 
   #onStep({ action, label }: UndoEvent): void {

@@ -1,8 +1,10 @@
-import { Box3, LoadingManager, PropertyBinding } from 'three';
+import { Box3, Group, LoadingManager, PropertyBinding } from 'three';
 import { type GLTF, GLTFLoader, type GLTFParser } from 'three/addons/loaders/GLTFLoader.js';
+import { isNumbers, readExtras } from './gltf-extras.js';
 
 const NEED_DECODERS = /draco|meshopt|basisu/;
 const GLB_HEADER = 12;
+const NOT_UTF8 = 'its text is not UTF-8. Save it again in that encoding';
 const TRANSFORMS = { translation: 3, rotation: 4, scale: 3, matrix: 16 };
 
 /** The parts of a glTF file that are checked before three.js builds from it. */
@@ -14,38 +16,62 @@ interface Outline {
   nodes?: (Record<string, unknown> & { children?: number[] })[];
 }
 
-const isNumbers = (value: unknown, count: number): boolean =>
-  Array.isArray(value) && value.length === count && value.every(Number.isFinite);
-const fileNameIn = (uri: string): string => decodeURIComponent(uri.split(/[\\/]/).at(-1)!);
+/** The last part of an address. Not every program escapes a percent sign in it. */
+function fileNameIn(uri: string): string {
+  const name = uri.split(/[\\/]/).at(-1)!;
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
 
-function outlineOf(bytes: ArrayBuffer): Outline {
-  const text = (from: number, to?: number): string => new TextDecoder().decode(bytes.slice(from, to));
+/** Windows and macOS take names that differ in case, or in how an accent is encoded, for the same file. */
+function fileAt(uri: string, files: readonly File[]): File | undefined {
+  const wanted = fileNameIn(uri);
+  const fold = (name: string): string => name.normalize().toLowerCase();
+  return files.find(({ name }) => name === wanted) ?? files.find(({ name }) => fold(name) === fold(wanted));
+}
+
+function jsonBytesOf(bytes: ArrayBuffer, type: string): ArrayBuffer {
+  const start = new TextDecoder().decode(bytes.slice(0, 256));
   const word = (at: number): number => new DataView(bytes).getUint32(at, true);
   if (bytes.byteLength === 0) throw new Error('it is empty');
-  const isBinary = text(0, 4) === 'glTF';
-  if (isBinary && (bytes.byteLength < GLB_HEADER + 8 || bytes.byteLength < word(8)))
-    throw new Error(`it is cut short, at ${bytes.byteLength} bytes`);
-  if (!isBinary && new Uint8Array(bytes.slice(0, 4)).includes(0))
-    throw new Error('it is neither binary glTF nor UTF-8 text');
+  if (start.startsWith('glTF')) {
+    if (bytes.byteLength < GLB_HEADER + 8 || bytes.byteLength < word(8))
+      throw new Error(`it is cut short, at ${bytes.byteLength} bytes`);
+    if (word(4) < 2) throw new Error('it is not glTF 2');
+    return bytes.slice(GLB_HEADER + 8, GLB_HEADER + 8 + word(GLB_HEADER));
+  }
+  // With a comment or the like before it, it is still meant as glTF, and the JSON parser says what is in the way.
+  if (/^\s*([[{]|$)|"asset"/.test(start)) return bytes;
+  // UTF-16 has a mark and zeros before its first brace.
+  if (/^\uFFFD*[\0\s]*\{/.test(start)) throw new Error(NOT_UTF8);
+  const what = type.startsWith('image/') ? 'a picture, not a glTF file' : 'not a glTF file';
+  throw new Error(`it is ${what}. Open a .glb, or a .gltf with the files that it names`);
+}
+
+function outlineOf(json: ArrayBuffer): Outline {
   try {
-    return JSON.parse(isBinary ? text(GLB_HEADER + 8, GLB_HEADER + 8 + word(GLB_HEADER)) : text(0)) ?? {};
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(json);
+    return JSON.parse(text) ?? {};
   } catch (error) {
-    throw new Error(`its JSON is broken (${(error as Error).message.replace(/\s+/g, ' ')})`, {
-      cause: error,
-    });
+    const isText = error instanceof SyntaxError && !new Uint8Array(json.slice(0, 2)).includes(0);
+    const detail = (error as Error).message.replace(/\s+/g, ' ');
+    throw new Error(isText ? `its JSON is broken (${detail})` : NOT_UTF8, { cause: error });
   }
 }
 
 function check(
   { asset, extensionsRequired = [], buffers = [], images = [], nodes = [] }: Outline,
-  beside: Map<string, File>,
+  beside: readonly File[],
 ): void {
   if (!String(asset?.version).startsWith('2')) throw new Error('it is not glTF 2');
   const packing = extensionsRequired.find((name) => NEED_DECODERS.test(name));
   if (packing) throw new Error(`it is packed with ${packing}, which this editor cannot unpack`);
   for (const { uri } of [...buffers, ...images])
-    if (uri && !uri.startsWith('data:') && !beside.has(fileNameIn(uri)))
-      throw new Error(`it needs ${fileNameIn(uri)}. Drop both files together`);
+    if (uri && !uri.startsWith('data:') && !fileAt(uri, beside))
+      throw new Error(`it needs ${fileNameIn(uri)}. Open both files together`);
 
   // The loader would wait for ever for a node that holds itself.
   const parents = new Map<number, number>();
@@ -87,19 +113,19 @@ function restoreNames({ scene, animations }: GLTF): void {
 
 /** Reads `main`, with its buffers and pictures from `files`. It asks the network for nothing. An error says what is wrong. */
 export async function readGltf(main: File, files: readonly File[]): Promise<GLTF> {
-  const beside = new Map(files.map((file) => [file.name, file]));
   const bytes = await main.arrayBuffer();
-  check(outlineOf(bytes), beside);
+  const outline = outlineOf(jsonBytesOf(bytes, main.type));
+  check(outline, files);
 
   const addresses: string[] = [];
   let hasBadPicture = false;
   const manager = new LoadingManager(undefined, undefined, () => (hasBadPicture = true));
   manager.setURLModifier((uri) => {
     if (/^(data|blob):/.test(uri)) return uri;
-    addresses.push(URL.createObjectURL(beside.get(fileNameIn(uri))!));
+    addresses.push(URL.createObjectURL(fileAt(uri, files)!));
     return addresses.at(-1)!;
   });
-  const loader = new GLTFLoader(manager).register((parser) => ({
+  const loader = new GLTFLoader(manager).register(readExtras).register((parser) => ({
     name: 'checks',
     beforeRoot: () => checkBuffers(parser),
   }));
@@ -109,7 +135,9 @@ export async function readGltf(main: File, files: readonly File[]): Promise<GLTF
     .finally(() => addresses.forEach(URL.revokeObjectURL));
 
   if (hasBadPicture) throw new Error('one of its pictures is damaged');
-  if (!gltf.scene) throw new Error('it has no scene');
+  if (!gltf.scene && (outline.nodes?.length || outline.buffers?.length)) throw new Error('it has no scene');
+  // A file with nothing in it is how three.js writes an empty list of objects.
+  gltf.scene ??= new Group();
   const { min, max } = new Box3().setFromObject(gltf.scene, true);
   if ([...min, ...max].some(Number.isNaN)) throw new Error('it has positions that are not numbers');
   restoreNames(gltf);

@@ -20,13 +20,17 @@ import { Studio } from './studio.js';
 
 /** A press that moves further than this, in pixels, orbits and does not pick. */
 const CLICK_SLOP = 4;
+const TAP_SLOP = 12;
+/** The tangent of half the angle of view, across the canvas's shorter side. */
+const SPREAD = Math.tan(MathUtils.degToRad(35 / 2));
 
 function boundsOf(objects: readonly Object3D[]): Box3 {
   const bounds = new Box3();
   for (const object of objects) bounds.expandByObject(object);
   const at = objects[0]?.getWorldPosition(new Vector3()) ?? new Vector3();
-  // A lamp or an empty group has no extent.
-  return bounds.isEmpty() ? bounds.setFromCenterAndSize(at, new Vector3().setScalar(0.5)) : bounds;
+  // A lamp, an empty group or an object with a scale of zero has no extent.
+  const isPoint = bounds.isEmpty() || bounds.min.equals(bounds.max);
+  return isPoint ? bounds.setFromCenterAndSize(at, new Vector3().setScalar(0.5)) : bounds;
 }
 
 const isShown = (object: Object3D | null): boolean => !object || (object.visible && isShown(object.parent));
@@ -35,7 +39,7 @@ const isShown = (object: Object3D | null): boolean => !object || (object.visible
 export class Viewport {
   readonly #renderer: WebGLRenderer;
   readonly #studio: Studio;
-  readonly #camera = new PerspectiveCamera(35);
+  readonly #camera = new PerspectiveCamera();
   readonly #orbit: OrbitControls;
   readonly #outlines = new Group();
   #resizes?: ResizeObserver;
@@ -59,10 +63,10 @@ export class Viewport {
     this.#orbit = new OrbitControls(this.#camera, canvas);
     this.#orbit.listenToKeyEvents(canvas);
     gizmo.addEventListener('dragging-changed', () => (this.#orbit.enabled = !gizmo.dragging));
-    canvas.addEventListener(
-      'pointerdown',
-      (press) => gizmo.dragging || press.button > 0 || this.#pickOnRelease(press),
-    );
+    canvas.addEventListener('pointerdown', (press) => {
+      canvas.onpointerup = null;
+      if (!gizmo.dragging && press.button === 0 && press.isPrimary) this.#pickOnRelease(press);
+    });
 
     gizmo.addEventListener('change', this.#request);
     this.#orbit.addEventListener('change', this.#request);
@@ -91,6 +95,7 @@ export class Viewport {
         if (width * height === 0) return;
         this.#renderer.setDrawingBufferSize(width, height, view.devicePixelRatio);
         this.#camera.aspect = width / height;
+        this.#camera.fov = 2 * MathUtils.radToDeg(Math.atan(SPREAD * Math.max(1, height / width)));
         this.#camera.updateProjectionMatrix();
         if (isFirst) this.frame([]);
         isFirst = false;
@@ -107,8 +112,7 @@ export class Viewport {
     const { center, radius } = boundsOf(objects.length > 0 ? objects : [this.project.root]).getBoundingSphere(
       new Sphere(),
     );
-    const distance =
-      (0.68 * radius) / Math.tan(MathUtils.degToRad(camera.fov / 2)) / Math.min(1, camera.aspect);
+    const distance = (0.68 * radius) / SPREAD;
     camera.position
       .sub(this.#orbit.target)
       .setLength(distance * (objects.length > 0 ? 2 : 1))
@@ -121,7 +125,8 @@ export class Viewport {
   #pickOnRelease(press: PointerEvent): void {
     this.canvas.onpointerup = ({ x, y, offsetX, offsetY, shiftKey }) => {
       this.canvas.onpointerup = null;
-      if (Math.hypot(x - press.x, y - press.y) > CLICK_SLOP) return;
+      if (Math.hypot(x - press.x, y - press.y) > (press.pointerType === 'touch' ? TAP_SLOP : CLICK_SLOP))
+        return;
       const { clientWidth, clientHeight } = this.canvas;
       const ray = new Raycaster();
       ray.setFromCamera(

@@ -112,7 +112,7 @@ export class PagePool {
       if (origin !== 'null')
         await this.send(page, 'Storage.clearDataForOrigin', {
           origin,
-          storageTypes: 'local_storage,cookies',
+          storageTypes: 'local_storage,indexeddb,cookies',
         });
     state.origins.clear();
     state.problems.length = 0;

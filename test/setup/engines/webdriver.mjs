@@ -14,6 +14,7 @@ async function wipe() {
   await new Promise((resolve) => new ResizeObserver(resolve).observe(document.documentElement));
   try {
     localStorage.clear();
+    for (const { name } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
   } catch {
     // A sandboxed page has no storage.
   }
