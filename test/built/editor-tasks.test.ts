@@ -104,7 +104,7 @@ describe("the scene editor's tasks", function () {
       await page.press('Delete', 'Escape', 'Backspace', 'Escape');
     }
     expect(await page.read(NAMES)).to.eql(['Group', 'Cone']);
-    await page.evaluate('viewport.focus()');
+    await page.evaluate(`document.querySelector('#viewport').focus()`);
     await page.press('Backspace');
     await page.expect(`[${NAMES}, ${SAVED}]`, [['Group'], 'Saved']);
 

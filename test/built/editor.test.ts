@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import v1 from '../fixtures/editor-scene-v1.json';
 import {
   choose,
   field,
@@ -178,7 +179,6 @@ describe('the scene editor', function () {
   });
 
   it('opens a scene that was stored in version 1, and leaves alone one that it cannot read', async () => {
-    const v1 = await (await fetch('/test/fixtures/editor-scene-v1.json')).json();
     const page = await openEditor();
     await page.evaluate(store, v1);
     await reload(page);
@@ -253,11 +253,10 @@ describe('the scene editor', function () {
       await page.evaluate(`dock.movePane('inspector', 'view'); dock.removePane('timing')`);
       await choose(page, 'View', 'Reset layout');
       await page.evaluate(`document.querySelector('#inspector-pane').show()`);
-      await page.expect(`[dock.panes.length, ${PART}.offsetWidth > 55, viewport.offsetWidth > 380]`, [
-        5,
-        true,
-        true,
-      ]);
+      await page.expect(
+        `[dock.panes.length, ${PART}.offsetWidth > 55, document.querySelector('#viewport').offsetWidth > 380]`,
+        [5, true, true],
+      );
     }
     await resize(1100, 700, '');
     await page.expect('dock.toJSON().closed', ['log']);
