@@ -1,6 +1,6 @@
 import { type Peaks, Track } from './track.js';
 
-/** With its pyramid, a track of this many fits in one `ShaderData`. */
+/** With its pyramid or its flags, a track of this many fits in one `ShaderData`. */
 export const MAX_SAMPLES = 5_000_000;
 const FIRST_SIZE = 64;
 
@@ -13,6 +13,8 @@ export class Samples {
   /** How many have been written since the last `replace`. */
   written = 0;
   #logX = false;
+  #maxGap: number | null = null;
+  #hasDropped = false;
   #logY = false;
 
   constructor(private limit: number) {}
@@ -24,6 +26,25 @@ export class Samples {
   /** The slot of the oldest. */
   get start(): number {
     return this.written > this.xs.size ? this.written % this.xs.size : 0;
+  }
+
+  /** Whether older samples have made room for these. */
+  get hasDropped(): boolean {
+    return this.#hasDropped || this.written > this.xs.size;
+  }
+
+  /** The step in x beyond which lines break. */
+  get maxGap(): number | null {
+    return this.#maxGap;
+  }
+
+  set maxGap(maxGap: number | null) {
+    this.xs.setMaxGap((this.#maxGap = maxGap));
+  }
+
+  /** Whether a line may run from the sample before this one to it. */
+  joinsPrevious(index: number): boolean {
+    return index > 0 && index < this.length && !this.xs.breaksBefore((this.start + index) % this.xs.size);
   }
 
   x(index: number): number {
@@ -91,14 +112,15 @@ export class Samples {
       track.summarise(0, length);
       return track;
     });
+    this.xs.setMaxGap(this.#maxGap);
+    this.#hasDropped = length < given;
     this.written = length;
     this.limit = limit;
   }
 
   push(x: number, ys: readonly (number | null)[]): void {
     if (ys.length !== this.ys.length) this.replace([[], ...ys.map(() => [])]);
-    if (this.written >= this.xs.size && this.xs.size < this.limit)
-      this.replace(this.toArrays(), this.limit, this.length);
+    if (this.written >= this.xs.size && this.xs.size < this.limit) this.#resize(this.limit, this.length);
     const slot = this.written++ % this.xs.size;
     this.xs.values[slot] = x;
     for (let i = 0; i < ys.length; i++) {
@@ -108,7 +130,7 @@ export class Samples {
   }
 
   setLimit(limit: number): void {
-    if (limit < this.xs.size) this.replace(this.toArrays(), limit);
+    if (limit < this.xs.size) this.#resize(limit, 0);
     this.limit = limit;
   }
 
@@ -121,5 +143,11 @@ export class Samples {
   /** Frees the GPU's copies until the next painting. */
   release(): void {
     for (const track of [this.xs, ...this.ys]) track.release();
+  }
+
+  #resize(limit: number, room: number): void {
+    const { hasDropped } = this;
+    this.replace(this.toArrays(), limit, room);
+    this.#hasDropped ||= hasDropped;
   }
 }

@@ -132,6 +132,8 @@ vec4 paint(vec2 point) {
 }`,
   {
     columns: `${SEARCH}${lineInterface('out')}
+uniform bool hasBreaks;
+
 float near(float y) {
   return known(y) ? clamp(y, -1e5, 1e5) : y;
 }
@@ -140,6 +142,7 @@ float near(float y) {
 float crossing(float x, int index) {
   if (index == 0 || index == COUNT) return NONE;
   int before = slotOf(index - 1), after = slotOf(index);
+  if (hasBreaks && valueAt(xs, 2 * SIZE + after) > 0.) return NONE;
   float from = yIn(before), to = yIn(after), start = xIn(before);
   if (STEPS || !known(from)) return near(from);
   return known(to) ? near(mix(from, to, (x - start) / (xIn(after) - start))) : NONE;

@@ -16,6 +16,8 @@ import {
 } from './trace-style.js';
 
 type Context = CanvasRenderingContext2D;
+/** `isFirst` is set after a break in the line. */
+type Vertex = Point & { isFirst: boolean };
 /** A canvas drops paths that reach much further. */
 const FAR = 1e7;
 
@@ -35,6 +37,7 @@ export function paintOnCanvas(
     const value = samples.y(series, index);
     const up = track.isGap(value) ? NaN : shareOf(y, value);
     return {
+      isFirst: !samples.joinsPrevious(index),
       x:
         area.x +
         clamp(area.width * shareOf(x, x.log ? Math.max(samples.x(index), 0) : samples.x(index)), -FAR, FAR),
@@ -69,9 +72,10 @@ function thinned(samples: Samples, { x }: Field, { series, kind }: Trace, column
 }
 
 /** The stretches between gaps. */
-function runsOf(points: readonly Point[], steps: boolean): Point[][] {
+function runsOf(points: readonly Vertex[], steps: boolean): Point[][] {
   const runs: Point[][] = [[]];
   for (const point of points) {
+    if (point.isFirst) runs.push([]);
     const run = runs.at(-1)!;
     if (steps && run.length > 0) run.push({ x: point.x, y: run.at(-1)!.y });
     if (Number.isNaN(point.y)) runs.push([]);

@@ -43,6 +43,7 @@ export function drawTrace(cx: DrawCx, samples: Samples, field: Field, trace: Tra
     across: xs.mapping,
     down: ys.mapping,
     ring: [start, length, samples.xs.size, pinned ? 1 : 0],
+    hasBreaks: samples.maxGap !== null,
     fill: [base, kind === 'area' ? AREA_OPACITY : 0],
     shape,
     color,

@@ -19,11 +19,13 @@ export interface Peaks {
  * One quantity in a ring of slots, with a copy on the GPU. There each value is two floats, whose sum keeps 48 bits.
  * A track of y values also has a pyramid, which names the lowest and highest slot of ever larger blocks. A block is
  * summed up when its last slot is written: no run of samples holds all of a block that is half overwritten.
+ * A track of x values with a `maxGap` has in that place a flag for each slot, set where lines break before it.
  */
 export class Track {
   readonly values: Float64Array;
   readonly #blocks: Int32Array;
   #log = false;
+  #maxGap: number | null = null;
   #copy: ShaderData | null = null;
   /** How many writes the copy has, and what its numbers count from and in. */
   #copied = 0;
@@ -44,6 +46,22 @@ export class Track {
     this.#log = log;
     this.#copied = 0;
     this.summarise(0, this.size);
+  }
+
+  /** The step between two x values beyond which lines break. */
+  setMaxGap(maxGap: number | null): void {
+    if (maxGap === this.#maxGap) return;
+    this.#maxGap = maxGap;
+    this.release();
+    this.#copy = null;
+  }
+
+  breaksBefore(slot: number): boolean {
+    if (this.#maxGap === null) return false;
+    const [before, value] = [this.values.at(slot - 1)!, this.values[slot]];
+    // In floating point, the step from 0.2 to 0.3 can be a little over 0.1.
+    const rounding = 4 * Number.EPSILON * Math.max(Math.abs(before), Math.abs(value));
+    return value - before > this.#maxGap + rounding;
   }
 
   /** Call before writing anew from the first slot. */
@@ -104,7 +122,8 @@ export class Track {
       this.#origin = this.isY ? 0 : from / this.#unit;
       this.#copied = 0;
     }
-    const data = (this.#copy ??= new ShaderData(2 * size + this.#blocks.length));
+    const extra = this.#maxGap === null ? this.#blocks.length : size;
+    const data = (this.#copy ??= new ShaderData(2 * size + extra));
     for (let next = Math.max(this.#copied, written - size); next < written;) {
       const slot = next % size;
       const count = Math.min(written - next, size - slot);
@@ -136,6 +155,10 @@ export class Track {
     }
     data.changed(2 * from, 2 * to);
     const first = 2 * this.size;
+    if (this.#maxGap !== null) {
+      for (let slot = from; slot < to; slot++) floats[first + slot] = Number(this.breaksBefore(slot));
+      data.changed(first + from, first + to);
+    }
     for (let level = 0, count = Math.floor(this.size / FAN); isY; count = Math.floor(count / FAN)) {
       [from, to] = [Math.floor(from / FAN), Math.floor(to / FAN)];
       if (from === to) return;

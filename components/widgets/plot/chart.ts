@@ -22,6 +22,8 @@ export function drawChart(cx: DrawCx, navigator: Navigator, colors: readonly Col
       slot,
     });
   }
+  const whyEmpty = model.whyEmpty(field.x);
+  if (whyEmpty) cx.text(area, whyEmpty, { align: 'center', color: cx.colors.mutedText });
   if (band) {
     const marked = { ...area, x: area.x + band[0] * area.width, width: (band[1] - band[0]) * area.width };
     cx.roundedBox(marked, 0, fade(cx.colors.accent, 0.18));

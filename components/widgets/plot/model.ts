@@ -84,6 +84,16 @@ export class Model implements GroupMember {
     ];
   }
 
+  /** Says why a span shows nothing. It is empty if the span has a sample, or a line crosses it. */
+  whyEmpty(x: Span): string {
+    const { samples, settings } = this;
+    const [first, end] = this.#drawnIn(x);
+    if (first < end) return '';
+    return end === 0 && samples.hasDropped
+      ? phrase(settings, 'plot_dropped', 'Data no longer kept')
+      : phrase(settings, 'plot_empty', 'No data');
+  }
+
   /** Around what is in view, for about `ticks` ticks, unless `min` and `max` say otherwise. */
   ySpan(x: Span, ticks: number): Span {
     const { samples, settings } = this;
@@ -92,11 +102,10 @@ export class Model implements GroupMember {
     const [min, max] = [usable(settings.min), usable(settings.max)];
     if (min !== null && max !== null && min < max) return { from: min, to: max, log, ofLevels: max <= 0 };
 
-    const [first, end] = this.inView(x);
+    const [first, end] = this.#drawnIn(x);
     let [low, high] = this.#hasBars && !log ? [0, 0] : [Infinity, -Infinity];
     for (const series of this.shown) {
-      // The line to the next sample outside is in view too.
-      const peaks = samples.peaks(series, Math.max(first - 1, 0), Math.min(end + 1, samples.length));
+      const peaks = samples.peaks(series, first, end);
       if (peaks.low < 0) continue;
       [low, high] = [
         Math.min(low, samples.y(series, peaks.low)),
@@ -136,6 +145,13 @@ export class Model implements GroupMember {
   readY(series: number, index: number, lang: string): string {
     const value = this.samples.y(series, index);
     return Number.isNaN(value) ? '' : readNumber(lang, value, this.settings.unit);
+  }
+
+  /** Like `inView`, with the sample outside each edge if a line runs to it. */
+  #drawnIn(x: Span): [number, number] {
+    const { samples } = this;
+    const [first, end] = this.inView(x);
+    return [first - Number(samples.joinsPrevious(first)), end + Number(samples.joinsPrevious(end))];
   }
 
   get #hasBars(): boolean {

@@ -35,6 +35,7 @@ const capacity = number(
   `a whole number from 2 to ${MAX_SAMPLES}`,
   (value) => Number.isInteger(value) && value >= 2 && value <= MAX_SAMPLES,
 );
+const maxGap = number(null, 'a number above zero', (value) => value > 0);
 const DESCRIBE_EVERY_MS = 1000;
 
 /**
@@ -58,6 +59,8 @@ export class Plot extends Gauge {
   @attribute(keyword('linear', 'log')) scale!: 'linear' | 'log';
   /** With `time`, x values are milliseconds since 1970, and are shown in local time. */
   @attribute(keyword('linear', 'log', 'time')) xScale!: 'linear' | 'log' | 'time';
+  /** The step in x beyond which lines, steps and areas break. By default they join all samples. */
+  @attribute(maxGap) maxGap!: number | null;
   /** Shown after the label, and after each value in the readout. */
   @attribute(text) unit!: string;
   /** Shown after x in the readout. */
@@ -197,6 +200,7 @@ export class Plot extends Gauge {
     super.attributeChangedCallback(name, old, value);
     const { samples } = this.#model;
     samples.setLimit(Math.max(this.capacity, this.#given));
+    samples.maxGap = this.maxGap;
     samples.setLog(this.xScale === 'log', this.scale === 'log');
     this.#join();
     this.#dataChanged();

@@ -8,7 +8,7 @@ export function summarise(model: Model): string {
   const { settings: plot, samples, series: all } = model;
   const lang = languageOf(plot);
   const [first, end] = model.inView();
-  if (first >= end) return phrase(plot, 'plot_empty', 'No data');
+  if (first >= end) return model.whyEmpty(model.xSpan) || phrase(plot, 'plot_empty', 'No data');
   const span = { count: end - first, from: model.readX(first, lang), to: model.readX(end - 1, lang) };
   const sentences = model.shown.flatMap((series) => {
     const { low, high } = samples.peaks(series, first, end);
