@@ -18,15 +18,17 @@ export function snapshot(keys?: readonly string[]): Preset {
 
 /** It checks every value before it sets any. */
 export function restore(preset: Preset): void {
+  for (const [key, value] of readPreset(preset)) setValue(key, value);
+}
+
+/** A preset's keys and values, as the store holds them. It throws if any is bad. */
+export function readPreset(preset: Preset): [string, StoreValue][] {
   if (Object.prototype.toString.call(preset) !== '[object Object]') {
     const given =
       typeof preset === 'string' ? 'text. Parse it first' : Array.isArray(preset) ? 'a list' : String(preset);
     throw new TypeError(`A preset must be an object of values by their keys, not ${given}`);
   }
-  const entries = Object.entries(preset).map(
-    ([key, value]) => [key, frozen(key, decode(value, 0), 0)] as const,
-  );
-  for (const [key, value] of entries) setValue(key, value);
+  return Object.entries(preset).map(([key, value]) => [key, frozen(key, decode(value, 0), 0)]);
 }
 
 function encode(value: StoreValue): PresetValue {

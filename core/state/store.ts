@@ -1,6 +1,7 @@
 import { COMMON_ATTRIBUTES, defineDirective, watchPage } from './binder.js';
 import { attributeWriter, isTruthy, keepBound } from './bound-attribute.js';
 import { bindModel } from './model.js';
+import { persist } from './persist.js';
 import { type Preset, restore, snapshot } from './presets.js';
 import { getValue, setValue, type StoreValue, subscribe } from './values.js';
 
@@ -22,6 +23,8 @@ export interface Store<Values = Record<string, StoreValue>> {
   snapshot(keys?: readonly (keyof Values & string)[]): Preset;
   /** Sets the keys of a snapshot, and leaves the others. A bad one throws, and changes nothing. */
   restore(preset: Preset): void;
+  /** Loads these keys from `localStorage`, and saves them there under `name` as they change. Returns a function that stops it. */
+  persist(name: string, keys: readonly (keyof Values & string)[]): () => void;
 }
 
 defineDirective(/^model$/, ['model'], (element, _name, key) => bindModel(element, key));
@@ -65,5 +68,9 @@ export const store: Store = {
   restore(preset) {
     watchPage();
     restore(preset);
+  },
+  persist(name, keys) {
+    watchPage();
+    return persist(name, keys);
   },
 };
