@@ -6,6 +6,7 @@ import puppeteer from 'puppeteer-core';
 import { findCommand } from '../browser.mjs';
 import { inputOf } from './input.mjs';
 import { virtualScreen } from './screen.mjs';
+import { virtualSpeaker } from './sound.mjs';
 
 const QUIET = {
   'webgl.force-enabled': true,
@@ -67,11 +68,12 @@ export const firefox = (executablePath) => ({
 
   async launch(preferences) {
     const [screen, profile] = [await virtualScreen(), bareProfile()];
+    const speaker = virtualSpeaker(profile);
     const browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath,
       headless: false,
-      env: screen.env,
+      env: { ...screen.env, ...speaker.env },
       extraPrefsFirefox: { ...QUIET, ...preferences },
       userDataDir: profile,
       defaultViewport: null,
@@ -108,6 +110,7 @@ export const firefox = (executablePath) => ({
       stop: () =>
         browser.close().finally(() => {
           screen.stop();
+          speaker.stop();
           rmSync(profile, { recursive: true, force: true });
         }),
     };
