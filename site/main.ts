@@ -8,14 +8,13 @@ import { startSearch } from './page/search.js';
 type App = { default: (host: HTMLElement) => void | Promise<void> };
 const apps = import.meta.glob<App>('./apps/*/index.ts');
 
-// The frame of an edited example loads this script too, and has no header.
-if (document.querySelector('header')) {
-  startHeader();
-  startSearch(document.querySelector('.search')!);
-}
+startHeader();
+startSearch(document.querySelector('.search')!);
 startExamples();
 for (const host of document.querySelectorAll<HTMLElement>('[data-app]')) {
   void apps[`./apps/${host.dataset.app}/index.ts`]().then((app) => app.default(host));
 }
-// The examples have pushed the target down.
-if (location.hash) document.getElementById(location.hash.slice(1))?.scrollIntoView();
+// The examples have pushed the target down. After a reload or Back, the browser returns to where the reader was.
+const [arrival] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+if (location.hash && arrival?.type === 'navigate')
+  document.getElementById(location.hash.slice(1))?.scrollIntoView();

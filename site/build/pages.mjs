@@ -53,16 +53,28 @@ export function renderPage(frame, name, elements) {
   return frame.replace(/\{\{(\w+)\}\}/g, (_, part) => parts[part]);
 }
 
-/** One entry for each section. */
+/** What a page is called: its title, its file, its tag, and the words in its `keywords` comment. */
+function namesOf(name, body) {
+  const keywords = /^<!-- keywords: (.+) -->$/m.exec(body)?.[1].split(', ') ?? [];
+  return [titleOf(body), name, `ui-${name}`, ...keywords];
+}
+
+/** One entry for each section. Its code is searched, but only its prose is quoted. */
 export function searchEntries(name, elements) {
+  if (name === 'contents') return [];
   const body = renderBody(name, elements);
   return body.split(/(?=<h2)/).map((section) => {
     const [, anchor, heading] = /^<h2 id="(.+?)">(.*?)<\/h2>/.exec(section) ?? [];
+    const prose = section
+      .replace(/<(pre|thead|h1|h2)\b[^]*?<\/\1>/g, '')
+      .replace(/<\/td>\s*<td[^>]*>|<small>/g, ' · ');
     return {
       id: `${name}.html${anchor ? `#${anchor}` : ''}`,
       page: titleOf(body),
+      names: anchor ? [] : namesOf(name, body),
       heading: textOf(heading ?? ''),
-      text: textOf(section),
+      text: textOf(prose),
+      code: textOf(section.match(/<pre[^]*?<\/pre>/g)?.join(' ') ?? ''),
     };
   });
 }

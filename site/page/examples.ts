@@ -1,11 +1,26 @@
 import { copy } from './copy.js';
-import { run, runApart } from './run.js';
+import { runExample } from './run.js';
 
 /** Milliseconds after the last key. */
 const PAUSE = 350;
 
+/** The page's errors are taken to come from the example that was edited last. */
+let edited: HTMLElement | undefined;
+
+function showError(message: string): void {
+  edited?.querySelector(':scope > samp.error')?.remove();
+  edited?.append(
+    Object.assign(document.createElement('samp'), {
+      className: 'error',
+      role: 'status',
+      textContent: message,
+    }),
+  );
+}
+
 function show(result: HTMLElement, source: string): void {
-  (/<script/i.test(source) ? runApart : run)(result, source);
+  edited = result;
+  runExample(result, source);
 }
 
 /** Swaps the listing for a text field, or goes back to the listing and what it shows. */
@@ -14,6 +29,8 @@ function toggleEditor(example: Element, button: HTMLElement): void {
   const open = example.querySelector('textarea');
   listing.hidden = !open;
   button.textContent = open ? 'Edit' : 'Reset';
+  // Half-typed markup may show nothing, which would move the field under the user's hands.
+  result.style.minHeight = open ? '' : getComputedStyle(result).height;
   if (open) {
     open.remove();
     return show(result, listing.textContent);
@@ -36,7 +53,9 @@ function toggleEditor(example: Element, button: HTMLElement): void {
 
 export function startExamples(): void {
   for (const example of document.querySelectorAll('.example'))
-    run(example.querySelector('.result')!, example.querySelector('pre')!.textContent);
+    runExample(example.querySelector('.result')!, example.querySelector('pre')!.textContent);
+  addEventListener('error', ({ message }) => showError(message));
+  addEventListener('unhandledrejection', ({ reason }) => showError(String(reason)));
   for (const button of document.querySelectorAll<HTMLElement>('.tools button')) {
     const block = button.closest('.code')!;
     button.addEventListener('click', () => {

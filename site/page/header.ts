@@ -1,3 +1,4 @@
+/** index.html reads it too. */
 const SCHEME_KEY = 'enamel-site-scheme';
 
 /** Storage can be blocked, and then the choice lasts for one page. */
@@ -17,24 +18,39 @@ function startScheme(button: HTMLElement): void {
     button.ariaPressed = String(chosen ? chosen === 'dark' : system.matches);
   };
   show(remembered());
-  system.addEventListener('change', () => show(remembered()));
+  system.addEventListener('change', () => show(document.documentElement.style.colorScheme || null));
+  // It may have been switched in another tab, or on the page that Back has left.
+  for (const type of ['storage', 'pageshow']) addEventListener(type, () => show(remembered()));
   button.addEventListener('click', () => show(remembered(button.ariaPressed === 'true' ? 'light' : 'dark')));
+}
+
+function startMenu(button: HTMLElement, nav: HTMLElement): void {
+  const isOpen = (): boolean => button.ariaExpanded === 'true';
+  const showCurrent = (): void => {
+    nav.scrollTop = (nav.querySelector<HTMLElement>('[aria-current]')?.offsetTop ?? 0) - nav.clientHeight / 2;
+  };
+  const close = (): void => void (button.ariaExpanded = 'false');
+  showCurrent();
+  button.addEventListener('click', () => {
+    button.ariaExpanded = String(!isOpen());
+    showCurrent();
+  });
+  // Also for a link to this page, and so that Back does not return to an open menu.
+  nav.addEventListener('click', ({ target }) => (target as Element).closest('a') && close());
+  for (const type of ['pointerdown', 'focusin'])
+    addEventListener(
+      type,
+      (event) => event.composedPath().some((each) => each === nav || each === button) || close(),
+      true,
+    );
+  addEventListener('keydown', ({ key }) => {
+    if (key !== 'Escape' || !isOpen()) return;
+    close();
+    button.focus();
+  });
 }
 
 export function startHeader(): void {
   startScheme(document.querySelector('#site-scheme')!);
-  const [menu, nav] = [document.querySelector('#site-menu')!, document.querySelector('nav')!];
-  const showCurrent = (): void => {
-    nav.scrollTop = (nav.querySelector<HTMLElement>('[aria-current]')?.offsetTop ?? 0) - nav.clientHeight / 2;
-  };
-  const setOpen = (open: boolean): void => {
-    menu.ariaExpanded = String(open);
-    showCurrent();
-  };
-  showCurrent();
-  menu.addEventListener('click', () => setOpen(menu.ariaExpanded !== 'true'));
-  addEventListener(
-    'keydown',
-    ({ key }) => key === 'Escape' && menu.ariaExpanded === 'true' && setOpen(false),
-  );
+  startMenu(document.querySelector('#site-menu')!, document.querySelector('nav')!);
 }

@@ -116,6 +116,36 @@ describe('the built site', () => {
     await page.close();
   });
 
+  it('takes Enter while the index loads, and on a phone closes the menu for a result', async () => {
+    const page = await visit('forms.html', { viewport: { width: 390, height: 844 } });
+    await page.clickOn('.result ui-text-input', 0, 0.8);
+    await page.type('W'.repeat(120));
+    await page.press('Enter');
+    await page.expect(
+      `[document.querySelector('output').value.length > 120, document.documentElement.scrollWidth]`,
+      [true, await page.read('document.documentElement.clientWidth')],
+    );
+
+    await page.call('delay', '**/search.json', 1000);
+    await page.clickOn('#site-menu');
+    await page.clickOn('.search input');
+    await page.expect(`document.querySelector('nav').checkVisibility()`, false);
+    await page.type('accordion');
+    await page.press('Enter');
+    await page.expect('location.href', `${root}folder.html`);
+    await page.close();
+  });
+
+  it('is dark before its script has run', async () => {
+    const page = await visit('limits.html', { viewport: { width: 375, height: 700 } });
+    await page.clickOn('#site-scheme');
+    await page.call('block', '**/assets/*.js');
+    await page.call('page', 'reload');
+    expect(await page.read(`customElements.get('ui-slider') === undefined`)).to.equal(true);
+    expect((await page.screenshot()).at(3, 3)).to.eql([0x13, 0x14, 0x18]);
+    await page.close(/ERR_FAILED/);
+  });
+
   it('has a theme editor whose CSS gives the preview', async () => {
     const page = await visit('theme-editor.html');
     await page.clickOn('#tokens ui-color');
