@@ -5,7 +5,7 @@ import { fitted, statsWith } from './gear.js';
 const EDGE = 2;
 /** How far ahead things appear, and how far apart their rows are. */
 export const [SIGHT, GAP] = [24, 3];
-const DAMAGE: Record<string, number> = { easy: 15, normal: 30, hard: 60 };
+export const DAMAGE: Record<string, number> = { easy: 15, normal: 30, hard: 60 };
 
 export interface Thing {
   kind: 'rock' | 'crystal';

@@ -1,11 +1,12 @@
 import { frame, type FrameInfo, i18n, type Route, type RouteEvent, type Router, store } from 'enamel-ui';
 import 'enamel-ui/themes/neon';
-import { mount, prefersStill } from '../mount.js';
+import { mount } from '../mount.js';
 import { startCockpit } from './cockpit.js';
 import { Flight } from './flight.js';
 import './hints.js';
 import { startInventory } from './inventory.js';
 import markup from './markup.html?raw';
+import { follow, loadSettings } from './settings.js';
 import { play } from './sound.js';
 import './style.css';
 import words from './words.yml?url&no-inline';
@@ -14,17 +15,7 @@ import './world.js';
 
 export default async function start(host: HTMLElement): Promise<void> {
   await i18n.load(words, { format: 'yaml' });
-  store.restore({
-    language: 'en',
-    difficulty: 'normal',
-    volume: 60,
-    'menu-sounds': true,
-    brightness: 100,
-    'hud-size': 100,
-    motion: !prefersStill(),
-    fitted: ['deflector', 'magnet'],
-    best: 0,
-  });
+  loadSettings();
   const part = mount(host, markup);
   const [world, router] = [part<World>('world'), part<Router>('screens')];
 
@@ -60,8 +51,7 @@ export default async function start(host: HTMLElement): Promise<void> {
   addEventListener('gamepadconnected', () => store.set('has-pad', true));
   addEventListener('gamepaddisconnected', () => store.set('has-pad', false));
 
-  store.subscribe('language', (language) => (i18n.locale = String(language)));
-  store.subscribe('hud-size', (size) => world.style.setProperty('--hud-size', String(Number(size) / 100)));
+  follow('hud-size', (size) => world.style.setProperty('--hud-size', String(Number(size) / 100)));
   for (const key of ['motion', 'brightness']) store.subscribe(key, showBackdrop);
   // The site around the game stays English.
   for (const element of document.querySelectorAll<HTMLElement>('body > :not(main), #about'))

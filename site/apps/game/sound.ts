@@ -8,11 +8,14 @@ const SOUNDS = {
   rock: [160, 40, 0.35],
 };
 
+const MENU_SOUNDS = ['move', 'choose'];
+
 let context: AudioContext | undefined;
 
 export function play(name: keyof typeof SOUNDS): void {
+  if (MENU_SOUNDS.includes(name) && !store.get('menu-sounds')) return;
   // Before a click or a key, a browser would only warn.
-  if (!navigator.userActivation.hasBeenActive || (name === 'move' && !store.get('menu-sounds'))) return;
+  if (!navigator.userActivation.hasBeenActive) return;
   context ??= new AudioContext();
   const [from, to, seconds] = SOUNDS[name];
   const end = context.currentTime + seconds;

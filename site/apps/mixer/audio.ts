@@ -1,9 +1,10 @@
+import { Equaliser } from './equaliser.js';
 import { renderTrack, TRACKS } from './song.js';
 
 /** A fader at this level, in decibels, lets nothing through. */
 export const SILENT = -60;
-/** The equaliser's filters, an octave apart, in hertz. */
-export const BANDS = Array.from({ length: 10 }, (_, i) => 31.25 * 2 ** i);
+/** The spectrum reads this where there is no sound, in decibels. */
+export const FLOOR = -100;
 /** Where the spectrum is read. */
 export const FREQUENCIES = Array.from({ length: 160 }, (_, i) => 30 * (16_000 / 30) ** (i / 159));
 
@@ -13,9 +14,8 @@ const gainOf = (decibels: number): number => (decibels <= SILENT ? 0 : 10 ** (de
 export class Mix {
   readonly context = new AudioContext();
   readonly #master = new GainNode(this.context, { gain: 0 });
-  readonly #filters = BANDS.map(
-    (frequency) => new BiquadFilterNode(this.context, { type: 'peaking', frequency, Q: 1.4 }),
-  );
+  readonly #sum = new GainNode(this.context);
+  readonly equaliser = new Equaliser(this.#sum, this.#master);
   readonly #spectrum = new AnalyserNode(this.context, { fftSize: 8192, smoothingTimeConstant: 0.75 });
   readonly #channels = TRACKS.map(() => ({
     fader: new GainNode(this.context, { gain: 0 }),
@@ -35,14 +35,10 @@ export class Mix {
     const start = context.currentTime + 0.05;
     this.#channels.forEach(({ fader, pan }, i) => {
       const source = new AudioBufferSourceNode(context, { buffer: buffers[i], loop: true });
-      source.connect(fader).connect(pan).connect(this.#filters[0]);
+      source.connect(fader).connect(pan).connect(this.#sum);
       fader.connect(this.#taps[i]);
       source.start(start);
     });
-    [...this.#filters, this.#master].reduce<AudioNode>(
-      (from, to) => (from === to ? to : from.connect(to)),
-      this.#filters[0],
-    );
     const sides = this.#master.connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
     for (const side of [0, 1]) sides.connect(this.#taps[TRACKS.length + side], side);
     this.#master.connect(this.#spectrum);
@@ -58,10 +54,8 @@ export class Mix {
     this.#glide(this.#channels[index].pan.pan, pan / 100);
   }
 
-  /** `curve` gives the equaliser's decibels from its lowest band, at 0, to its highest, at 1. */
-  setMaster(decibels: number, curve: (x: number) => number): void {
+  setMaster(decibels: number): void {
     this.#glide(this.#master.gain, gainOf(decibels));
-    this.#filters.forEach(({ gain }, i) => this.#glide(gain, curve(i / (BANDS.length - 1))));
   }
 
   /** The latest peak at a tap, in decibels. */
@@ -80,7 +74,7 @@ export class Mix {
     return FREQUENCIES.map((hertz, i) => {
       const [from, to] = [binOf(hertz), binOf(FREQUENCIES[i + 1] ?? hertz)];
       const [low, high] = [Math.floor(from), Math.floor(from) + 1].map((bin) =>
-        Math.max(-100, bins[bin] ?? -100),
+        Math.max(FLOOR, bins[bin] ?? FLOOR),
       );
       return Math.max(low + (high - low) * (from % 1), ...bins.subarray(Math.ceil(from), Math.ceil(to)));
     });

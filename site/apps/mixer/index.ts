@@ -1,7 +1,8 @@
 import { type Button, type Curve, frame, type FrameInfo, type Meter, type Plot, store } from 'enamel-ui';
 import { Pause, Play, Save } from 'lucide-static';
 import { make, mount } from '../mount.js';
-import { BANDS, FREQUENCIES, Mix, SILENT } from './audio.js';
+import { FLOOR, FREQUENCIES, Mix, SILENT } from './audio.js';
+import { hertzAt, OCTAVES } from './equaliser.js';
 import markup from './markup.html?raw';
 import { startPresets } from './presets.js';
 import { TRACKS } from './song.js';
@@ -25,12 +26,14 @@ export default function start(host: HTMLElement): void {
   part('master-title').after(fader('Master', 'master'), ...sides);
   part('banks').append(...buildBanks());
   part('bands').append(
-    ...BANDS.map((hertz) => make('ui-text', {}, hertz < 1000 ? hertz.toFixed() : `${hertz / 1000}k`)),
+    ...OCTAVES.map((hertz) => make('ui-text', {}, hertz < 1000 ? hertz.toFixed() : `${hertz / 1000}k`)),
   );
   const meters: Meter[] = [...part('banks').querySelectorAll('ui-meter'), ...sides];
   spectrum.series = [{ label: 'Level', kind: 'area' }];
-  equaliser.formatX = (x) => `${Math.round(BANDS[0] * 2 ** (x * (BANDS.length - 1)))} Hz`;
+  equaliser.formatX = (x) => `${Math.round(hertzAt(x))} Hz`;
+  spectrum.data = [FREQUENCIES, FREQUENCIES.map(() => FLOOR)];
   let mix: Mix | undefined;
+  let isPlaying = false;
 
   function applyChannels(): void {
     const anySolo = TRACKS.some((_, i) => store.get(`solo-${i}`));
@@ -40,26 +43,41 @@ export default function start(host: HTMLElement): void {
       mix?.setChannel(i, isHeard ? Number(store.get(`level-${i}`)) : SILENT, Number(store.get(`pan-${i}`)));
     });
   }
-  const applyMaster = (): void => mix?.setMaster(Number(store.get('master')), (x) => equaliser.at(x));
+  const applyMaster = (): void => mix?.setMaster(Number(store.get('master')));
+  const applyEqualiser = (): void => mix?.equaliser.set((x) => equaliser.at(x));
 
+  /** A suspended context goes on giving its last samples, so after Pause this lets all fall, and then stops. */
   function showSignal({ delta }: FrameInfo): void {
-    meters.forEach((each, i) => (each.value = Math.max(mix!.peakAt(i), each.value - FALL * delta)));
-    spectrum.data = [FREQUENCIES, mix!.spectrum()];
+    const fall = FALL * delta;
+    meters.forEach(
+      (each, i) => (each.value = Math.max(isPlaying ? mix!.peakAt(i) : SILENT, each.value - fall)),
+    );
+    const levels = isPlaying
+      ? mix!.spectrum()
+      : spectrum.data[1].map((level) => Math.max(FLOOR, level - fall));
+    spectrum.data = [FREQUENCIES, levels];
+    if (!isPlaying && meters.every(({ value }) => value <= SILENT) && Math.max(...levels) <= FLOOR)
+      frame.removeSystem(showSignal);
   }
 
   play.addEventListener('click', () => {
-    const starts = play.icon === Play;
-    Object.assign(play, starts ? { icon: Pause, textContent: 'Pause' } : { icon: Play, textContent: 'Play' });
+    isPlaying = !isPlaying;
+    Object.assign(
+      play,
+      isPlaying ? { icon: Pause, textContent: 'Pause' } : { icon: Play, textContent: 'Play' },
+    );
     // A browser lets sound start only from a click or a key.
-    mix ??= new Mix();
-    applyChannels();
-    applyMaster();
-    void mix.context[starts ? 'resume' : 'suspend']();
-    if (starts) frame.addSystem('update', showSignal);
-    else frame.removeSystem(showSignal);
+    if (!mix) {
+      mix = new Mix();
+      for (const apply of [applyChannels, applyMaster, applyEqualiser]) apply();
+    }
+    void mix.context[isPlaying ? 'resume' : 'suspend']();
+    frame.addSystem('update', showSignal);
   });
   part('unsolo').addEventListener('click', () => TRACKS.forEach((_, i) => store.set(`solo-${i}`, false)));
   for (const kind of ['level', 'pan', 'mute', 'solo'])
     TRACKS.forEach((_, i) => store.subscribe(`${kind}-${i}`, applyChannels));
-  for (const key of ['master', 'equaliser']) store.subscribe(key, applyMaster);
+  store.subscribe('master', applyMaster);
+  store.subscribe('equaliser', applyEqualiser);
+  applyChannels();
 }

@@ -1,10 +1,10 @@
-import { type Select, store, toast } from 'enamel-ui';
+import { type Preset, type Select, store, toast } from 'enamel-ui';
 import { make } from '../mount.js';
 import { BANKS, TRACKS } from './song.js';
 
-type Preset = ReturnType<typeof store.snapshot>;
-
-const [SAVED, SAVED_KEY] = ['Saved mix', 'enamel-mixing-desk'];
+const SAVED = 'Saved mix';
+/** In `localStorage`: the mix that the user has saved, and the desk as it stands. */
+const [SAVED_KEY, CURRENT_KEY] = ['enamel-mixing-desk', 'enamel-mixing-desk-current'];
 
 /** The song's own mix, with each bank raised by some decibels, or muted by `null`. */
 function mixOf(trims: (number | null)[], curve: number[]): Preset {
@@ -33,24 +33,51 @@ const PRESETS: Record<string, Preset> = {
   'Small radio': mixOf([0, 2, 2, 2], [-12, -8, 6, 2, -12]),
 };
 
-export function startPresets(select: Select, save: HTMLElement): void {
-  const first = PRESETS['Full band'];
-  select.append(...[...Object.keys(PRESETS), SAVED].map((name) => make('ui-option', {}, name)));
-  store.restore(first);
+const FIRST = 'Full band';
+const KEYS = Object.keys(PRESETS[FIRST]);
 
-  select.addEventListener('change', () => {
+function savedText(): string | null {
+  try {
+    return localStorage.getItem(SAVED_KEY);
+  } catch {
+    // Storage is blocked, which Save will say.
+    return null;
+  }
+}
+
+export function startPresets(select: Select, save: HTMLElement): void {
+  const saved = make('ui-option', { disabled: savedText() === null }, SAVED);
+  select.append(...Object.keys(PRESETS).map((name) => make('ui-option', {}, name)), saved);
+  store.restore({ ...PRESETS[FIRST], preset: FIRST });
+  store.persist(CURRENT_KEY, [...KEYS, 'preset']);
+  let lastName = store.get('preset')!;
+  const currentText = (): string => JSON.stringify(store.snapshot(KEYS));
+
+  // Not `change`, which the preset that is showing does not fire.
+  select.addEventListener('ui-pick', () => {
+    const [name, before] = [select.value, { ...store.snapshot(KEYS), preset: lastName }];
+    const beforeText = currentText();
     try {
-      const preset = PRESETS[select.value] ?? JSON.parse(localStorage.getItem(SAVED_KEY) ?? 'null');
-      if (preset) store.restore(preset);
-      else toast('No mix has been saved in this browser yet.');
+      store.restore(PRESETS[name] ?? JSON.parse(savedText()!));
     } catch (error) {
+      store.set('preset', lastName);
       toast(`The saved mix was not loaded: ${(error as Error).message}`, { variant: 'danger' });
+      return;
     }
+    const isPreset = Object.values(PRESETS).some((each) => JSON.stringify(each) === beforeText);
+    if (!isPreset && beforeText !== savedText() && beforeText !== currentText())
+      toast(`${name} has replaced your changes.`, {
+        action: { label: 'Undo', run: () => store.restore(before) },
+      });
   });
+  // Subscribers hear in the next frame, so during a pick this is still the name from before it.
+  store.subscribe('preset', (name) => (lastName = name!));
+
   save.addEventListener('click', () => {
     try {
-      localStorage.setItem(SAVED_KEY, JSON.stringify(store.snapshot(Object.keys(first))));
-      select.value = SAVED;
+      localStorage.setItem(SAVED_KEY, currentText());
+      saved.disabled = false;
+      store.set('preset', SAVED);
       toast('The mix is saved in this browser.', { variant: 'success' });
     } catch (error) {
       toast(`The mix was not saved: ${(error as Error).message}`, { variant: 'danger' });

@@ -33,14 +33,11 @@ export function meter(name: string): Meter {
 }
 
 function toggle(caption: string, ariaLabel: string, key: string, variant: Button['variant']): Button {
-  const button = make(
-    'ui-button',
-    { ariaLabel, ariaPressed: 'false', onclick: () => store.set(key, !store.get(key)) },
-    caption,
-  );
-  store.subscribe(key, (on) =>
-    Object.assign(button, { selected: on, ariaPressed: String(on), variant: on ? variant : null }),
-  );
+  const button = make('ui-button', { ariaLabel, onclick: () => store.set(key, !store.get(key)) }, caption);
+  const show = (on: unknown): unknown =>
+    Object.assign(button, { selected: on, ariaPressed: String(on), variant: on ? variant : null });
+  store.subscribe(key, show);
+  show(store.get(key));
   return button;
 }
 

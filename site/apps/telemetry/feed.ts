@@ -40,9 +40,8 @@ export class Feed {
     degrees: 0.5,
     charge: 0.5,
   }));
-  /** Of the last whole round. */
-  summary = { hottest: 0, alarms: 0 };
-  #pending = { hottest: 0, alarms: 0 };
+  /** For each message of a round: the heat of the cells that it last brought. */
+  readonly #shares = Array.from({ length: ROUND }, () => ({ hottest: 0, tooHot: [] as Cell[] }));
   #messages = 0;
   readonly #wear = Float32Array.from(this.cells, ({ id }) => scatter(id + 0.5));
 
@@ -50,22 +49,32 @@ export class Feed {
     for (let i = 0; i < ROUND; i++) this.receive(time);
   }
 
-  /** Returns whether this message ended a round. */
-  receive(time: number): boolean {
+  /** The highest temperature among `cells` as they are now. */
+  get hottest(): number {
+    return Math.max(...this.#shares.map(({ hottest }) => hottest));
+  }
+
+  /** Those of `cells` that are too hot now, in their order. */
+  get tooHot(): Cell[] {
+    return this.#shares.flatMap(({ tooHot }) => tooHot).sort((a, b) => a.id - b.id);
+  }
+
+  receive(time: number): void {
     for (let unit = 0; unit < UNITS; unit++) this.power[unit] = powerOf(unit, time);
+    const turn = this.#messages++ % ROUND;
+    const share = (this.#shares[turn] = { hottest: 0, tooHot: [] as Cell[] });
     const tide = 0.12 * Math.sin(time / 60_000);
-    for (let id = this.#messages % ROUND; id < CELLS; id += ROUND) {
+    for (let id = turn; id < CELLS; id += ROUND) {
       const [cell, wear] = [this.cells[id], this.#wear[id]];
       const load = this.power[cell.unit] / 800;
       cell.charge = 0.84 - 0.5 * wear + tide;
       cell.volts = 3 + 0.45 * cell.charge - 0.08 * load;
       cell.amps = 115 * load + Math.random();
-      cell.degrees = 24 + 5 * load + 12 * wear + 8 * wear ** 300 + 0.3 * Math.random();
-      this.#pending.hottest = Math.max(this.#pending.hottest, cell.degrees);
-      if (cell.degrees >= TOO_HOT) this.#pending.alarms++;
+      // In tenths, as it is shown, so that no cell reads 45.0 °C without being too hot.
+      cell.degrees =
+        Math.round(10 * (24 + 5 * load + 12 * wear + 8 * wear ** 300 + 0.3 * Math.random())) / 10;
+      share.hottest = Math.max(share.hottest, cell.degrees);
+      if (cell.degrees >= TOO_HOT) share.tooHot.push(cell);
     }
-    if (++this.#messages % ROUND > 0) return false;
-    [this.summary, this.#pending] = [this.#pending, { hottest: 0, alarms: 0 }];
-    return true;
   }
 }

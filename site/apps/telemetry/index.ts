@@ -9,7 +9,7 @@ import {
 } from 'enamel-ui';
 import { make, mount, prefersStill } from '../mount.js';
 import { COLUMNS } from './columns.js';
-import { Feed, PERIOD, powerOf, TOO_HOT, unitName, UNITS } from './feed.js';
+import { Feed, PERIOD, powerOf, unitName, UNITS } from './feed.js';
 import markup from './markup.html?raw';
 import './style.css';
 
@@ -28,6 +28,7 @@ function plotOf(unit: number, now: number): Plot {
     min: 0,
     max: 900,
     capacity: SAMPLES,
+    maxGap: PERIOD,
     series: [{ label: 'Power', kind: 'area', color: ROW_COLORS[unit >> 3] }],
   });
   plot.data = [times, times.map((time) => powerOf(unit, time))];
@@ -50,29 +51,37 @@ export default function start(host: HTMLElement): void {
   table.columns = COLUMNS;
 
   function filter(): void {
-    const [wanted, least] = [unit.value ? Number(unit.value) : null, onlyHot.checked ? TOO_HOT : -Infinity];
-    table.rows = feed.cells.filter((cell) => cell.degrees >= least && (wanted ?? cell.unit) === cell.unit);
-    part('count').textContent = `${table.rows.length.toLocaleString('en')} rows`;
+    const wanted = unit.value ? Number(unit.value) : null;
+    const rows = (onlyHot.checked ? feed.tooHot : feed.cells).filter(
+      (cell) => (wanted ?? cell.unit) === cell.unit,
+    );
+    table.rows = rows;
+    part('count').textContent = `${rows.length.toLocaleString('en')} ${rows.length === 1 ? 'row' : 'rows'}`;
   }
 
   function summarise(): void {
     part<NumberText>('output').value = feed.power.reduce((sum, each) => sum + each) / 1000;
-    part<NumberText>('hottest').value = feed.summary.hottest;
-    part<NumberText>('alarms').value = feed.summary.alarms;
+    part<NumberText>('hottest').value = feed.hottest;
+    part<NumberText>('alarms').value = feed.tooHot.length;
   }
 
   function receive(): void {
     const due = Math.floor((Date.now() - time) / PERIOD);
     if (due < 1) return;
-    // What was sent during a pause or a slow frame is not made up for.
     time += due * PERIOD;
-    if (feed.receive(time) && onlyHot.checked) filter();
+    // The plots catch up with what was sent during a slow frame, or while the tab was hidden.
+    for (let late = time - (Math.min(due, SAMPLES) - 1) * PERIOD; late < time; late += PERIOD)
+      plots.forEach((plot, i) => plot.push(late, powerOf(i, late)));
+    feed.receive(time);
     plots.forEach((plot, i) => plot.push(time, feed.power[i]));
-    table.refresh();
+    if (onlyHot.checked) filter();
+    else table.refresh();
     summarise();
   }
 
   function run(): void {
+    // What was sent during a pause is lost, and leaves a gap.
+    time += Math.max(0, Math.floor((Date.now() - time) / PERIOD)) * PERIOD;
     if (live.checked) frame.addSystem('update', receive);
     else frame.removeSystem(receive);
   }
@@ -82,5 +91,5 @@ export default function start(host: HTMLElement): void {
   live.checked = !prefersStill();
   filter();
   summarise();
-  run();
+  if (live.checked) frame.addSystem('update', receive);
 }
