@@ -91,12 +91,11 @@ describe("the scene editor's tasks", function () {
     await page.expect(NAMES, ['Group', 'Cone', 'Ball']);
 
     await page.click(await rowOf(page, 'Ball'));
-    await typeInto(page, 'position', '4', 0.45);
+    await typeInto(page, 'position', '0', 0.45);
     await page.drag(await rowOf(page, 'Ball'), await rowOf(page, 'Cone'), await rowOf(page, 'Group'));
-    await page.expect(`[${childrenOf('Group')}, ${field('position')}.value[0].toFixed(6)]`, [
-      ['Box', 'Ball'],
-      '1.400000',
-    ]);
+    await page.expect(childrenOf('Group'), ['Box', 'Ball']);
+    // It stays where it was, to the left of the group.
+    await page.expect(`${field('position')}.value.map(Math.sign)`, [-1, 0, 0]);
 
     await page.click(await rowOf(page, 'Cone'));
     for (const elsewhere of [field('roughness'), `document.querySelector('#log')`]) {
@@ -105,7 +104,9 @@ describe("the scene editor's tasks", function () {
     }
     expect(await page.read(NAMES)).to.eql(['Group', 'Cone']);
     await page.evaluate(`document.querySelector('#viewport').focus()`);
-    await page.press('Backspace');
+    await page.press('Backspace', 'Control+z');
+    await page.expect('inspector.label', 'Cone');
+    await page.press('Delete');
     await page.expect(`[${NAMES}, ${SAVED}]`, [['Group'], 'Saved']);
 
     await reload(page);

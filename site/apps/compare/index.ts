@@ -70,9 +70,16 @@ export default function start(host: HTMLElement): void {
     part('verdict').textContent = verdictOf(latest);
   }
 
+  /** Nothing is measured while the work is stopped or the page is hidden, so the lines break there. */
+  function markGap(): void {
+    costs = [];
+    if (Object.keys(latest).length > 0) times.push(performance.now() / 1000, NaN, NaN);
+  }
+
   function run(): void {
     if (running.checked) frame.addSystem('update', step);
     else frame.removeSystem(step);
+    markGap();
   }
 
   work.addEventListener('change', () => {
@@ -82,6 +89,7 @@ export default function start(host: HTMLElement): void {
   });
   sides.addEventListener('change', restart);
   running.addEventListener('change', run);
+  document.addEventListener('visibilitychange', markGap);
   running.checked = !prefersStill();
   restart();
   run();

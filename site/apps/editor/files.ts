@@ -4,7 +4,7 @@ import { readGltf } from './read-gltf.js';
 import { writeGltf } from './write-gltf.js';
 
 /** Replaces the scene, as a step that can be undone. If the file is bad, nothing changes. */
-export async function openFiles(project: Project, files: readonly File[]): Promise<boolean> {
+export async function openFiles(project: Project, files: readonly File[]): Promise<void> {
   const [main = files[0], ...others] = files.filter(({ name }) => /\.gl(tf|b)$/i.test(name));
   try {
     const { scene, scenes, animations } = await readGltf(main, files);
@@ -21,10 +21,8 @@ export async function openFiles(project: Project, files: readonly File[]): Promi
         'Warning',
         `One file opens at a time, so only ${main.name} of the ${others.length + 1} is open.`,
       );
-    return true;
   } catch (error) {
     project.log('Error', `${main.name} was not opened: ${(error as Error).message}.`);
-    return false;
   }
 }
 

@@ -14,6 +14,7 @@ export function addGizmo(
   canvas: HTMLElement,
 ): TransformControls {
   const gizmo = new TransformControls(camera, canvas);
+  if (matchMedia('(pointer: coarse)').matches) gizmo.setSize(1.7);
   const pivot = new Object3D();
   scene.add(pivot, gizmo.getHelper());
   let fromPivot = new Map<Object3D, Matrix4>();

@@ -63,21 +63,14 @@ export default async function start(host: HTMLElement): Promise<void> {
     (state) => (part('saved').textContent = state),
   );
 
-  async function open(files: File[]): Promise<void> {
-    if (await openFiles(project, files)) viewport?.frame([]);
-  }
-
-  const edits = editsOf(project);
+  const open = (files: File[]): void => void openFiles(project, files);
+  const edits = editsOf(project, () => viewport?.focus);
   const commands: Record<string, (argument: string) => unknown> = {
     ...edits,
     add(name) {
       // The filter would hide the new row.
       part<TextInput>('find').value = '';
       edits.add(name);
-    },
-    sample(none) {
-      edits.sample(none);
-      viewport?.frame([]);
     },
     save: autosave.overwrite,
     ...Object.fromEntries(Object.keys(TOOLS).map((tool) => [tool, () => store.set('tool', tool)])),
@@ -103,7 +96,7 @@ export default async function start(host: HTMLElement): Promise<void> {
   part('tools').addEventListener('click', ({ target }) => run((target as Button).value));
   tree.addEventListener('ui-activate', () => run('frame'));
   picker.addEventListener('change', () => {
-    if (picker.files?.length) void open([...picker.files]);
+    if (picker.files?.length) open([...picker.files]);
     picker.value = '';
   });
   for (const target of [host, part('view-pane')]) acceptDrops(target, open);
@@ -120,7 +113,10 @@ export default async function start(host: HTMLElement): Promise<void> {
       redo: history.canRedo,
       selection: selection.length > 0,
     };
+    const focused = part('tools').querySelector<Button>(':focus');
     for (const command of conditional) command.disabled = !has[command.dataset.needs!];
+    // The last Undo disables its own button, which would drop focus.
+    if (focused?.disabled) part('tools').querySelector<Button>('ui-button:not([disabled])')!.focus();
   });
   project.log('File', scene ? `Restored ${scene.name}` : 'Drop a glTF file here to open it');
   if (problem) project.log('Error', `The scene of your last visit was not opened: ${problem}.`);

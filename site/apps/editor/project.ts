@@ -22,6 +22,8 @@ interface ProjectEvents {
   change: object;
   /** A step is done or undone, so objects may have come, gone or moved. */
   step: object;
+  /** The step was one that replaces the whole scene. */
+  scene: object;
   select: object;
   log: { level: Level; message: string; remedy: Remedy | undefined };
 }
@@ -70,6 +72,7 @@ export class Project extends EventDispatcher<ProjectEvents> {
   selection: readonly Object3D[] = [];
   /** The gizmo is in the middle of a step, which no command may come between. */
   isDragging = false;
+  #isNewScene = false;
 
   constructor(
     readonly root: Object3D,
@@ -104,6 +107,11 @@ export class Project extends EventDispatcher<ProjectEvents> {
     this.edits.record({ label, undo: () => Object.assign(target, before), redo });
   }
 
+  /** Makes one step of what `act` does, and selects what it returns. Undo brings the selection back too. */
+  step(label: string, act: () => readonly Object3D[]): void {
+    this.edits.group(label, () => this.assign<Project>(this, { selection: act() }));
+  }
+
   /** Puts an object among a parent's children, or with `null` out of the scene, as a step that can be undone. */
   place(object: Object3D, parent: Object3D | null): void {
     const undo = placeOf(object);
@@ -131,11 +139,15 @@ export class Project extends EventDispatcher<ProjectEvents> {
     objects: readonly Object3D[],
     animations: AnimationClip[],
   ): void {
-    this.edits.group(label, () => {
+    const mark = (): boolean => (this.#isNewScene = true);
+    this.step(label, () => {
       for (const object of [...this.root.children]) this.place(object, null);
       for (const object of objects) this.place(object, this.root);
       this.assign(this.root, { animations });
       this.assign<Project>(this, { fileName });
+      mark();
+      this.edits.record({ undo: mark, redo: mark });
+      return [];
     });
   }
 
@@ -148,5 +160,7 @@ export class Project extends EventDispatcher<ProjectEvents> {
     this.log(action === 'record' && label.startsWith('Open ') ? 'File' : 'Edit', prefix + label);
     this.dispatchEvent({ type: 'step' });
     this.select(this.selection);
+    if (this.#isNewScene) this.dispatchEvent({ type: 'scene' });
+    this.#isNewScene = false;
   }
 }

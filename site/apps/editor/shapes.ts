@@ -31,11 +31,10 @@ export function solid(
   return Object.assign(mesh, { name, castShadow: true, receiveShadow: true });
 }
 
-/** An item of the Add menu. */
-export function newObject(name: string): Object3D {
-  const object = GEOMETRIES[name]
-    ? solid(name, GEOMETRIES[name](), '#7c86f5', [0, 0, 0])
-    : Object.assign(new PointLight('#ffd9a0', 12), { name });
-  object.position.set(2.6, 2, 1.6);
-  return object;
+/** An item of the Add menu, for a scene whose objects are about `size` across. */
+export function newObject(name: string, size: number): Object3D {
+  if (!GEOMETRIES[name]) return Object.assign(new PointLight('#ffd9a0', 12 * size ** 2), { name });
+  const mesh = solid(name, GEOMETRIES[name](), '#7c86f5', [0, 0, 0]);
+  mesh.scale.setScalar(size);
+  return mesh;
 }

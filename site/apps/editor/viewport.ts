@@ -14,6 +14,7 @@ import {
   WebGLRenderer,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Focus } from './edits.js';
 import { addGizmo } from './gizmo.js';
 import type { Project } from './project.js';
 import { Studio } from './studio.js';
@@ -23,6 +24,7 @@ const CLICK_SLOP = 4;
 const TAP_SLOP = 12;
 /** The tangent of half the angle of view, across the canvas's shorter side. */
 const SPREAD = Math.tan(MathUtils.degToRad(35 / 2));
+const EMPTY_SCENE = new Box3(new Vector3(-4.5, 0, -4.5), new Vector3(4.5, 1, 4.5));
 
 function boundsOf(objects: readonly Object3D[]): Box3 {
   const bounds = new Box3();
@@ -72,11 +74,16 @@ export class Viewport {
     this.#orbit.addEventListener('change', this.#request);
     project.addEventListener('change', this.#outline);
     project.addEventListener('select', this.#outline);
-    project.addEventListener('step', () => this.#studio.surround(boundsOf([project.root])));
+    project.addEventListener('step', () => this.#studio.surround(this.#sceneBounds));
+    project.addEventListener('scene', () => this.frame([]));
     store.subscribe('turntable', this.#request);
     store.subscribe('grid', this.#request);
-    this.#studio.surround(boundsOf([project.root]));
+    this.#studio.surround(this.#sceneBounds);
     this.followWindow();
+  }
+
+  get focus(): Focus {
+    return { point: this.#orbit.target, distance: this.#orbit.getDistance() };
   }
 
   /** An observer serves one window, so call this when the canvas may have moved to another. */
@@ -109,17 +116,23 @@ export class Viewport {
   /** Fills the view with some objects, or with none given, the whole scene. */
   frame(objects: readonly Object3D[]): void {
     const camera = this.#camera;
-    const { center, radius } = boundsOf(objects.length > 0 ? objects : [this.project.root]).getBoundingSphere(
-      new Sphere(),
-    );
-    const distance = (0.68 * radius) / SPREAD;
+    const bounds = objects.length > 0 ? boundsOf(objects) : this.#sceneBounds;
+    const { center, radius } = bounds.getBoundingSphere(new Sphere());
+    const { x, y, z } = bounds.getSize(new Vector3());
+    // The corners of the box around a wide scene are mostly empty, and may be out of view.
+    const distance = Math.max(0.68 * radius, x / 2, z / 2, y) / SPREAD;
     camera.position
       .sub(this.#orbit.target)
-      .setLength(distance * (objects.length > 0 ? 2 : 1))
+      .setLength(distance * (objects.length > 0 ? 1.5 : 1))
       .add(center);
     Object.assign(camera, { near: distance / 100, far: distance * 100 }).updateProjectionMatrix();
     this.#orbit.target.copy(center);
     this.#orbit.update();
+  }
+
+  get #sceneBounds(): Box3 {
+    const { root } = this.project;
+    return root.children.length > 0 ? boundsOf([root]) : EMPTY_SCENE;
   }
 
   #pickOnRelease(press: PointerEvent): void {
