@@ -121,7 +121,7 @@ export class Project extends EventDispatcher<ProjectEvents> {
 
   /** Moves objects to a place among a parent's other children, and keeps them where they are in the world. */
   reparent(objects: readonly Object3D[], parent: Object3D, index: number): void {
-    const next = parent.children.filter((child) => !objects.includes(child))[index];
+    const next = parent.children.filter((child) => !objects.includes(child) && !isLightTarget(child))[index];
     for (const object of objects) {
       const undo = placeOf(object);
       const isNewParent = object.parent !== parent;

@@ -1,4 +1,4 @@
-import { immediate } from 'enamel-ui';
+import { immediate, type Select } from 'enamel-ui';
 import { copy } from '../../page/copy.js';
 import { mount } from '../mount.js';
 import markup from './markup.html?raw';
@@ -66,8 +66,8 @@ export default function start(host: HTMLElement): void {
   }
 
   usePreset('Paper');
-  immediate(part('tokens'), (ui) => {
-    if (ui.select(choice, 'preset', Object.keys(PRESETS), { label: 'Start from' }).changed)
+  const { refresh } = immediate(part('tokens'), (ui) => {
+    if (ui.select(choice, 'preset', Object.keys(PRESETS), { label: 'Start from', name: 'preset' }).changed)
       usePreset(choice.preset);
     ui.select(choice, 'theme', ['flat', 'neon'], { label: 'Theme' });
     for (const [name, label] of Object.entries(COLORS)) ui.color(chosenColors, name, { label });
@@ -80,6 +80,12 @@ export default function start(host: HTMLElement): void {
     ];
     part('sample').style.cssText = declarations.join('');
     part('css').textContent = `:root {\n  ${declarations.join('\n  ')}\n}\n`;
+  });
+  // Picking the preset that is showing starts from it again.
+  part('tokens').addEventListener('ui-pick', ({ target }) => {
+    if ((target as Select).name !== 'preset') return;
+    usePreset(choice.preset);
+    refresh();
   });
   part('copy-css').addEventListener('click', () => void copy(part('css').textContent, part('copy-css')));
   part('save-css').addEventListener('click', () => download(part('css').textContent));
