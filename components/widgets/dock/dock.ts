@@ -13,7 +13,7 @@ import { SplitBuilder } from './builder.js';
 import { chromeOf } from './chrome.js';
 import { describePane, type PaneOptions } from './created-panes.js';
 import { kindEvents, type PaneKind } from './kinds.js';
-import { adopt } from './model/adopt.js';
+import { adopt, closePane } from './model/adopt.js';
 import { type Box, type DockLayout, groupOf, panesOf } from './model/layout.js';
 import { type Place, placePane, removePane, selectPane } from './model/moves.js';
 import { PopOuts } from './pop-out/pop-outs.js';
@@ -150,11 +150,12 @@ export class Dock extends Slotted implements PaneOwner {
     return this.#state.paneOf(created.name)!;
   }
 
-  /** Closes a pane. One from the markup stays in the page, hidden, and its `show()` brings it back. */
+  /** Closes a pane. One from the markup stays in the page, hidden, and its `show()` brings it back to its place. */
   removePane(pane: PaneReference): void {
     const name = this.#nameOf(pane);
     this.popInPane(name);
-    this.#commit(removePane(this.#state.layout, name, !this.#state.created.get(name)));
+    const { layout, created } = this.#state;
+    this.#commit(created.get(name) ? removePane(layout, name, false) : closePane(layout, name));
   }
 
   /** Starts a new layout, whose outermost split this returns. Nothing changes until its `apply()`. */

@@ -1,5 +1,6 @@
 import { isRtl } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
+import { keyOf } from '../../../core/input/keys.js';
 import type { Command } from '../pane-group/commands.js';
 import type { TabBar } from '../pane-group/tab-bar.js';
 import type { DockAccess } from './access.js';
@@ -130,7 +131,7 @@ export class UserMoves {
       ArrowLeft: [-forward, 0],
       ArrowDown: [0, 1],
       ArrowUp: [0, -1],
-    }[event.key] ?? [0, 0];
+    }[keyOf(event)] ?? [0, 0];
     if (!tab || !group || event.defaultPrevented || event.ctrlKey || event.metaKey || x + y === 0) return;
     const pane = state.nameOf(tab.pane)!;
     if (event.altKey && group.level) {

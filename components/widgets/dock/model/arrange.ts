@@ -66,10 +66,11 @@ export function arrange(
     }));
     const lengths = lengthsOf(shares, box[span] - GAP * (parts.length - 1));
     let start = box[at];
+    // Rounded once for both sides of a handle, or a half could go up on one side and down on the other.
+    let edge = Math.round(start);
     parts.forEach((part, index) => {
       const end = Math.round(start + lengths[index]);
-      if (!shares[index].collapsed)
-        place(part, { ...box, [at]: Math.round(start), [span]: end - Math.round(start) });
+      if (!shares[index].collapsed) place(part, { ...box, [at]: edge, [span]: end - edge });
       if (index < parts.length - 1)
         result.handles.push({
           box: { ...box, [at]: end, [span]: GAP },
@@ -80,6 +81,7 @@ export function arrange(
           index,
         });
       start += lengths[index] + GAP;
+      edge = end + GAP;
     });
   };
 

@@ -4,6 +4,7 @@ import {
   type FloatingGroup,
   type Json,
   type LayoutNode,
+  type Places,
   type Tabs,
   tidy,
   VERSION,
@@ -81,26 +82,36 @@ class Reader {
   #nodes = 0;
 
   layout(value: unknown): DockLayout {
-    const { version, root, floating = [], maximized = null, closed = [], created = [] } = fields(value, 'it');
+    const { version, maximized = null, closed = [], created = [], beforeClosing } = fields(value, 'it');
     if (typeof version === 'number' && version > VERSION)
       throw new Error(`its version is ${version}, and this release reads up to version ${VERSION}`);
     if (version !== VERSION) fail('version', String(VERSION), version);
     const layout: DockLayout = {
       version,
-      root: root === null ? null : this.#node(root, 'root', 1),
-      floating: list(floating, 'floating', (item, path) => this.#floating(item, path)),
+      ...this.#places(value as Fields, ''),
       maximized:
         maximized === null || this.#names.has(maximized as string)
           ? (maximized as string | null)
           : fail('maximized', 'an open pane', maximized),
       closed: list(closed, 'closed', (item, path) => this.#name(item, path)),
       created: list(created, 'created', (item, path) => this.#created(item, path)),
+      // It names the same panes again, so it has a reader of its own.
+      ...(beforeClosing !== undefined && {
+        beforeClosing: new Reader().#places(fields(beforeClosing, 'beforeClosing'), 'beforeClosing.'),
+      }),
     };
     if (new Set(layout.created.map(({ name }) => name)).size < layout.created.length)
       throw new Error('created has a pane twice');
     if (JSON.stringify(layout).length > MAX_LENGTH)
       throw new Error(`it is longer than ${MAX_LENGTH} characters`);
     return tidy(layout);
+  }
+
+  #places({ root, floating = [] }: Fields, prefix: string): Places {
+    return {
+      root: root === null ? null : this.#node(root, `${prefix}root`, 1),
+      floating: list(floating, `${prefix}floating`, (item, path) => this.#floating(item, path)),
+    };
   }
 
   #node(value: unknown, path: string, depth: number): LayoutNode {

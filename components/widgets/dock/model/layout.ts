@@ -47,6 +47,13 @@ export interface CreatedPane {
   readonly params: Json;
 }
 
+/** Docked and floating groups. */
+export interface Places {
+  readonly root: LayoutNode | null;
+  /** From back to front. */
+  readonly floating: readonly FloatingGroup[];
+}
+
 /** Where a dock's panes are. It is plain data, and never changed in place. */
 export interface DockLayout {
   readonly version: typeof VERSION;
@@ -58,6 +65,8 @@ export interface DockLayout {
   /** Panes of the markup that the user has closed. */
   readonly closed: readonly string[];
   readonly created: readonly CreatedPane[];
+  /** While some panes are closed: the groups as they would be with those open. */
+  readonly beforeClosing?: Places;
 }
 
 export const EMPTY_LAYOUT: DockLayout = {
@@ -73,16 +82,16 @@ export function groupsIn(node: LayoutNode | null): GroupNode[] {
   return !node ? [] : node.type === 'group' ? [node] : node.children.flatMap(groupsIn);
 }
 
-export function groupsOf(layout: DockLayout): (GroupNode | FloatingGroup)[] {
+export function groupsOf(layout: Places): (GroupNode | FloatingGroup)[] {
   return [...groupsIn(layout.root), ...layout.floating];
 }
 
 /** The open panes, in reading order. */
-export function panesOf(layout: DockLayout): string[] {
+export function panesOf(layout: Places): string[] {
   return groupsOf(layout).flatMap(({ panes }) => panes);
 }
 
-export function groupOf(layout: DockLayout, pane: string): GroupNode | FloatingGroup | undefined {
+export function groupOf(layout: Places, pane: string): GroupNode | FloatingGroup | undefined {
   return groupsOf(layout).find(({ panes }) => panes.includes(pane));
 }
 
@@ -129,16 +138,19 @@ export function mapGroups(
 /** Folds away empty groups and splits with one child, and makes sizes sum to one. Doing it twice changes nothing more. */
 export function tidy(layout: DockLayout): DockLayout {
   const root = layout.root && tidyNode(layout.root);
+  const { beforeClosing, ...rest } = layout;
   const next = {
-    ...layout,
+    ...rest,
     root: root && withPart(root, 1, false),
     floating: layout.floating.filter(({ panes }) => panes.length > 0),
   };
   const open = new Set(panesOf(next));
+  const closed = layout.closed.filter((name) => !open.has(name));
   return {
     ...next,
+    ...(beforeClosing && closed.length > 0 && { beforeClosing }),
     maximized: open.has(layout.maximized!) ? layout.maximized : null,
-    closed: layout.closed.filter((name) => !open.has(name)),
+    closed,
     created: layout.created.filter(({ name }) => open.has(name)),
   };
 }

@@ -1,11 +1,13 @@
 import { expect } from 'chai';
 import version1 from '../../../../test/fixtures/dock-layout-v1.json';
+import withClosedPanes from '../../../../test/fixtures/dock-layout-v1-closed.json';
 import { fc, forAll } from '../../../../test/support/property.js';
 import { moveBoundary } from '../../split/shares.js';
+import { adopt, closePane } from './adopt.js';
 import { arrange } from './arrange.js';
 import { readLayout } from './format.js';
 import { EMPTY_LAYOUT, groupsOf, panesOf } from './layout.js';
-import { placePane, removePane, resizeSplit, selectPane } from './moves.js';
+import { placePane, resizeSplit, selectPane } from './moves.js';
 
 const NAMES = [...'abcdef'];
 const name = fc.constantFrom(...NAMES);
@@ -23,7 +25,17 @@ const place = fc.oneof(
   fc.constant({ type: 'float', box: { x: 900, y: -5, width: 200, height: 100 } }),
 );
 const step = fc.record({
-  kind: fc.constantFrom('place', 'place', 'place', 'close', 'select', 'resize', 'collapse', 'maximize'),
+  kind: fc.constantFrom(
+    'place',
+    'place',
+    'place',
+    'close',
+    'reopen',
+    'select',
+    'resize',
+    'collapse',
+    'maximize',
+  ),
   pane: name,
   place,
   amount: fc.nat(900),
@@ -34,8 +46,8 @@ function apply(layout, { kind, pane, place, amount }) {
   const open = panesOf(layout);
   if (kind === 'place')
     return place.beside && !open.includes(place.beside) ? layout : placePane(layout, pane, place);
-  if (!open.includes(pane)) return layout;
-  if (kind === 'close') return removePane(layout, pane, true);
+  if (!open.includes(pane)) return kind === 'reopen' ? adopt(layout, EMPTY_LAYOUT, pane) : layout;
+  if (kind === 'close') return closePane(layout, pane);
   if (kind === 'select') return selectPane(layout, pane);
   if (kind === 'maximize') return { ...layout, maximized: pane };
   const { handles } = view(layout);
@@ -90,8 +102,66 @@ describe('the layout model', () => {
     );
   });
 
+  it('puts closed panes back where they were, in any order and after saving', () => {
+    const boxes = (layout) =>
+      Object.fromEntries(view(layout).groups.map(({ panes, box }) => [panes.join(), box]));
+    const shares = (node, size = 1) =>
+      node?.children
+        ? {
+            [node.orientation]: node.children.map((child) => shares(child, child.size)),
+            size: size.toFixed(6),
+          }
+        : `${node?.panes} ${size.toFixed(6)}`;
+    const places = (layout) => [shares(layout.root), boxes({ ...layout, root: null })];
+    const move = fc.record({
+      kind: fc.constantFrom('place', 'place', 'resize'),
+      pane: name,
+      place,
+      amount: fc.nat(900),
+    });
+    forAll(
+      fc.tuple(
+        fc.array(move, { maxLength: 20, size: 'max' }),
+        fc.shuffledSubarray(NAMES),
+        fc.shuffledSubarray(NAMES, { minLength: 6 }),
+      ),
+      ([moves, closing, order]) => {
+        const before = moves.reduce(apply, start);
+        const closed = readLayout(JSON.stringify(closing.reduce(closePane, before)));
+        const after = order
+          .filter((pane) => closing.includes(pane))
+          .reduce((each, pane) => adopt(each, EMPTY_LAYOUT, pane), closed);
+        expect(places(after)).to.eql(places(before));
+        expect(after).not.to.have.property('beforeClosing');
+      },
+      400,
+    );
+  });
+
+  it('reopens a pane beside its old neighbours after they have been resized or joined by others', () => {
+    const beside = (layout, pane, other, edge) =>
+      placePane(layout, pane, { type: 'edge', beside: other, edge });
+    const short = (node) =>
+      node.children ? `${node.orientation[0]}(${node.children.map(short).join(' ')})` : node.panes.join('');
+    const before = beside(beside(beside(start, 'b', null, 'end'), 'c', 'b', 'bottom'), 'd', 'c', 'end');
+    const changed = beside(closePane(before, 'b'), 'e', null, 'start');
+    expect([before, changed, adopt(changed, EMPTY_LAYOUT, 'b')].map(({ root }) => short(root))).to.eql([
+      'h(aef v(b h(c d)))',
+      'h(e af c d)',
+      'h(e af v(b h(c d)))',
+    ]);
+  });
+
+  // Users have files like this one. It must open whole in every release, so never edit it.
+  it('reopens the panes of a stored layout', () => {
+    const stored = readLayout(withClosedPanes);
+    expect(stored).to.eql(withClosedPanes);
+    const { root, floating } = stored.closed.reduce((each, pane) => adopt(each, EMPTY_LAYOUT, pane), stored);
+    expect({ root, floating }).to.eql(withClosedPanes.beforeClosing);
+  });
+
   it('reads any damaged layout whole, or refuses it clearly', () => {
-    const text = JSON.stringify(version1);
+    const text = JSON.stringify({ ...version1, beforeClosing: withClosedPanes.beforeClosing });
     const paths = (value, path = []) => [
       path,
       ...(value && typeof value === 'object'
