@@ -24,6 +24,7 @@ const LAYERS = [
     'surfaces/present',
     'surfaces',
     'input',
+    'layers',
     'focus',
     'navigation',
     'element',

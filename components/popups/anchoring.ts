@@ -1,9 +1,10 @@
 import { computePosition, flip, offset, type Placement, type Platform, shift, size } from '@floating-ui/core';
 import { hidePopover, isRtl } from '../../core/base/dom.js';
+import { clamp } from '../../core/base/math.js';
 import { isElement } from '../../core/base/nodes.js';
 import type { Point, Rect } from '../../core/base/rect.js';
-import { windowOf } from '../../core/base/windows.js';
 import { followPage } from '../../core/surfaces/engine.js';
+import { followVisualViewport, layoutViewport, toLayoutViewport, visualViewport } from './viewport.js';
 
 export type Anchor = Element | Point;
 
@@ -16,36 +17,44 @@ export interface AnchorOptions {
   readonly matchWidth?: boolean;
 }
 
-/** From a pop-up to the window's edge. */
+/** From a pop-up to the edge of what the user sees. */
 const padding = 6;
+/** With less room than this above and below its anchor, a pop-up covers the anchor. */
+const LEAST_HEIGHT = 64;
 
-/** Keeps a popover beside its anchor, flipped, shifted and shortened to stay in the window. */
+/** Keeps a popover beside its anchor, flipped, shifted and shortened to stay in the visual viewport. */
 export class Anchoring {
   #following: AbortController | null = null;
 
-  constructor(private readonly popup: HTMLElement) {}
+  constructor(
+    private readonly popup: HTMLElement,
+    private readonly onPlaced?: () => void,
+  ) {}
 
   /** Call once the popover shows. It is closed when its anchor is removed or hidden. */
   start(anchor: Anchor, options: AnchorOptions): Promise<void> {
     this.stop();
     const { popup } = this;
+    const page = popup.ownerDocument;
+    const point = isElement(anchor)
+      ? null
+      : toLayoutViewport(page, { x: anchor.x, y: anchor.y, width: 0, height: 0 });
     let placedFor = '';
     const place = async (): Promise<void> => {
       if (isElement(anchor) && !anchor.checkVisibility()) return hidePopover(popup);
-      const box = isElement(anchor)
-        ? anchor.getBoundingClientRect()
-        : { x: anchor.x, y: anchor.y, width: 0, height: 0 };
-      const sizes = [box.x, box.y, box.width, box.height, popup.offsetWidth, popup.offsetHeight];
-      const { innerWidth, innerHeight } = windowOf(popup);
-      const conditions = `${sizes.join()} ${innerWidth} ${innerHeight}`;
+      const box = point ?? toLayoutViewport(page, (anchor as Element).getBoundingClientRect());
+      const area = visualViewport(page);
+      const conditions = JSON.stringify([box, area, popup.offsetWidth, popup.offsetHeight]);
       // A morph takes its inline style away.
       if (conditions === placedFor && popup.style.maxWidth) return;
       placedFor = conditions;
-      await placeBeside(popup, box, options);
+      await placeBeside(popup, partInSight(box, area, layoutViewport(page)), area, options);
+      this.onPlaced?.();
     };
     popup.style.maxHeight = '';
     this.#following = new AbortController();
     followPage(place, this.#following.signal);
+    followVisualViewport(page, place, this.#following.signal);
     return place();
   }
 
@@ -54,33 +63,50 @@ export class Anchoring {
   }
 }
 
+/** What a pop-up is placed by, where zoom or a keyboard hides some of its anchor. It follows one that scrolls out of the window. */
+function partInSight(anchor: Rect, area: Rect, whole: Rect): Rect {
+  const cut = (at: 'x' | 'y', span: 'width' | 'height'): [number, number] => {
+    const ends = [anchor[at], anchor[at] + anchor[span]];
+    if (ends[1] < 0 || ends[0] > whole[span]) return [anchor[at], anchor[span]];
+    const [start, end] = ends.map((each) => clamp(each, area[at], area[at] + area[span]));
+    return [start, end - start];
+  };
+  const [[x, width], [y, height]] = [cut('x', 'width'), cut('y', 'height')];
+  const room = Math.max(y - area.y, area.y + area.height - y - height);
+  return { x, y, width, height: room < LEAST_HEIGHT ? 0 : height };
+}
+
 /** In the top layer, all boxes are in the viewport's coordinates. That leaves nothing for a DOM platform to do. */
-function topLayer(popup: HTMLElement, { x, y, width, height }: Rect): Platform {
+function topLayer(popup: HTMLElement, { x, y, width, height }: Rect, area: Rect): Platform {
   const dimensions = (): Pick<Rect, 'width' | 'height'> => {
     const box = popup.getBoundingClientRect();
     return { width: box.width, height: box.height };
   };
-  const { compatMode, body, documentElement } = popup.ownerDocument;
-  const root = compatMode === 'BackCompat' ? body : documentElement;
   return {
     getElementRects: () => ({
       reference: { x, y, width, height },
       floating: { x: 0, y: 0, ...dimensions() },
     }),
     getDimensions: dimensions,
-    getClippingRect: () => ({ x: 0, y: 0, width: root.clientWidth, height: root.clientHeight }),
+    getClippingRect: () => area,
     isRTL: () => isRtl(popup),
   };
 }
 
-async function placeBeside(popup: HTMLElement, anchor: Rect, options: AnchorOptions): Promise<void> {
+async function placeBeside(
+  popup: HTMLElement,
+  anchor: Rect,
+  area: Rect,
+  options: AnchorOptions,
+): Promise<void> {
   const { placement, gap = 4, skid = 0, matchWidth } = options;
   const { style } = popup;
   const length = (pixels: number): string => `${Math.round(pixels / (popup.currentCSSZoom ?? 1))}px`;
-  if (matchWidth) style.minWidth = length(anchor.width);
-  style.maxWidth = length(windowOf(popup).innerWidth - 2 * padding);
+  const widest = area.width - 2 * padding;
+  if (matchWidth) style.minWidth = length(Math.min(anchor.width, widest));
+  style.maxWidth = length(widest);
   const { x, y } = await computePosition(anchor, popup, {
-    platform: topLayer(popup, anchor),
+    platform: topLayer(popup, anchor, area),
     strategy: 'fixed',
     placement,
     middleware: [

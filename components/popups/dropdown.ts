@@ -1,12 +1,12 @@
 import { hidePopover } from '../../core/base/dom.js';
-import { passesThrough } from '../../core/base/flat-tree.js';
-import { windowOf } from '../../core/base/windows.js';
 import type { Widget } from '../../core/element/widget.js';
+import { Layer } from '../../core/layers/layer.js';
 import { Anchoring, type AnchorOptions } from './anchoring.js';
 
-/** A field's pop-up. It closes on a press elsewhere, and when focus leaves the field. */
+/** A field's pop-up. It closes on Escape, on a press elsewhere, and when focus leaves the field. */
 export class Dropdown {
   readonly #anchoring: Anchoring;
+  readonly #layer: Layer;
   #showing: AbortController | null = null;
 
   constructor(
@@ -15,6 +15,7 @@ export class Dropdown {
     private readonly onToggle: (open: boolean) => void,
   ) {
     this.#anchoring = new Anchoring(popup);
+    this.#layer = new Layer(popup, () => this.hide());
     // An automatic popover would close on the press on its field, and open again on the click.
     popup.popover = 'manual';
     popup.addEventListener('beforetoggle', ({ newState }) => newState === 'closed' && this.#stop());
@@ -34,9 +35,13 @@ export class Dropdown {
     if (this.open || !this.field.isConnected) return;
     const { field, popup } = this;
     const { signal } = (this.#showing = new AbortController());
-    const onPress = (event: Event): unknown => passesThrough(event, field) || this.hide();
-    windowOf(field).addEventListener('pointerdown', onPress, { capture: true, signal });
-    field.addEventListener('focusout', () => this.hide(), { signal });
+    const onLeave = (): void => {
+      this.#layer.leave();
+      this.hide();
+    };
+    this.#layer.open({ kind: 'popup', owner: field, opener: anchor });
+    // As a native list does, it also closes when the window loses focus.
+    field.addEventListener('focusout', onLeave, { signal });
     popup.renderNow();
     popup.showPopover();
     this.onToggle(true);
@@ -53,6 +58,7 @@ export class Dropdown {
     this.#showing = null;
     this.#anchoring.stop();
     this.onToggle(false);
+    this.#layer.close();
     return true;
   }
 }

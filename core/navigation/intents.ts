@@ -1,5 +1,6 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { setUsesKeys } from '../input/modality.js';
+import { dismissPopup } from '../layers/dismissal.js';
 import { emulate, type Intent, keeps, keptAxis } from './controls.js';
 import { type Direction, directionOf, VECTORS } from './directions.js';
 import { focusedItem, openModal } from './items.js';
@@ -16,6 +17,7 @@ export function perform(intent: Intent): boolean {
   if (intent === 'action') return Boolean(action());
   if (intent === 'next' || intent === 'previous') return scopeMove(intent).outcome === 'changed';
   if (intent !== 'cancel') return Boolean(move(intent, control !== null && keptAxis(control) !== null));
+  if (dismissPopup()) return true;
   const { outcome, defaultPrevented } = cancel();
   return outcome === 'changed' || defaultPrevented;
 }

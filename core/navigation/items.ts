@@ -1,7 +1,8 @@
-import { deepActiveElement, flatParent } from '../base/flat-tree.js';
+import { deepActiveElement } from '../base/flat-tree.js';
 import { isShadowRoot, isTag } from '../base/nodes.js';
 import { activeDocument } from '../base/windows.js';
 import { isFocusable } from '../input/press-focus.js';
+import { ancestry } from '../layers/containment.js';
 import { scene } from '../scene/scene.js';
 
 export const MENU_TAG = 'ui-nav-menu';
@@ -23,10 +24,6 @@ const LEAVES = new Set([
 
 export function isMarked(element: Element, mark: Mark): boolean {
   return element.matches(`[data-nav~=${mark}]`);
-}
-
-export function* ancestry(element: Element | null): Generator<HTMLElement> {
-  for (let each = element; each; each = flatParent(each)) yield each as HTMLElement;
 }
 
 /** Like `closest`, through slots and shadow roots. */

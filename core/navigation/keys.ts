@@ -1,6 +1,8 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isTag } from '../base/nodes.js';
 import { isTextField } from '../input/key-layers.js';
+import { choosesCharacter, hasModifier, isComposing, keyOf, positionOf, shortcutKey } from '../input/keys.js';
+import { isEscapeTaken } from '../layers/dismissal.js';
 import { emulatedKeys, HAS_CURSOR, type Intent, keeps, NATIVE_KEYS } from './controls.js';
 import { dismissModal, perform } from './intents.js';
 import { closest, MENU_TAG } from './items.js';
@@ -30,9 +32,18 @@ export function watchKeys(view: Window): void {
   view.addEventListener('keydown', onKey, { capture: true });
 }
 
-export function isBound({ key, code, keyCode }: KeyboardEvent, intent: Intent): boolean {
+export function isBound(event: KeyboardEvent, intent: Intent): boolean {
+  if (isComposing(event)) return false;
+  // On a layout with no Latin letters, the key in the place of Q is 'q'.
+  const names = [keyOf(event).toLowerCase(), choosesCharacter(event) ? '' : shortcutKey(event)].filter(
+    Boolean,
+  );
+  // eslint-disable-next-line enamel/one-key-reader -- some remotes give a key only a number
+  const { keyCode } = event;
   const matches = (name: string | number): boolean =>
-    name === keyCode || name === code || String(name).toLowerCase() === key?.toLowerCase();
+    typeof name === 'number'
+      ? name === keyCode
+      : name === positionOf(event) || names.includes(name.toLowerCase());
   return bindings[intent]?.some(matches) ?? false;
 }
 
@@ -43,18 +54,10 @@ function intentOf(event: KeyboardEvent): Intent | undefined {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, altKey, ctrlKey, metaKey, isComposing } = event;
+  const key = keyOf(event);
   const intent = intentOf(event);
-  if (
-    !intent ||
-    event.defaultPrevented ||
-    emulatedKeys.has(event) ||
-    altKey ||
-    ctrlKey ||
-    metaKey ||
-    isComposing
-  )
-    return;
+  if (!intent || event.defaultPrevented || emulatedKeys.has(event) || hasModifier(event)) return;
+  if (key === 'Escape' && isEscapeTaken()) return;
   const control = deepActiveElement();
   if (!isLocked() && !closest(control, MENU_TAG) && !lostFocus()?.menu) return;
   if (control && !isLocked() && getsKey(control, intent, event)) return;
@@ -71,8 +74,10 @@ function onKey(event: KeyboardEvent): void {
 }
 
 /** Whether to leave the key to the control, as it is. */
-function getsKey(control: HTMLElement, intent: Intent, { key, shiftKey }: KeyboardEvent): boolean {
-  const types = key.length === 1 || key === 'Backspace';
+function getsKey(control: HTMLElement, intent: Intent, event: KeyboardEvent): boolean {
+  const { shiftKey } = event;
+  const key = keyOf(event);
+  const types = key.length === 1 || key === 'Backspace' || key === 'Dead';
   const isPicker = 'showPicker' in ((control.getRootNode() as ShadowRoot).host ?? {});
   if (isTextField(control) && (types || shiftKey || (key === 'Enter' && !isPicker))) return true;
   // It gets a plain arrow as it would a gamepad's, so that one that it cannot use moves on.

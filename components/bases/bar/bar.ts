@@ -4,8 +4,7 @@ import { SizeWatch } from '../../../core/base/size-watch.js';
 import { inNextFrame } from '../../../core/base/timing.js';
 import { attribute, text, writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
-import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { keyOf, plainKey } from '../../../core/input/keys.js';
 import { Overflow } from './overflow.js';
 import { barStyles } from './styles.js';
 
@@ -32,6 +31,12 @@ export abstract class Bar extends Widget {
     super();
     this.overflow = new Overflow(this, overflowRole);
     this.#changes.observe(this, { childList: true, subtree: true, attributeFilter: WATCHED });
+  }
+
+  /** Closes whichever of its menus is open. */
+  close(): void {
+    for (const menu of this.querySelectorAll('ui-menu')) menu.close?.();
+    this.overflow.hide();
   }
 
   override connectedCallback(): void {
@@ -68,17 +73,25 @@ export abstract class Bar extends Widget {
     return items.find((item) => item === first);
   }
 
+  /** 1 for the arrow that goes on from an item, -1 for the one that goes back, and 0 for any other key. @internal */
+  protected stepOfKey(from: HTMLElement, event: KeyboardEvent): number {
+    const across = isRtl(this) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+    const [back, forward] = this.overflow.holds(from) || this.vertical ? ['ArrowUp', 'ArrowDown'] : across;
+    return { [back]: -1, [forward]: 1 }[keyOf(event)] ?? 0;
+  }
+
   /** Where a key goes from an item: `undefined` if it is not for moving, or leads nowhere. @internal */
-  protected itemAfterKey(from: HTMLElement, { key, isTrusted }: KeyboardEvent): HTMLElement | undefined {
+  protected itemAfterKey(from: HTMLElement, event: KeyboardEvent): HTMLElement | undefined {
+    const key = keyOf(event);
     const inPopup = this.overflow.holds(from);
     const items = this.itemsOf(inPopup);
-    const across = isRtl(this) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-    const [back, forward] = inPopup || this.vertical ? ['ArrowUp', 'ArrowDown'] : across;
     const index = items.indexOf(from);
     if (key === 'Home' || key === 'End') return items.at(key === 'Home' ? 0 : -1);
-    const to = { [back]: index - 1, [forward]: index + 1 }[key];
+    const step = this.stepOfKey(from, event);
+    if (step === 0) return undefined;
+    const to = index + step;
     // A gamepad's arrow does not wrap, so that it can leave.
-    return to === undefined ? undefined : isTrusted || inPopup ? items.at(to % items.length) : items[to];
+    return event.isTrusted || inPopup ? items.at(to % items.length) : items[to];
   }
 
   /** @internal */
@@ -96,15 +109,13 @@ export abstract class Bar extends Widget {
     overflow.more.addEventListener('focus', follow);
     overflow.more.addEventListener('click', () => (overflow.open ? overflow.hide() : this.showOverflow()));
     overflow.more.addEventListener('keydown', (event) => {
-      if (event.key !== 'ArrowDown' || this.vertical || hasModifier(event) || !event.isTrusted) return;
+      if (plainKey(event) !== 'ArrowDown' || this.vertical || !event.isTrusted) return;
       event.preventDefault();
       this.showOverflow();
     });
     this.addEventListener('keydown', (event) => {
-      if (!overflow.open || event.defaultPrevented) return;
-      if (event.key === 'Escape') keepKey(event);
-      // Tab goes on from the button. By its code, because WebKitGTK has no name for Shift+Tab.
-      if (event.key === 'Escape' || event.code === 'Tab') overflow.hide();
+      // Tab goes on from the button.
+      if (keyOf(event) === 'Tab' && !event.defaultPrevented) overflow.hide();
     });
     this.addEventListener('ui-select', () => overflow.hide(), { capture: true });
   }
@@ -158,18 +169,21 @@ export abstract class Bar extends Widget {
   }
 }
 
-function isUsable(item: HTMLElement): boolean {
+/** A disabled menu item says for itself whether the keys stop at it. */
+function isUsable(item: HTMLElement & { reachable?: boolean }): boolean {
   return (
-    !item.matches(':disabled, [aria-disabled=true]') &&
+    (item.reachable ?? !item.matches(':disabled, [aria-disabled=true]')) &&
     !item.closest('[hidden]') &&
     getComputedStyle(item).display !== 'none'
   );
 }
 
-function setTabStop(
-  item: HTMLElement & { focusability?: { setTabStop(stop: boolean): void } },
-  stop: boolean,
-): void {
-  if (item.focusability) item.focusability.setTabStop(stop);
+interface Roving {
+  setTabStop(stop: boolean): void;
+}
+
+function setTabStop(item: HTMLElement & Partial<Roving> & { focusability?: Roving }, stop: boolean): void {
+  const keeper = item.setTabStop ? item : item.focusability;
+  if (keeper) keeper.setTabStop!(stop);
   else writeAttribute(item, 'tabindex', stop ? 0 : -1);
 }

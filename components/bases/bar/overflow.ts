@@ -1,8 +1,8 @@
 import { create, hidePopover, setStyle } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
-import { windowOf } from '../../../core/base/windows.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { createPart } from '../../parts/part.js';
 import { Anchoring } from '../../popups/anchoring.js';
 import { GAP, PADDING } from './styles.js';
@@ -34,11 +34,11 @@ export class Overflow {
   readonly #room = create('div', { class: 'room' });
   readonly parts = [this.#room, this.#row, this.popup];
   readonly #anchoring = new Anchoring(this.popup);
+  readonly #layer = new Layer(this.popup, () => this.hide());
   /** As each was last measured in the row. */
   readonly #lengths = new WeakMap<Element, number>();
   #children: Placed[] = [];
   #overflowing: ReadonlySet<Element> = new Set();
-  #showing: AbortController | undefined;
 
   constructor(
     private readonly bar: HTMLElement,
@@ -52,8 +52,8 @@ export class Overflow {
     popup.addEventListener('beforetoggle', ({ newState }) => {
       more.ariaExpanded = String(newState === 'open');
       if (newState === 'open') return;
-      this.#showing?.abort();
       this.#anchoring.stop();
+      this.#layer.close();
     });
   }
 
@@ -102,15 +102,9 @@ export class Overflow {
   }
 
   show(): void {
-    const { bar, popup, more } = this;
+    const { popup, more } = this;
     if (this.open || more.hidden) return;
-    const { signal } = (this.#showing = new AbortController());
-    const closeUnlessInside = (event: Event): void => {
-      const path = event.composedPath() as Element[];
-      if (!path.some((each) => each === popup || each === more || each.localName === 'ui-menu')) this.hide();
-    };
-    for (const type of ['pointerdown', 'focusin'])
-      windowOf(bar).addEventListener(type, closeUnlessInside, { capture: true, signal });
+    this.#layer.open({ kind: 'popup', owner: more, opener: more });
     popup.renderNow();
     this.#scroll.renderNow();
     popup.showPopover();
@@ -119,10 +113,10 @@ export class Overflow {
 
   /** Gives focus back to the button, if it has it. */
   hide(): void {
-    if (!this.open) return;
-    const hadFocus = [...this.#overflowing].some((child) => child.matches(':focus-within'));
-    if (hadFocus) this.more.focus({ preventScroll: true });
     hidePopover(this.popup);
+    // A popover that is removed closes with no event.
+    this.#anchoring.stop();
+    this.#layer.close();
   }
 
   #assign(overflowing: ReadonlySet<Element>): void {

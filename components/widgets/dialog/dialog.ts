@@ -7,10 +7,13 @@ import { attribute, flag, keyword, text, writeAttribute } from '../../../core/el
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Widget } from '../../../core/element/widget.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
+import { watchDoubleClicks } from '../../../core/layers/double-click.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { isUsable, itemsIn } from '../../../core/navigation/items.js';
 import { createPart } from '../../parts/part.js';
 import { fromStart } from '../../rows/boxes.js';
 import '../scroll/index.js';
+import { keepInSight } from './in-sight.js';
 import { dialogStyles, MARGIN, TITLE_ROW, TITLE_SIZE } from './styles.js';
 import { mirrorLabel } from '../../../core/controls/findable-label.js';
 
@@ -46,8 +49,9 @@ export class Dialog extends Widget {
     cx.mark(inset(cx.rect, (cx.rect.width - cx.sizes.checkBox) / 2), 'cross');
   });
   readonly #dialog = create('dialog', {}, this.#window);
+  readonly #layer = new Layer(this.#dialog, (cause) => this.#onDismiss(cause));
+  #showing: AbortController | undefined;
   #modal = true;
-  #pressedOutside = false;
   /** `returnValue` has been set since it last closed. */
   #hasAnswer = false;
 
@@ -65,12 +69,8 @@ export class Dialog extends Widget {
     });
     dialog.addEventListener('close', () => {
       this.open = dialog.open;
+      if (!dialog.open) this.#closed();
       this.dispatchEvent(new Event('close'));
-    });
-    // A drag that starts in the window and ends outside it also clicks the backdrop.
-    dialog.addEventListener('pointerdown', ({ target }) => (this.#pressedOutside = target === dialog));
-    dialog.addEventListener('click', ({ target }) => {
-      if (target === dialog && this.#pressedOutside && this.closedBy === 'any') this.requestClose();
     });
     this.addEventListener('submit', this.#onSubmit);
     serveReactProps(this, 'onCancel', 'onClose');
@@ -109,10 +109,16 @@ export class Dialog extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    watchDoubleClicks();
     // Removal takes a modal out of the top layer, but leaves it marked as open.
     this.#dialog.removeAttribute('open');
     // By then its content has been upgraded, and can take focus.
     queueMicrotask(() => this.#sync());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#closed();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -156,15 +162,31 @@ export class Dialog extends Widget {
     if (this.open === dialog.open) return;
     if (!this.open) {
       this.#settleAnswer();
-      return dialog.close();
+      dialog.close();
+      return this.#closed();
     }
     if (!this.isConnected) return;
     // What has not rendered its slot yet hides its content from the browser's search for something to focus.
     for (const each of [this.#window, this.#body, ...this.querySelectorAll('*')])
       if (each instanceof Widget && !each.hasUpdated) each.renderNow();
+    // The browser may have closed it a moment ago, and not yet have said so.
+    this.#closed();
+    // As with a native one, Escape closes one that is not modal only if `closedby` says so.
+    const isDismissible = this.hasAttribute('closedby') && this.closedBy !== 'none';
+    this.#layer.open({ kind: this.#modal || isDismissible ? 'dialog' : 'modeless' });
+    keepInSight(dialog, (this.#showing = new AbortController()).signal);
     if (this.#modal) dialog.showModal();
     else dialog.show();
     this.#focusContent();
+  }
+
+  #closed(): void {
+    this.#showing?.abort();
+    this.#layer.close();
+  }
+
+  #onDismiss(cause: 'escape' | 'outside'): void {
+    if (cause === 'escape' ? this.closedBy !== 'none' : this.closedBy === 'any') this.requestClose();
   }
 
   /** A native dialog keeps the answer of the time before, so Cancel would read as a confirmation. */

@@ -16,10 +16,10 @@ export const dialogStyles = css`
   }
   dialog {
     position: fixed;
-    inset: 0;
+    inset: var(--_ui-unseen-top) var(--_ui-unseen-right) var(--_ui-unseen-bottom) var(--_ui-unseen-left);
     width: var(--ui-dialog-width, calc(var(--_ui-font-size) * 30));
-    max-width: calc(100vw - 24px);
-    max-height: calc(100dvh - 24px);
+    max-width: calc(100% - 24px - var(--_ui-unseen-left) - var(--_ui-unseen-right));
+    max-height: calc(100% - 24px - var(--_ui-unseen-top) - var(--_ui-unseen-bottom));
     padding: 0;
     border: 0;
     outline: none;

@@ -11,7 +11,7 @@ const item = (id, inner = '') =>
 async function show() {
   const found =
     await mount(`<input id="before"><ui-menu-bar id="bar" label="Main" style="width:400px;--ui-accent:red">
-    ${item('file', item('fresh') + item('recent', item('harbour')))}<ui-menu-item disabled>Off</ui-menu-item>
+    ${item('file', item('fresh') + item('recent', item('harbour')))}<ui-menu-item id="off" disabled>Off</ui-menu-item>
     ${item('edit', item('cut') + item('paste'))}${item('view', item('zoom'))}${item('help')}</ui-menu-bar><input id="after">`);
   const chosen = [];
   found.bar.addEventListener('ui-select', ({ value }) =>
@@ -30,7 +30,7 @@ describe('a menu bar', () => {
     ]);
     before.focus();
     expect(await trail('Tab', 'ArrowRight', 'End', 'ArrowRight', 'v', 'Tab', 'Shift+Tab', 'Home')).to.equal(
-      'file edit help file view after view file',
+      'file off help file view after view file',
     );
     expect(await trail('ArrowUp', 'ArrowRight', 'ArrowLeft', 'ArrowRight', 'ArrowRight')).to.equal(
       'recent harbour recent harbour cut',

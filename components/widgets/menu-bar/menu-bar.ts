@@ -3,8 +3,9 @@ import { isRtl } from '../../../core/base/dom.js';
 import { attribute, flag } from '../../../core/element/attribute.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
+import { FocusReturn } from '../../../core/layers/focus-return.js';
 import { Bar } from '../../bases/bar/bar.js';
 import { iconRoom } from '../../rows/icons.js';
 import { choose } from '../menu/choose.js';
@@ -32,8 +33,8 @@ export class MenuBar extends Bar {
 
   readonly #typeAhead = new TypeAhead();
   /** What had focus before the user reached for the bar, unless that was by Tab. */
-  #cameFrom: HTMLElement | null = null;
-  /** The browser closes a menu on the press, before the click that would open it again. */
+  #cameFrom: FocusReturn | null = null;
+  /** The browser closes a menu on the release, before the click that would open it again. */
   #openAtPress: HTMLElement | undefined;
 
   constructor() {
@@ -63,9 +64,10 @@ export class MenuBar extends Bar {
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('focusin', ({ relatedTarget }) => {
-      if (!this.contains(relatedTarget as Node)) this.#cameFrom = relatedTarget as HTMLElement | null;
+      if (!this.contains(relatedTarget as Node))
+        this.#cameFrom = relatedTarget && new FocusReturn(this, [relatedTarget as Element]);
     });
-    this.addEventListener('keyup', ({ code }) => code === 'Tab' && (this.#cameFrom = null));
+    this.addEventListener('keyup', (event) => keyOf(event) === 'Tab' && (this.#cameFrom = null));
     // Before the app's listeners, whose command is about what the user was working on.
     this.addEventListener('ui-select', () => this.#giveFocusBack(), { capture: true });
   }
@@ -76,9 +78,9 @@ export class MenuBar extends Bar {
   }
 
   #giveFocusBack(): boolean {
-    const before = this.matches(':focus-within') && this.#cameFrom?.isConnected ? this.#cameFrom : null;
-    before?.focus({ preventScroll: true });
-    return before !== null;
+    if (!this.matches(':focus-within')) return false;
+    this.#cameFrom?.restore();
+    return !this.matches(':focus-within');
   }
 
   /** Focuses an item, and opens its menu in place of any other. */
@@ -110,22 +112,22 @@ export class MenuBar extends Bar {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || hasModifier(event)) return;
-    const { key } = event;
+    if (event.defaultPrevented || isComposing(event)) return;
+    const key = plainKey(event);
     const [item, opened] = [this.itemOf(event), this.#opened];
     const inRow = item !== undefined && !this.overflow.holds(item);
     const submenu = item instanceof MenuItem ? item.submenu : null;
     const opening = inRow ? /^Arrow(Down|Up)$/.test(key) : key === (isRtl(this) ? 'ArrowLeft' : 'ArrowRight');
     if (item && submenu && opening) {
       this.#open(item, true);
-      if (key === 'ArrowUp') submenu.enabledItems.at(-1)?.focus();
+      if (key === 'ArrowUp') submenu.reachableItems.at(-1)?.focus();
     } else if (opened && /^Arrow(Left|Right)$/.test(key)) {
-      // No menu had a use for it, so it goes to the next one along.
-      const next = this.itemAfterKey(opened, event);
+      // No menu had a use for it, so it goes to the next one along that can open.
+      let next = this.itemAfterKey(opened, event);
+      while (next?.ariaDisabled === 'true' && next !== opened) next = this.itemAfterKey(next, event);
       if (next) this.#open(next, true);
     } else if (key === 'Escape' && inRow) {
-      if (submenu?.open) submenu.close();
-      else if (!this.#giveFocusBack()) return;
+      if (opened || !this.#giveFocusBack()) return;
       keepKey(event);
     } else if (!item || !this.#steer(item, event)) return;
     event.preventDefault();
@@ -136,11 +138,11 @@ export class MenuBar extends Bar {
     if (this.#typeAhead.accepts(event)) {
       const labelAt = (index: number): string | null => (items[index] as MenuItem).text ?? null;
       items[this.#typeAhead.find(event, items.length, items.indexOf(item), labelAt)]?.focus();
-    } else if (event.key === 'Enter' || event.key === ' ') {
+    } else if (/^(Enter| )$/.test(plainKey(event))) {
       if (item === this.overflow.more) return false;
       item.click();
     } else {
-      const next = this.itemAfterKey(item, event);
+      const next = plainKey(event) ? this.itemAfterKey(item, event) : undefined;
       next?.focus();
       return next !== undefined;
     }

@@ -30,7 +30,7 @@ export function outermostMenu(item: Element): ItemList | null {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || !event.key) return;
+  if (event.defaultPrevented) return;
   const path = event.composedPath();
   const candidates = [...bound]
     .filter(([item, shortcut]) => matches(shortcut, event) && !isTyping(shortcut, event) && isAvailable(item))

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { engine, isFirefox, user } from '../../../test/support/driver.js';
 import { at, mount, recordEvents, warnings } from '../../../test/support/fixture.js';
+import { sendKey } from '../../../test/support/layers.js';
 import { inRow, LIST_STYLE, recordFields } from '../../../test/support/lists.js';
 import { eventually, untilAtRest } from '../../../test/support/rest.js';
 
@@ -36,6 +37,26 @@ describe('shortcuts', () => {
     number.focus();
     await user.press('x');
     expect([chosen, field.value]).to.eql([['Deep'], 'x']);
+  });
+
+  it("leave a field the characters of a Mac's Option key and of AltGr, and work on a Russian layout", async () => {
+    const { grid, deep, field, open, chosen } = await show();
+    const optionE = { key: 'Dead', code: 'KeyE', altKey: true };
+    Object.assign(grid, { shortcut: 'Alt+E' });
+    Object.assign(deep, { shortcut: 'Ctrl+Alt+E' });
+    await untilAtRest();
+    field.focus();
+    const used = [sendKey({ key: '€', code: 'KeyE', ctrlKey: true, altKey: true })];
+    Object.defineProperty(navigator, 'platform', { value: 'MacIntel', configurable: true });
+    used.push(sendKey(optionE));
+    open.focus();
+    used.push(sendKey(optionE));
+    delete navigator.platform;
+    used.push(sendKey({ key: 'ч', code: 'KeyX' }));
+    expect([used, chosen]).to.eql([
+      [false, false, true, true],
+      ['Grid', 'Erase'],
+    ]);
   });
 
   it('do nothing for an item that is disabled, gone, or behind a modal dialog', async () => {

@@ -2,8 +2,7 @@ import { isRtl } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
 import { useAccessKey } from '../../../core/input/access-keys.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { keepKey } from '../../../core/input/keep-key.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
 import { TypeAhead } from '../../../core/input/type-ahead.js';
 import { choose } from './choose.js';
 import type { ItemList } from './item-list.js';
@@ -44,7 +43,7 @@ export class MenuController {
 
   #itemOf(event: Event): MenuItem | null {
     const item = (event.target as Element).closest('ui-menu-item');
-    return this.#isOwn(event) && this.menu.enabledItems.includes(item!) ? item : null;
+    return this.#isOwn(event) && item?.enabled ? item : null;
   }
 
   #pointAt(item: MenuItem | null): void {
@@ -55,7 +54,7 @@ export class MenuController {
     // A menu that is part of the page does not take focus from a passing pointer.
     if (this.menu.open || this.menu.matches(':focus-within')) item.focus({ preventScroll: true });
     this.#cancelTimer = later(() => {
-      for (const each of this.menu.enabledItems) if (each !== item) each.submenu?.close();
+      for (const each of this.menu.reachableItems) if (each !== item) each.submenu?.close();
       item.submenu?.showBeside(item, false);
     }, SUBMENU_DELAY_MS);
   }
@@ -73,19 +72,18 @@ export class MenuController {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || !this.#isOwn(event)) return;
+    if (event.defaultPrevented || isComposing(event) || !this.#isOwn(event)) return;
     // Tab goes on from where the menu was opened.
-    if (event.key === 'Tab') return this.#closeAll();
+    if (keyOf(event) === 'Tab') return this.#closeAll();
     useAccessKey(event);
     if (event.defaultPrevented) return;
-    const items = this.menu.enabledItems;
+    const items = this.menu.reachableItems;
     const index = items.indexOf(event.target as MenuItem);
     if (this.#typeAhead.accepts(event)) {
       items[this.#typeAhead.find(event, items.length, index, (at) => items[at].text)]?.focus();
-    } else if (hasModifier(event) || !this.#steer(event.key, items, index)) return;
+    } else if (!this.#steer(plainKey(event), items, index)) return;
     this.#pointAt(null);
-    if (event.key === 'Escape') keepKey(event);
-    else event.preventDefault();
+    event.preventDefault();
   }
 
   /** Returns whether it used the key. */
@@ -102,9 +100,8 @@ export class MenuController {
       items[index]?.submenu?.close();
       items.at(moves[key] % items.length)?.focus();
     } else if (key === 'Enter' || key === ' ') items[index]?.click();
-    else if (key === inward && items[index]?.submenu) items[index].submenu.show();
-    else if ((key === outward && menu.parentItem?.inBar === false) || (key === 'Escape' && menu.open))
-      menu.close();
+    else if (key === inward && items[index]?.submenu && items[index].enabled) items[index].submenu.show();
+    else if (key === outward && menu.parentItem?.inBar === false) menu.close();
     else return false;
     return true;
   }

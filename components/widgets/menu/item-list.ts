@@ -5,7 +5,8 @@ import type { MenuContext } from '../../popups/context.js';
 export interface ItemList<Item extends HTMLElement = HTMLElement> extends HTMLElement {
   readonly open: boolean;
   readonly parentItem: Item | null;
-  readonly enabledItems: Item[];
+  /** Those that the keys stop at, which includes disabled ones. */
+  readonly reachableItems: Item[];
   /** The element that opens it. */
   readonly opener: HTMLElement | null;
   /** That whose context menu it is: `null` while it is missing, and `undefined` for any other kind of menu. */

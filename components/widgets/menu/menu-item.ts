@@ -72,6 +72,7 @@ export class MenuItem extends Interactive {
   @attribute(flag) bindShortcut!: boolean;
 
   #checkRoom = 0;
+  #isTabStop = false;
   readonly #content = new MutationObserver(() => this.requestUpdate());
 
   constructor() {
@@ -110,6 +111,11 @@ export class MenuItem extends Interactive {
     return !this.effectivelyDisabled && !this.hidden;
   }
 
+  /** The keys stop at a disabled item too, so that a screen reader tells of it, unless its whole menu is disabled. @internal */
+  get reachable(): boolean {
+    return !this.hidden && !this.#isListDisabled;
+  }
+
   /** It is in the row of a menu bar. @internal */
   get inBar(): boolean {
     return this.hasState('ui-in-bar');
@@ -126,7 +132,8 @@ export class MenuItem extends Interactive {
 
   /** @internal */
   setTabStop(stop: boolean): void {
-    this.focusability.setTabStop(stop);
+    this.#isTabStop = stop;
+    this.#syncTabIndex();
   }
 
   /** Its menu has items with a check mark, and the icon goes after those. @internal */
@@ -151,7 +158,8 @@ export class MenuItem extends Interactive {
     const { contentRect: rect, sizes } = cx;
     const { padding, checkBox: side } = sizes;
     const { submenu } = this;
-    if (submenu?.open && !cx.focused) cx.selection(cx.rect);
+    // A theme shows no focus on what is disabled.
+    if ((submenu?.open && !cx.focused) || (cx.disabled && this.matches(':focus'))) cx.selection(cx.rect);
     else cx.frame(cx.rect, this.inBar ? 'invisible-button' : 'menu-entry');
     if (this.inBar && this.checked && this.type !== 'normal') cx.selection(cx.rect, 'both');
     else if (this.checked && this.type !== 'normal') {
@@ -169,9 +177,26 @@ export class MenuItem extends Interactive {
       cx.text(fromEnd(cx, rect, padding, rect.width - padding), this.#caption, { color, align: 'end' });
   }
 
+  /** @internal */
+  protected override listen(): void {
+    super.listen();
+    for (const type of ['focus', 'blur'])
+      this.addEventListener(type, () => this.enabled || this.requestDraw());
+  }
+
   protected override disabledChanged(): void {
     super.disabledChanged();
     this.requestUpdate();
+  }
+
+  /** It keeps its own `tabindex`, which other widgets lose while they are disabled. @internal */
+  protected override get holdsFocus(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  protected override ownAttribute(name: string): string | null | undefined {
+    return name === 'tabindex' ? this.#ownTabIndex : super.ownAttribute(name);
   }
 
   protected override render(): unknown {
@@ -189,6 +214,19 @@ export class MenuItem extends Interactive {
     this.closest('ui-menu:defined' as 'ui-menu')?.requestUpdate();
     submenu?.requestUpdate?.();
     this.#bind();
+    this.#syncTabIndex();
+  }
+
+  get #isListDisabled(): boolean {
+    return Boolean(this.closest<MenuItem>('ui-menu, ui-menu-bar')?.effectivelyDisabled);
+  }
+
+  get #ownTabIndex(): string | null {
+    return this.#isListDisabled ? null : this.#isTabStop ? '0' : '-1';
+  }
+
+  #syncTabIndex(): void {
+    if (this.isConnected) writeAttribute(this, 'tabindex', this.#ownTabIndex);
   }
 
   get #caption(): string {

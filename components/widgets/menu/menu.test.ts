@@ -31,8 +31,18 @@ describe('a menu', () => {
     const { button, menu, log } = await show();
     button.focus();
     expect(
-      await focusAfter('Enter', 'ArrowDown', 'ArrowRight', 'ArrowUp', 'ArrowLeft', 'End', 'ArrowDown', 'w'),
-    ).to.equal('first recent one two recent dark first wrap');
+      await focusAfter(
+        'Enter',
+        'ArrowDown',
+        'ArrowDown',
+        'ArrowRight',
+        'ArrowUp',
+        'ArrowLeft',
+        'End',
+        'ArrowDown',
+        'w',
+      ),
+    ).to.equal('first off recent one two recent dark first wrap');
     expect(await user.countByRole('button', { name: 'File', expanded: true })).to.equal(1);
     expect(await user.countByRole('menu', { name: 'File' })).to.equal(1);
     expect(await focusAfter('ArrowUp', 'Enter', 'Escape', 'Escape', 'ArrowUp', 'Tab')).to.equal(

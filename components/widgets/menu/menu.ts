@@ -2,11 +2,13 @@ import { css, html, type PropertyValues } from 'lit';
 import { hidePopover, isRtl } from '../../../core/base/dom.js';
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { isElement } from '../../../core/base/nodes.js';
+import { later } from '../../../core/base/timing.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../../core/element/attribute.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { byId, TargetLink } from '../../../core/element/target-link.js';
 import { Widget } from '../../../core/element/widget.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { type Anchor, Anchoring, type AnchorOptions } from '../../popups/anchoring.js';
 import { contextDetails, type MenuContext } from '../../popups/context.js';
 import { popupStyles } from '../../popups/popup-styles.js';
@@ -72,6 +74,7 @@ export class Menu extends Widget {
 
   readonly #controller = new MenuController(this);
   readonly #anchoring = new Anchoring(this);
+  readonly #layer = new Layer(this, () => this.close());
   readonly #link = new TargetLink(
     () => (this.for ? byId(this, this.for) : this.parentItem),
     (target, signal) => {
@@ -80,7 +83,6 @@ export class Menu extends Widget {
       this.requestUpdate();
     },
   );
-  #focusedBefore: HTMLElement | null = null;
   #placing = false;
   #context: MenuContext | null = null;
 
@@ -124,8 +126,8 @@ export class Menu extends Widget {
   }
 
   /** @internal */
-  get enabledItems(): MenuItem[] {
-    return this.#items.filter((item) => item.enabled);
+  get reachableItems(): MenuItem[] {
+    return this.#items.filter((item) => item.reachable);
   }
 
   /** Pops it up beside an element or at a point of the window, and focuses its first item. */
@@ -147,6 +149,11 @@ export class Menu extends Widget {
     hidePopover(this);
   }
 
+  /** The same as `close()`. */
+  hide(): void {
+    this.close();
+  }
+
   /** @internal */
   showBeside(anchor: Anchor, takeFocus: boolean): void {
     if (this.effectivelyDisabled || !this.isConnected) return;
@@ -162,7 +169,7 @@ export class Menu extends Widget {
     };
     const below: AnchorOptions = { placement: 'bottom-start', gap: isElement(anchor) ? 4 : 1 };
     void this.#anchoring.start(anchor, this.parentItem?.inBar === false ? beside : below);
-    if (takeFocus) (this.enabledItems[0] ?? this).focus({ preventScroll: true });
+    if (takeFocus) (this.reachableItems[0] ?? this).focus({ preventScroll: true });
   }
 
   override connectedCallback(): void {
@@ -175,8 +182,7 @@ export class Menu extends Widget {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#link.stop();
-    this.#anchoring.stop();
-    this.#controller.reset();
+    this.#closed();
     this.#context = null;
   }
 
@@ -222,7 +228,7 @@ export class Menu extends Widget {
   }
 
   #syncTabStop(): void {
-    const items = this.enabledItems;
+    const items = this.reachableItems;
     const stop =
       items.find((item) => item.matches(':focus-within')) ??
       items.find((item) => item.tabIndex === 0) ??
@@ -234,18 +240,20 @@ export class Menu extends Widget {
 
   #onToggle({ newState, source }: ToggleEvent & { source?: Element | null }): void {
     this.parentItem?.requestDraw();
-    if (newState === 'open') {
-      const opener = this.trigger === 'click' ? this.#link.target : null;
-      this.#focusedBefore = opener ?? deepActiveElement(this.ownerDocument);
-      // The browser is opening it, for a `popovertarget` button or `showPopover()`.
-      const anchor = source ?? this.#link.target ?? this.#focusedBefore;
-      if (!this.#placing && anchor)
-        this.addEventListener('toggle', () => this.open && this.showBeside(anchor, true), { once: true });
-      return;
-    }
+    if (newState === 'closed') return this.#closed();
+    const button = this.trigger === 'click' ? this.#link.target : null;
+    const anchor = source ?? this.#link.target ?? deepActiveElement(this.ownerDocument);
+    this.#layer.open({ kind: 'popup', owner: button ?? undefined, opener: button });
+    // The browser is opening it, for a `popovertarget` button or `showPopover()`.
+    if (!this.#placing && anchor)
+      this.addEventListener('toggle', () => this.open && this.showBeside(anchor, true), { once: true });
+    // A later listener may prevent this event.
+    later(() => this.open || this.#layer.leave());
+  }
+
+  #closed(): void {
     this.#anchoring.stop();
     this.#controller.reset();
-    if (this.matches(':focus-within')) this.#focusedBefore?.focus({ preventScroll: true });
-    this.#focusedBefore = null;
+    this.#layer.close();
   }
 }

@@ -3,8 +3,8 @@ import { windowOf } from '../../../core/base/windows.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { guardAttribute } from '../../../core/element/morphs.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { hasModifier } from '../../../core/input/keys.js';
 import { watchLongPress } from '../../../core/input/long-press.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { contextDetails } from '../../popups/context.js';
 import type { ItemList } from './item-list.js';
 
@@ -29,18 +29,25 @@ export function markOpener(opener: HTMLElement, menu: ItemList, signal: AbortSig
 export function bindButton(button: HTMLElement, menu: ItemList, signal: AbortSignal): void {
   let wasOpen = false;
   markOpener(button, menu, signal);
-  // The browser closes the menu on the press, before the click that would open it again.
+  // The browser closes the menu on the release, before the click that would open it again.
   button.addEventListener('pointerdown', () => (wasOpen = menu.open), { signal });
   const onClick = (event: MouseEvent): void => {
     const closes = menu.open || (wasOpen && event.detail > 0);
     afterDispatch(event, () => (closes ? menu.close() : menu.show()));
   };
   const onKey = (event: KeyboardEvent): void => {
-    if (!/^Arrow(Down|Up)$/.test(event.key) || hasModifier(event) || event.defaultPrevented) return;
+    const key = plainKey(event);
+    if (!/^Arrow(Down|Up)$/.test(key) || event.defaultPrevented) return;
     event.preventDefault();
     menu.show();
-    if (event.key === 'ArrowUp') menu.enabledItems.at(-1)?.focus();
+    if (key === 'ArrowUp') menu.reachableItems.at(-1)?.focus();
   };
+  // The page's own `aria-controls` has an id in it.
+  const onToggle = ({ newState }: ToggleEvent): void => {
+    if (!button.getAttribute('aria-controls'))
+      button.ariaControlsElements = newState === 'open' ? [menu] : null;
+  };
+  menu.addEventListener('beforetoggle', onToggle, { signal });
   button.addEventListener('click', onClick, { signal });
   button.addEventListener('keydown', onKey, { signal });
 }

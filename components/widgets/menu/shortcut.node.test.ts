@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { captionOf, matches, parseShortcut } from './shortcut.js';
+import { captionOf, matches, parseShortcut, spokenForm } from './shortcut.js';
 
 const press = (key, code, held = '') => ({
   key,
@@ -9,6 +9,13 @@ const press = (key, code, held = '') => ({
 });
 
 describe('a shortcut', () => {
+  const native = Object.getOwnPropertyDescriptor(globalThis, 'navigator');
+  const setPlatform = (platform) =>
+    Object.defineProperty(globalThis, 'navigator', { value: { platform }, configurable: true });
+  afterEach(() =>
+    native ? Object.defineProperty(globalThis, 'navigator', native) : delete globalThis.navigator,
+  );
+
   const cases = [
     ['Mod+S', false, press('s', 'KeyS', 'ctrl'), true],
     ['Mod+S', true, press('s', 'KeyS', 'meta'), true],
@@ -18,6 +25,12 @@ describe('a shortcut', () => {
     ['Mod+Z', false, press(';', 'KeyZ', 'ctrl'), false],
     ['Alt+S', true, press('ß', 'KeyS', 'alt'), true],
     ['Ctrl+Alt+S', false, press('ś', 'KeyS', 'ctrl alt graph'), false],
+    ['Alt+S', true, press('ß', 'KeyS', 'alt graph'), true],
+    ['@', false, press('@', 'KeyQ', 'ctrl alt graph'), true],
+    ['Q', false, press('@', 'KeyQ', 'graph'), false],
+    ['Alt+E', true, press('Dead', 'KeyE', 'alt'), true],
+    ['X', false, { ...press('x', 'KeyX'), isComposing: true }, false],
+    ['⇧⌘S', true, press('s', 'KeyS', 'meta shift'), true],
     ['Mod++', false, press('+', 'Equal', 'ctrl shift'), true],
     ['Shift+1', false, press('!', 'Digit1', 'shift'), true],
     ['alt + up', false, press('ArrowUp', 'ArrowUp', 'alt'), true],
@@ -25,6 +38,7 @@ describe('a shortcut', () => {
   ];
   for (const [text, apple, event, expected] of cases) {
     it(`${text}${apple ? ' on a Mac' : ''} is ${expected ? '' : 'not '}${JSON.stringify(event)}`, () => {
+      setPlatform(apple ? 'MacIntel' : 'Win32');
       expect(matches(parseShortcut(text, apple), event)).to.equal(expected);
     });
   }
@@ -32,6 +46,31 @@ describe('a shortcut', () => {
   it('is none without a key, or with an unknown name', () => {
     for (const text of ['', 'Ctrl+', 'Ctrl', 'Hyper+S', 'Ctrl+Sss', 'constructor'])
       expect(parseShortcut(text, false), text).to.equal(null);
+  });
+
+  it('is spoken by the names of the keys', () => {
+    const texts = [
+      'Cmd+Del',
+      'ctrl + pagedown',
+      'Option+Up',
+      'Mod++',
+      'Shift+Space',
+      'Esc',
+      '⌘+K',
+      'f5',
+      'Drag',
+    ];
+    expect(texts.map((text) => spokenForm(text, false))).to.eql([
+      'Meta+Delete',
+      'Control+PageDown',
+      'Alt+ArrowUp',
+      'Control+Plus',
+      'Shift+Space',
+      'Escape',
+      'Meta+K',
+      'F5',
+      '',
+    ]);
   });
 
   it('is shown as the system writes it only if it has Mod', () => {

@@ -1,4 +1,5 @@
-import { isInField, keyByPosition } from '../../../core/input/key-layers.js';
+import { isInField } from '../../../core/input/key-layers.js';
+import { choosesCharacter, isApple, keyOf, shortcutKey, typedCharacter } from '../../../core/input/keys.js';
 
 /** A key with its modifiers. `key` is a lower-case value of `KeyboardEvent.key`. */
 export interface Shortcut {
@@ -29,10 +30,15 @@ const NAMED =
 /** With Ctrl or Cmd, a text field uses these itself. */
 const EDITING = /^([acvxyz]|backspace|delete|insert|home|end|arrow.*)$/;
 const APPLE_SIGNS = { ctrl: '⌃', alt: '⌥', shift: '⇧', meta: '⌘' } as const;
+const MODIFIER_OF_SIGN = new Map<string, string>(
+  Object.entries(APPLE_SIGNS).map(([name, sign]) => [sign, name]),
+);
+const ARIA_MODIFIERS = { ctrl: 'Control', alt: 'Alt', meta: 'Meta', shift: 'Shift' } as const;
 
 function partsOf(text: string): string[] {
   // The last plus of "Ctrl++" is the key.
   return text
+    .replace(/[⌃⌥⇧⌘](?=.)\s*(\+(?=.))?/g, (sign) => `${MODIFIER_OF_SIGN.get(sign[0])}+`)
     .trim()
     .split(/\s*\+\s*(?=.)/)
     .map((part) => part || '+');
@@ -57,30 +63,32 @@ export function captionOf(text: string, apple: boolean): string {
   return signs.map(([, sign]) => sign).join('') + partsOf(text).at(-1);
 }
 
-/** For `aria-keyshortcuts`. */
+/** For `aria-keyshortcuts`, which takes the names that `KeyboardEvent.key` has. '' if it is no shortcut. */
 export function spokenForm(text: string, apple: boolean): string {
-  return text.replace(/\bmod\b/i, apple ? 'Meta' : 'Control').replace(/\bCtrl\b/, 'Control');
+  const shortcut = parseShortcut(text, apple);
+  if (!shortcut) return '';
+  const held = Object.entries(ARIA_MODIFIERS).filter(([name]) => shortcut[name as keyof Shortcut]);
+  const key =
+    { ' ': 'Space', '+': 'Plus' }[shortcut.key] ??
+    shortcut.key.replace(/^[a-z]|(?<=^arrow|^page)./g, (letter) => letter.toUpperCase());
+  return [...held.map(([, name]) => name), key].join('+');
 }
 
 export function matches(shortcut: Shortcut, event: KeyboardEvent): boolean {
   const { key, ctrl, alt, shift, meta } = shortcut;
+  const isSign = /^[^\p{L} ]$/u.test(key);
+  // Layouts differ in which signs and digits need Shift, AltGr or Option.
+  if (isSign && !ctrl && !alt && !meta && !shift && typedCharacter(event) === key) return true;
   if (ctrl !== event.ctrlKey || alt !== event.altKey || meta !== event.metaKey) return false;
-  const pressed = event.key.toLowerCase();
-  // Layouts differ in which signs and digits need Shift.
-  if (pressed === key) return shift === event.shiftKey || (!shift && /^[^\p{L} ]$/u.test(key));
-  // Not where the layout has put an ASCII sign on a letter's key, as Dvorak does.
-  const byPosition = /^\d$/.test(key) || /[^ -~]|^dead$/.test(pressed);
-  return (
-    byPosition &&
-    shift === event.shiftKey &&
-    keyByPosition(event) === key &&
-    !event.getModifierState('AltGraph')
-  );
+  if (keyOf(event).toLowerCase() === key) return shift === event.shiftKey || (!shift && isSign);
+  // Firefox on a Mac reports Option as AltGr too.
+  const isAltGr = event.getModifierState('AltGraph') && !isApple();
+  return shift === event.shiftKey && shortcutKey(event) === key && !isAltGr;
 }
 
 /** Whether this key is the user's typing or editing in a field, and so no shortcut. */
 export function isTyping(shortcut: Shortcut, event: KeyboardEvent): boolean {
   const { key, ctrl, meta } = shortcut;
   if (/^f\d/.test(key) || !isInField(event)) return false;
-  return !(ctrl || meta) || EDITING.test(key) || event.getModifierState('AltGraph');
+  return !(ctrl || meta) || EDITING.test(key) || choosesCharacter(event);
 }

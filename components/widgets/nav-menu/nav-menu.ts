@@ -3,6 +3,7 @@ import { windowOf } from '../../../core/base/windows.js';
 import { attribute, flag, text } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
+import { watchBackdrop } from '../../../core/navigation/backdrop.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
 import { isMarked } from '../../../core/navigation/items.js';
 import { watchKeys } from '../../../core/navigation/keys.js';
@@ -32,6 +33,7 @@ export class NavMenu extends Widget {
     super.connectedCallback();
     menus.add(this);
     watchKeys(windowOf(this));
+    watchBackdrop(windowOf(this));
     windowOf(this).addEventListener('click', onClick, { capture: true });
     useGamepads((this.#connection = new AbortController()).signal);
     this.#changes.observe(this, {

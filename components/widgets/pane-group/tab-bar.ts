@@ -5,7 +5,7 @@ import { inset } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { followLayout } from '../../../core/surfaces/engine.js';
 import { define } from '../../define.js';
 import { createPart } from '../../parts/part.js';
@@ -215,8 +215,9 @@ export class TabBar extends Widget {
 
   #onKey(event: KeyboardEvent): void {
     const tab = this.tabAt(event);
-    const opensMenu = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-    if (!tab || event.defaultPrevented || hasModifier(event) || (event.shiftKey && !opensMenu)) return;
+    const key = plainKey(event);
+    const opensMenu = key === 'ContextMenu' || (key === 'F10' && event.shiftKey);
+    if (!tab || event.defaultPrevented || (event.shiftKey && !opensMenu)) return;
     const tabs = this.tabs.filter(({ disabled }) => !disabled);
     const [index, forward] = [tabs.indexOf(tab), isRtl(this) ? -1 : 1];
     const to = {
@@ -226,9 +227,9 @@ export class TabBar extends Widget {
       End: -1,
       Enter: index,
       ' ': index,
-    }[event.key];
+    }[key];
     if (to !== undefined) this.#select(tabs.at(to % tabs.length));
-    else if (event.key === 'Delete') this.#close(tab);
+    else if (key === 'Delete') this.#close(tab);
     else if (opensMenu && this.commandsFor) this.#showMenu(tab, tab.pane);
     else return;
     event.preventDefault();

@@ -1,12 +1,12 @@
 import { css } from 'lit';
 import { hidePopover } from '../../../core/base/dom.js';
-import { deepActiveElement, flatChildren, flatParent } from '../../../core/base/flat-tree.js';
-import { isElement, isShadowRoot } from '../../../core/base/nodes.js';
-import { windowOf } from '../../../core/base/windows.js';
+import { flatParent } from '../../../core/base/flat-tree.js';
+import { isElement } from '../../../core/base/nodes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
-import { keepKey } from '../../../core/input/keep-key.js';
+import { focusWithin } from '../../../core/layers/focus-return.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { Anchoring } from '../../popups/anchoring.js';
 import { popupStyles } from '../../popups/popup-styles.js';
 import { outsideRows } from '../../rows/label-styles.js';
@@ -56,16 +56,15 @@ export class Popup extends Widget {
 
   /** Its accessible name. */
   @attribute(text) label!: string;
-  /** Its side of the anchor, and which ends line up. It flips and shifts to stay in the window. */
+  /** Its side of the anchor, and which ends line up. It flips and shifts to stay in sight. */
   @attribute(keyword(...placements)) placement!: Placement;
   /** Makes it at least as wide as its anchor. */
   @attribute(flag) matchWidth!: boolean;
   /** Leaves focus where it is on opening, as the list under a text field does. */
   @attribute(flag) keepFocus!: boolean;
 
-  readonly #anchoring = new Anchoring(this);
-  #showing: AbortController | null = null;
-  #opener: HTMLElement | null = null;
+  readonly #anchoring = new Anchoring(this, () => this.#scrollIfCramped());
+  readonly #layer = new Layer(this, () => this.hide());
 
   constructor() {
     super();
@@ -77,7 +76,7 @@ export class Popup extends Widget {
 
   /** Whether it shows. */
   get open(): boolean {
-    return this.#showing !== null;
+    return this.#layer.isOpen;
   }
 
   /** Opens it beside `anchor`, which defaults to the element that holds it. Resolves once it is in its place. */
@@ -86,20 +85,22 @@ export class Popup extends Widget {
       throw new TypeError(`<${this.localName}> opens only in a document, and beside an element`);
     if (this.open || this.effectivelyDisabled) return;
     this.renderNow();
-    this.#opener = deepActiveElement(this.ownerDocument);
+    this.#layer.open({ kind: 'popup', owner: anchor });
     this.showPopover();
-    this.#listenWhileOpen(anchor, (this.#showing = new AbortController()).signal);
     const placed = this.#anchoring.start(anchor, { placement: this.placement, matchWidth: this.matchWidth });
     if (!this.keepFocus && !this.matches(':focus-within') && !focusWithin(this)) {
       this.tabIndex = -1;
       this.focus({ preventScroll: true });
     }
     await placed;
-    // A scroll container has a surface of its own, so it is one only when it must be.
-    this.setState('ui-cramped', this.scrollHeight > this.clientHeight + 1);
   }
 
   /** Closes it. If focus is inside, it goes back to where it was. */
+  close(): void {
+    this.hide();
+  }
+
+  /** The same as `close()`. */
   hide(): void {
     hidePopover(this);
   }
@@ -134,43 +135,16 @@ export class Popup extends Widget {
     this.offerAttribute('aria-label', this.label || null);
   }
 
-  #listenWhileOpen(anchor: Element, signal: AbortSignal): void {
-    const view = windowOf(this);
-    // From the window, nothing inside a closed shadow root can be seen.
-    const own = [this, anchor].map((element) => {
-      const root = element.getRootNode();
-      return isShadowRoot(root) && root.mode === 'closed' ? root.host : element;
-    });
-    const onElsewhere = (event: Event): void => {
-      if (!own.some((element) => event.composedPath().includes(element))) this.hide();
-    };
-    view.addEventListener('pointerdown', onElsewhere, { capture: true, signal });
-    // A move of focus within a shadow root does not leave it.
-    for (const target of new Set([view, this.getRootNode(), anchor.getRootNode()]))
-      target.addEventListener('focusin', onElsewhere, { capture: true, signal });
-    const onKey = (event: Event): void => {
-      if ((event as KeyboardEvent).key !== 'Escape' || event.defaultPrevented) return;
-      keepKey(event);
-      this.hide();
-    };
-    for (const target of [this, anchor]) target.addEventListener('keydown', onKey, { signal });
+  /** A scroll container has a surface of its own, so it is one only when it must be. */
+  #scrollIfCramped(): void {
+    if (this.scrollHeight > this.clientHeight + 1 || this.scrollWidth > this.clientWidth + 1)
+      this.setState('ui-cramped', true);
   }
 
   #closed(): void {
-    if (!this.#showing) return;
-    this.#showing.abort();
-    this.#showing = null;
+    if (!this.open) return;
     this.#anchoring.stop();
     this.setState('ui-cramped', false);
-    if (this.matches(':focus-within')) this.#opener?.focus({ preventScroll: true });
-    this.#opener = null;
+    this.#layer.close();
   }
-}
-
-/** Focuses the first thing that Tab would, in the rendered tree. */
-function focusWithin(parent: Element): boolean {
-  return ([...flatChildren(parent)].filter(isElement) as HTMLElement[]).some((child) => {
-    if (child.tabIndex >= 0) child.focus({ preventScroll: true });
-    return child.matches(':focus-within') || focusWithin(child);
-  });
 }

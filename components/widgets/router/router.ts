@@ -6,6 +6,7 @@ import { windowOf } from '../../../core/base/windows.js';
 import { attribute, flag, text } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
+import { dropSecondClick, watchDoubleClicks } from '../../../core/layers/double-click.js';
 import type { NavigateEvent } from '../../../core/navigation/event.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
 import { closest } from '../../../core/navigation/items.js';
@@ -84,6 +85,7 @@ export class Router extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     routers.add(this);
+    watchDoubleClicks();
     windowOf(this).addEventListener('click', Router.#onClick, { capture: true });
     useGamepads((this.#connection = new AbortController()).signal);
     this.requestUpdate();
@@ -166,6 +168,7 @@ export class Router extends Widget {
     this.#history?.write();
     if (!to || to === from) return;
     this.#shown = to;
+    if (from) dropSecondClick();
     from?.exit();
     // A listener may have gone somewhere else.
     if (this.#shown === to && !to.active) to.enter();

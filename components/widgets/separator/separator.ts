@@ -30,6 +30,16 @@ export class Separator extends Widget {
   /** The way that the rule runs. */
   @attribute(keyword('horizontal', 'vertical')) orientation!: 'horizontal' | 'vertical';
 
+  #barRuns: string | null = null;
+
+  /** In the row of a bar it lies across that, whatever its `orientation`. @internal */
+  placeInBar(overflows: boolean | null): void {
+    const isDown = overflows || this.parentElement?.getAttribute('orientation')?.toLowerCase() === 'vertical';
+    const runs = overflows === null ? null : isDown ? 'down' : 'across';
+    if (runs !== this.#barRuns) this.requestUpdate();
+    this.#barRuns = runs;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.offerAttribute('role', 'separator');
@@ -40,6 +50,7 @@ export class Separator extends Widget {
   }
 
   protected override updated(): void {
-    writeAttribute(this, 'aria-orientation', this.orientation === 'vertical' ? 'vertical' : null);
+    const isVertical = this.#barRuns ? this.#barRuns === 'across' : this.orientation === 'vertical';
+    writeAttribute(this, 'aria-orientation', isVertical ? 'vertical' : null);
   }
 }

@@ -6,7 +6,7 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
 import { localPoint, startDrag } from '../../../core/input/drag.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { define } from '../../define.js';
 import { GAP, type Orientation } from './shares.js';
 
@@ -135,7 +135,8 @@ export class SplitHandle extends Interactive {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || hasModifier(event)) return;
+    const key = plainKey(event);
+    if (!key || event.defaultPrevented) return;
     const { orientation, lengths } = this.boundary();
     const step = (lengths[0] + lengths[1]) * STEPS[Number(event.shiftKey)];
     const [back, forth] =
@@ -145,8 +146,8 @@ export class SplitHandle extends Interactive {
       [`Arrow${forth}`]: lengths[0] + step,
       Home: 0,
       End: Infinity,
-    }[event.key];
-    if (length === undefined && event.key !== 'Enter') return;
+    }[key];
+    if (length === undefined && key !== 'Enter') return;
     event.preventDefault();
     this.#change((boundary) => (length === undefined ? boundary.toggle() : boundary.move(length)));
   }

@@ -4,7 +4,7 @@ import { Toast } from './toast.js';
 define('ui-toast', Toast);
 
 export { Toast };
-export { toast, type ToastOptions } from './stack.js';
+export { toast, type ToastOptions } from './region.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user } from '../../../test/support/driver.js';
+import { isChromium, user } from '../../../test/support/driver.js';
 import { at, mount, pictureOf } from '../../../test/support/fixture.js';
 import { GREEN } from '../../../test/support/picture.js';
 import { eventually, sleep, untilAtRest } from '../../../test/support/rest.js';
@@ -67,6 +67,53 @@ describe('a toast', () => {
     dialog.remove();
     await eventually(() => expect(second.checkVisibility()).to.equal(true));
     expect((await pictureOf(second)).ink()).to.be.above(50);
+  });
+
+  it('can be used while an element is in full screen', async function () {
+    const { stage, enter } = await mount(
+      '<div id="stage" style="background:white"><button id="enter">Go</button></div>',
+    );
+    let runs = 0;
+    const element = await show('Deleted', {
+      action: { label: 'Undo', run: () => runs++ },
+      duration: Infinity,
+    });
+    enter.onclick = () => stage.requestFullscreen();
+    // The other drivers' windows do not get their size back.
+    if (!isChromium) this.skip();
+    await user.click(at(enter));
+    try {
+      await eventually(() => expect(element.closest(':fullscreen')).to.equal(stage));
+      expect((await pictureOf(element)).ink()).to.be.above(50);
+      await user.click(at(element.lastChild));
+      expect(runs).to.equal(1);
+    } finally {
+      await document.exitFullscreen();
+    }
+  });
+
+  it('is capped when it is long, and scrolls', async () => {
+    const text = Array.from({ length: 400 }, (_, index) => 1000 + index * 7).join(' ');
+    const all = [];
+    for (let count = 0; count < 4; count++) all.push(await show(text, { duration: Infinity }));
+    expect([at(all[0], 0, 0).y >= 16, at(all[3], 1, 1).y <= innerHeight - 16]).to.eql([true, true]);
+    const before = await pictureOf(all[0]);
+    await user.move(at(all[0]));
+    await user.wheelDown(50);
+    await eventually(async () =>
+      expect((await pictureOf(all[0])).differences(before, 60).count).to.be.above(500),
+    );
+    await user.click(at(all[0], 1, 0.5, -20));
+    expect(all[0].isConnected).to.equal(false);
+  });
+
+  it('closes on Escape only while it has focus, and then alone', async () => {
+    const { dialog, field } = await mount('<ui-dialog id="dialog" open><input id="field"></ui-dialog>');
+    const [first, second] = [await show('One'), await show('Two')];
+    await user.press('F8', 'Escape');
+    expect([second.isConnected, dialog.open, document.activeElement]).to.eql([false, true, field]);
+    await user.press('Escape');
+    await eventually(() => expect([dialog.open, first.hidden]).to.eql([false, false]));
   });
 
   it('waits its turn after four', async () => {

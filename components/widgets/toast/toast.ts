@@ -1,4 +1,5 @@
 import { css, html, type PropertyValues } from 'lit';
+import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { labelFont } from '../../../core/controls/fonts.js';
@@ -6,10 +7,12 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, number } from '../../../core/element/attribute.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Widget } from '../../../core/element/widget.js';
-import { keepKey } from '../../../core/input/keep-key.js';
+import { isRenderedIn } from '../../../core/layers/containment.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { createPart } from '../../parts/part.js';
 import { fromStart } from '../../rows/boxes.js';
 import { rowHeight } from '../../rows/label-styles.js';
+import '../scroll/index.js';
 import { Countdown } from './countdown.js';
 
 /**
@@ -24,24 +27,32 @@ export class Toast extends Widget {
   static override styles = css`
     :host {
       display: flex;
-      align-items: center;
+      min-height: 0;
       box-sizing: border-box;
+    }
+    ui-scroll {
+      flex: 1;
+      align-content: safe center;
+      min-width: 0;
+      min-height: 0;
+      max-height: calc(var(--_ui-font-size) * 14);
+      margin-block: 4px;
     }
     slot:not([name]) {
       ${labelFont}
       display: block;
-      flex: 1;
-      min-width: 0;
-      padding-block: 0.95em;
+      padding-block: calc(0.95em - 4px);
       padding-inline: 1.4em 0.7em;
       text-align: start;
       overflow-wrap: anywhere;
     }
     ::slotted([slot]) {
       flex: none;
+      align-self: center;
     }
     .close {
       flex: none;
+      align-self: center;
       width: ${rowHeight};
       height: ${rowHeight};
       margin-inline: 2px 6px;
@@ -56,9 +67,10 @@ export class Toast extends Widget {
     cx.mark(inset(cx.rect, (cx.rect.width - cx.sizes.checkBox) / 2), 'cross');
   });
   readonly #countdown = new Countdown(() => this.close());
+  /** It is in the stack only while it has focus, so that it takes no Escape that is meant for something else. */
+  readonly #layer = new Layer(this, () => this.close());
   #connection: AbortController | undefined;
   #pointedAt = false;
-  #focusedBefore: HTMLElement | null = null;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'hidden'];
@@ -67,7 +79,7 @@ export class Toast extends Widget {
   /** Hides it, and gives focus back if it has it. */
   close(): void {
     if (this.hidden) return;
-    if (this.matches(':focus-within')) this.#focusedBefore?.focus({ preventScroll: true });
+    if (this.matches(':focus-within')) this.#layer.close();
     this.hidden = true;
     this.dispatchEvent(new Event('close'));
   }
@@ -87,6 +99,7 @@ export class Toast extends Widget {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+    this.#layer.leave();
     this.#pointedAt = false;
     this.#syncCountdown();
   }
@@ -116,19 +129,19 @@ export class Toast extends Widget {
         this.#syncCountdown();
       });
     this.addEventListener('focusin', ({ relatedTarget }) => {
-      if (!this.contains(relatedTarget as Node)) this.#focusedBefore = relatedTarget as HTMLElement | null;
+      this.#layer.open({ kind: 'toast', opener: relatedTarget as Element | null });
       this.#syncCountdown();
     });
-    this.addEventListener('focusout', () => queueMicrotask(() => this.#syncCountdown()));
-    this.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape' || event.defaultPrevented) return;
-      keepKey(event);
-      this.close();
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      // When the whole window loses focus, it stays the active element.
+      const next = (relatedTarget as Element | null) ?? deepActiveElement(this.ownerDocument);
+      if (!isRenderedIn(next, this)) this.#layer.leave();
+      queueMicrotask(() => this.#syncCountdown());
     });
   }
 
   protected override render(): unknown {
-    return html`<slot></slot><slot name="action"></slot>${this.#closer}`;
+    return html`<ui-scroll><slot></slot></ui-scroll><slot name="action"></slot>${this.#closer}`;
   }
 
   protected override update(changed: PropertyValues): void {

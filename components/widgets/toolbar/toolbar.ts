@@ -1,9 +1,11 @@
 import { css, type PropertyValues } from 'lit';
 import { attribute, keyword } from '../../../core/element/attribute.js';
 import { isTextField } from '../../../core/input/key-layers.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { keyOf, plainKey } from '../../../core/input/keys.js';
 import { isFocusable } from '../../../core/input/press-focus.js';
+import { isRenderedIn } from '../../../core/layers/containment.js';
 import { caretCanMove } from '../../../core/navigation/controls.js';
+import { isUsable, itemsIn as stopsIn } from '../../../core/navigation/items.js';
 import { Bar } from '../../bases/bar/bar.js';
 
 /** A disabled control has lost what makes it focusable, and is still an item. */
@@ -14,6 +16,11 @@ function itemsIn(parent: Element): HTMLElement[] {
     if (child.matches('ui-menu, ui-tooltip, ui-dialog, dialog, [popover]')) return [];
     return isFocusable(child) || child.matches(DISABLED) ? child : itemsIn(child);
   });
+}
+
+/** The places in one control that take focus, such as a range's two thumbs or a vector's fields. */
+function partsOf(item: HTMLElement): HTMLElement[] {
+  return item.shadowRoot?.delegatesFocus ? stopsIn(item).filter(isUsable) : [];
 }
 
 /**
@@ -93,18 +100,34 @@ export class Toolbar extends Bar {
 
   #onKey(event: KeyboardEvent): void {
     const item = this.itemOf(event);
-    if (!item || event.defaultPrevented || hasModifier(event) || event.shiftKey || keepsKey(event)) return;
-    const next = this.itemAfterKey(item, event);
+    const key = plainKey(event);
+    if (!item || !key || event.defaultPrevented) return;
+    // The browser's Tab goes on from the control's first or last part, and so leaves the toolbar.
+    if (key === 'Tab')
+      return partsOf(item)
+        .at(event.shiftKey ? 0 : -1)
+        ?.focus({ preventScroll: true });
+    if (event.shiftKey || keepsKey(event)) return;
+    const step = this.stepOfKey(item, event);
+    const parts = step === 0 ? [] : partsOf(item);
+    const index = parts.findIndex((part) => isRenderedIn(event.composedPath()[0] as Element, part));
+    const nextPart = index < 0 ? undefined : parts[index + step];
+    const next = nextPart ?? this.itemAfterKey(item, event);
     if (!next) return;
     event.preventDefault();
     event.stopPropagation();
     next.focus();
+    // Only the control that has focus has parts that are tab stops.
+    if (!nextPart)
+      partsOf(next)
+        .at(step < 0 || key === 'End' ? -1 : 0)
+        ?.focus();
   }
 }
 
 /** A field keeps an arrow while its caret can move, and a control with a value keeps Home and End. */
 function keepsKey(event: KeyboardEvent): boolean {
-  const [{ key }, control] = [event, event.composedPath()[0] as HTMLElement];
+  const [key, control] = [keyOf(event), event.composedPath()[0] as HTMLElement];
   if (control.ariaExpanded === 'true' && control.role === 'combobox') return true;
   if (key === 'Home' || key === 'End')
     return isTextField(control) || control.matches('[role=slider], [role=spinbutton], input[type=range]');

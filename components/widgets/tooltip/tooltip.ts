@@ -1,14 +1,13 @@
 import { css } from 'lit';
 import { hidePopover } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
-import { windowOf } from '../../../core/base/windows.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, keyword, number, text, writeAttribute } from '../../../core/element/attribute.js';
 import { guardAttribute } from '../../../core/element/morphs.js';
 import { byId, ensureId, TargetLink } from '../../../core/element/target-link.js';
 import { Widget } from '../../../core/element/widget.js';
-import { keepKeyAtTarget } from '../../../core/input/keep-key.js';
 import { focusShows } from '../../../core/input/modality.js';
+import { Layer } from '../../../core/layers/layer.js';
 import { Anchoring } from '../../popups/anchoring.js';
 import { popupStyles } from '../../popups/popup-styles.js';
 import { labelFont } from '../../../core/controls/fonts.js';
@@ -52,12 +51,12 @@ export class Tooltip extends Widget {
   @attribute(number(500, 'a number from 0 up', (value) => value >= 0)) delay!: number;
 
   readonly #anchoring = new Anchoring(this);
+  readonly #layer = new Layer(this, () => this.hide());
   readonly #link = new TargetLink(
     () => (this.for ? byId(this, this.for) : this.parentElement),
     (target, signal) => this.#bind(target, signal),
   );
   #cancelTimer: (() => void) | undefined;
-  #shown: AbortController | null = null;
 
   constructor() {
     super();
@@ -73,7 +72,7 @@ export class Tooltip extends Widget {
 
   /** It is showing. */
   get open(): boolean {
-    return this.#shown !== null;
+    return this.#layer.isOpen;
   }
 
   /** Shows it at once. */
@@ -84,14 +83,18 @@ export class Tooltip extends Widget {
     showing?.hide();
     // eslint-disable-next-line @typescript-eslint/no-this-alias
     showing = this;
-    const { signal } = (this.#shown = new AbortController());
-    windowOf(this).addEventListener('keydown', (event) => this.#onKey(event), { capture: true, signal });
+    this.#layer.open({ kind: 'tooltip' });
     this.performUpdate();
     this.showPopover();
     void this.#anchoring.start(target, { placement: this.placement, gap: 6 });
   }
 
   /** Hides it. */
+  close(): void {
+    this.hide();
+  }
+
+  /** The same as `close()`. */
   hide(): void {
     this.#stop();
     hidePopover(this);
@@ -165,17 +168,10 @@ export class Tooltip extends Widget {
       this.#cancelTimer = later(() => this.hide(), LINGER_MS);
   }
 
-  #onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
-    keepKeyAtTarget(event);
-    this.hide();
-  }
-
   #stop(): void {
     this.#cancelTimer?.();
     this.#anchoring.stop();
-    this.#shown?.abort();
-    this.#shown = null;
+    this.#layer.leave();
     if (showing === this) showing = null;
   }
 }

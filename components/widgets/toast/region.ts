@@ -1,10 +1,13 @@
 import { create } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
-import { activeDocument, listenEverywhere } from '../../../core/base/windows.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { activeDocument, inEveryWindow, listenEverywhere } from '../../../core/base/windows.js';
+import { plainKey } from '../../../core/input/keys.js';
+import { isRenderedIn } from '../../../core/layers/containment.js';
+import { watchDoubleClicks } from '../../../core/layers/double-click.js';
 import { openModal } from '../../../core/navigation/items.js';
 import { followPage } from '../../../core/surfaces/engine.js';
 import { type Variant, VARIANTS } from '../../../core/tokens/tokens.js';
+import { followVisualViewport, markUnseenEdges } from '../../popups/viewport.js';
 import '../button/index.js';
 import type { Toast } from './toast.js';
 
@@ -19,12 +22,18 @@ export interface ToastOptions {
 const MOST_SHOWN = 4;
 /** A screen reader announces only what is added to a live region that it already knows. */
 const NOTICE_MS = 80;
-const PLACE =
-  'all:unset;position:fixed;inset-block:auto 16px;inset-inline:auto 16px;display:grid;gap:8px;' +
-  'width:min(360px,100vw - 32px);pointer-events:auto';
+const unseen = (side: string): string => `var(--_ui-unseen-${side})`;
+/** In the corner of what the user sees, and no larger than that. */
+const PLACE = `all: unset; position: fixed; pointer-events: auto;
+  inset: auto ${unseen('right')} ${unseen('bottom')} ${unseen('left')}; margin: 16px; margin-inline-start: auto;
+  width: min(360px, 100% - 32px - ${unseen('left')} - ${unseen('right')});
+  max-height: calc(100% - 32px - ${unseen('top')} - ${unseen('bottom')});
+  display: flex; flex-direction: column; gap: 8px`;
+/** They do not show their children. */
+const REPLACED = 'canvas, video, img, iframe, object, embed, svg';
 
 /** The toasts in one live region, in the top layer. It is in the page only while there are some. */
-class Stack {
+class ToastRegion {
   readonly #region = create('div', { popover: 'manual', 'aria-live': 'polite' });
   readonly #life = new AbortController();
   readonly #waiting: Toast[] = [];
@@ -37,6 +46,12 @@ class Stack {
     // The app may also remove a toast itself.
     followPage(() => this.#fill(), signal);
     listenEverywhere('focusin', () => this.#place(), { signal });
+    inEveryWindow((view, life) => {
+      // What goes into full screen covers all that was in the top layer before it.
+      view.addEventListener('fullscreenchange', () => this.#place(true), { signal: life });
+      followVisualViewport(view.document, () => this.#place(), life);
+    }, signal);
+    watchDoubleClicks();
     listenEverywhere('keydown', (event) => this.#onKey(event), { signal });
     later(() => {
       this.#noticed = true;
@@ -67,26 +82,38 @@ class Stack {
     this.onEmpty();
   }
 
-  /** Outside a modal dialog it would be inert, even in the top layer. */
-  #place(): void {
+  #place(raises: boolean = false): void {
     const region = this.#region;
     const page =
       region.isConnected && region.ownerDocument.defaultView ? region.ownerDocument : activeDocument();
-    const home = openModal(page) ?? page.body ?? page.documentElement;
-    if (region.parentNode === home && region.matches(':popover-open')) return;
-    home.append(region);
-    region.showPopover();
+    const home = homeIn(page);
+    if (raises || region.parentNode !== home || !region.matches(':popover-open')) {
+      home.append(region);
+      region.showPopover();
+    }
+    markUnseenEdges(region);
   }
 
   #onKey(event: KeyboardEvent): void {
     const newest = this.#region.lastElementChild as Toast | null;
-    if (event.key !== 'F8' || hasModifier(event) || event.defaultPrevented || !newest) return;
+    if (plainKey(event) !== 'F8' || event.defaultPrevented || !newest) return;
     event.preventDefault();
     newest.focus();
   }
 }
 
-let stack: Stack | undefined;
+/** Outside a modal dialog or an element in full screen, toasts would be inert, even in the top layer. */
+function homeIn(page: Document): ParentNode {
+  const modal = openModal(page);
+  let full = page.fullscreenElement;
+  while (full?.shadowRoot?.fullscreenElement) full = full.shadowRoot.fullscreenElement;
+  const canHold = full && full !== page.documentElement && !full.matches(REPLACED);
+  // A shadow root may have no slot for them.
+  if (canHold && (!modal || isRenderedIn(full, modal))) return full!.shadowRoot ?? full!;
+  return modal ?? page.body ?? page.documentElement;
+}
+
+let current: ToastRegion | undefined;
 
 /** Shows a message, as text, in a corner of the window. Returns its element, which has `close()`. */
 export function toast(message: string, options: ToastOptions = {}): Toast {
@@ -108,6 +135,6 @@ export function toast(message: string, options: ToastOptions = {}): Toast {
       action.run();
     });
   }
-  (stack ??= new Stack(() => (stack = undefined))).add(element);
+  (current ??= new ToastRegion(() => (current = undefined))).add(element);
   return element;
 }

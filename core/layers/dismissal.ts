@@ -1,0 +1,182 @@
+/* Gives Escape, a press outside and a move of focus to the layer that they are meant for. */
+import { deepActiveElement } from '../base/flat-tree.js';
+import { isTag } from '../base/nodes.js';
+import { later } from '../base/timing.js';
+import { activeDocument, home, inEveryWindow } from '../base/windows.js';
+import { afterDispatch } from '../input/default-action.js';
+import { keepKey, keepKeyAtTarget } from '../input/keep-key.js';
+import { closestInFlatTree } from '../input/key-layers.js';
+import { isComposing, keyOf } from '../input/keys.js';
+import { isOnBlank, isRenderedIn, targetOf } from './containment.js';
+import { type Entry, holds, isPopup, layersOf, ownLayers } from './stack.js';
+
+let isWatching = false;
+/** Aborts at the next press or key, and ends the listeners that wait for the rest of this one. */
+let input = new AbortController();
+/** A pop-up that another listener closed during a press, before the press got here. */
+let closedEarly: { readonly layer: Entry; readonly during: Event } | undefined;
+
+export function watchDismissal(): void {
+  if (isWatching) return;
+  isWatching = true;
+  inEveryWindow((view, signal) => {
+    const options = { capture: true, signal };
+    view.addEventListener('keydown', (event) => onKey(event, view), options);
+    view.addEventListener('pointerdown', (event) => onPress(event, view), options);
+    view.addEventListener('focusin', () => closeWhatFocusLeft(view.document), options);
+    view.addEventListener('fullscreenchange', () => closeBehindFullScreen(view.document), options);
+    // A press in an iframe is heard only as this.
+    const onBlur = (): unknown =>
+      isTag(deepActiveElement(view.document), 'iframe') && closeWhatFocusLeft(view.document);
+    view.addEventListener('blur', () => later(onBlur), { signal });
+  });
+}
+
+/** Call as a layer closes. A select closes its own list on a press elsewhere, and that press must close nothing more. */
+export function noteClosing(layer: Entry): void {
+  const during = home.event;
+  if (during?.type !== 'pointerdown' || during.eventPhase !== Event.CAPTURING_PHASE || !isPopup(layer))
+    return;
+  closedEarly = { layer, during };
+  later(() => (closedEarly = undefined));
+}
+
+/** Whether Escape would go to one of the kit's pop-ups, tooltips or toasts. */
+export function isEscapeTaken(): boolean {
+  const [top] = layersOf(activeDocument());
+  return top !== undefined && top.kind !== 'native' && top.kind !== 'dialog';
+}
+
+/** For a gamepad's Cancel and a remote's Back. Closes the top layer if it is a pop-up or toast, and returns whether it did. */
+export function dismissPopup(): boolean {
+  const top = layersOf(activeDocument()).find(({ kind }) => kind !== 'tooltip');
+  if (!top || !(isPopup(top) || top.kind === 'toast')) return false;
+  top.dismiss!('escape');
+  return true;
+}
+
+export function closeWhatFocusLeft(page: Document): void {
+  const focused = deepActiveElement(page);
+  const isLeft = (layer: Entry): boolean =>
+    isPopup(layer) && layer.element.ownerDocument === page && !holds(layer, focused);
+  // The first test spares a search of the page for each move inside a menu.
+  if (!focused || !ownLayers().some(isLeft)) return;
+  for (const layer of layersOf(page).filter(isLeft)) layer.dismiss!('outside');
+}
+
+/** They would be hidden, and still take the next Escape. */
+function closeBehindFullScreen(page: Document): void {
+  const { fullscreenElement } = page;
+  if (!fullscreenElement) return;
+  for (const layer of ownLayers())
+    if (
+      isPopup(layer) &&
+      layer.element.ownerDocument === page &&
+      !isRenderedIn(fullscreenElement, layer.element)
+    )
+      layer.dismiss!('outside');
+}
+
+function nextInput(): AbortSignal {
+  input.abort();
+  return (input = new AbortController()).signal;
+}
+
+function onKey(event: KeyboardEvent, view: Window): void {
+  const signal = nextInput();
+  if (isComposing(event)) return keepDialogOpen(targetOf(event), signal);
+  if (keyOf(event) !== 'Escape' || event.defaultPrevented) return;
+  const [top, below] = layersOf(view.document);
+  if (!top?.dismiss) return;
+  if (top.kind === 'tooltip') {
+    keepKeyAtTarget(event);
+    top.dismiss('escape');
+  } else if (top.kind !== 'dialog') escapeFromPopup(event, top, signal);
+  // The browser closes a lone modal. Several that opened with no input between them it would close all at once.
+  else if (event.isTrusted && (below || !top.element.matches(':modal')))
+    afterDispatch(event, () => {
+      event.preventDefault();
+      top.dismiss!('escape');
+    });
+}
+
+/** The controls in it get the key first, to end a drag or take typing back. What is around it never hears the key. */
+function escapeFromPopup(event: KeyboardEvent, layer: Entry, signal: AbortSignal): void {
+  const target = targetOf(event);
+  const around = [layer.element, layer.owner].filter((each) => isRenderedIn(target, each));
+  const onArrival = (arrived: Event): void => {
+    if (arrived !== event || event.defaultPrevented) return;
+    keepKey(event);
+    layer.dismiss!('escape');
+  };
+  for (const each of around.length > 0 ? around : [target])
+    each?.addEventListener('keydown', onArrival, { signal });
+}
+
+function onPress(press: PointerEvent, view: Window): void {
+  const signal = nextInput();
+  const page = view.document;
+  const target = targetOf(press);
+  const early = closedEarly?.during === press ? [closedEarly.layer] : [];
+  const layers = [...early, ...layersOf(page)].filter(({ kind }) => kind !== 'tooltip' && kind !== 'toast');
+  for (const layer of ownLayers())
+    if (isPopup(layer) && layer.element.ownerDocument !== page) layer.dismiss!('outside');
+  const [top] = layers;
+  if (top?.kind === 'dialog') return clickOutsideDialog(top, target, view, signal);
+
+  const closing: Entry[] = [];
+  for (const [index, layer] of layers.entries()) {
+    if (!isPopup(layer) || isPressed(layer, target)) break;
+    closing.push(layer);
+    // A menu and its submenus count as one.
+    if (layer.element.role !== 'menu' || layers[index + 1]?.element.role !== 'menu') break;
+  }
+  if (closing.length === 0) return;
+  const options = { capture: true, once: true, signal };
+  const close = (): void => closing.forEach((layer) => layer.dismiss!('outside'));
+  // A finger counts as it lifts, since it may only be scrolling or zooming.
+  if (press.pointerType === 'touch') view.addEventListener('pointerup', close, options);
+  else close();
+  view.addEventListener('mousedown', (event) => keepFocus(event, closing.at(-1)!), options);
+  if (isTag(target, 'dialog')) keepDialogOpen(target, signal);
+}
+
+/** A `popovertarget` button opens and closes its popover itself. */
+function isPressed({ element, owner }: Entry, target: HTMLElement | null): boolean {
+  const invoked = target?.closest<HTMLButtonElement>('button, input')?.popoverTargetElement;
+  return invoked === element || isRenderedIn(target, element) || isRenderedIn(target, owner);
+}
+
+/** A press on blank page would take away the focus that has just been given back. */
+function keepFocus(press: MouseEvent, closed: Entry): void {
+  const page = closed.element.ownerDocument;
+  if (!deepActiveElement(page)) closed.restoreFocus!();
+  const focused = deepActiveElement(page);
+  if (focused && isOnBlank(press, focused)) press.preventDefault();
+}
+
+/** Both ends must be outside, since a drag that starts in a dialog and ends outside it also clicks the backdrop. */
+function clickOutsideDialog(layer: Entry, pressed: Element | null, view: Window, signal: AbortSignal): void {
+  // The backdrop is hit as the dialog itself.
+  const isOutside = (target: Element | null): boolean => target === layer.element || !holds(layer, target);
+  const onClick = (click: MouseEvent): void => {
+    if (isOutside(targetOf(click))) afterDispatch(click, () => layer.dismiss!('outside'));
+  };
+  if (isOutside(pressed)) view.addEventListener('click', onClick, { capture: true, once: true, signal });
+}
+
+/** Keeps the browser from closing a dialog for a press or key that was meant for something above it. */
+function keepDialogOpen(inside: Element | null, signal: AbortSignal): void {
+  const dialog = closestInFlatTree(inside, 'dialog');
+  if (!dialog) return;
+  const over = new AbortController();
+  const options = { capture: true, signal: AbortSignal.any([signal, over.signal]) };
+  const refuse = (event: Event): void => {
+    if (event.target !== dialog || !event.cancelable) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  dialog.addEventListener('cancel', refuse, options);
+  for (const type of ['click', 'keyup', 'pointercancel'])
+    dialog.addEventListener(type, () => later(() => over.abort()), options);
+}

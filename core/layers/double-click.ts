@@ -1,0 +1,77 @@
+/*
+ * When the first click of a double click changes what is on screen, the second would land on something that the user has
+ * not seen. So it is dropped.
+ */
+import { listenEverywhere, windowOf } from '../base/windows.js';
+import { isRenderedIn, targetOf } from './containment.js';
+
+/** The default of Windows and macOS. */
+const DOUBLE_CLICK_MS = 500;
+/** How far apart the two presses may be, in CSS pixels. */
+const SLOP = { mouse: 4, finger: 16 };
+
+interface Click {
+  readonly x: number;
+  readonly y: number;
+  readonly view: Window;
+  readonly target: WeakRef<Element>;
+  /** When it was heard, and then when it changed the screen, by the clock of its window. */
+  time: number;
+  hasChangedScreen: boolean;
+}
+
+let isWatching = false;
+let last: Click | null = null;
+/** What the press that is under way was made with, if it is to be dropped. */
+let dropping: keyof typeof SLOP | null = null;
+
+/** Call before the click that may change the screen. */
+export function watchDoubleClicks(): void {
+  if (isWatching) return;
+  isWatching = true;
+  const options = { capture: true };
+  listenEverywhere('pointerdown', onPress, options);
+  listenEverywhere('keydown', () => (last = dropping = null), options);
+  for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'] as const)
+    listenEverywhere(type, onMouseEvent, options);
+}
+
+/** Call when something appears or goes. If a click has just done that, a second click in its place is dropped. With `area`, only a click in there counts. */
+export function dropSecondClick(area?: Element): void {
+  if (!last || (area && !isRenderedIn(last.target.deref() ?? null, area))) return;
+  const now = last.view.performance.now();
+  if (now - last.time < DOUBLE_CLICK_MS) Object.assign(last, { time: now, hasChangedScreen: true });
+}
+
+/** A pointer event has no click count, so this one is judged by its time and place. */
+function onPress(press: PointerEvent): void {
+  const tool = press.pointerType === 'mouse' ? 'mouse' : 'finger';
+  const isSecond =
+    last?.hasChangedScreen &&
+    press.button === 0 &&
+    press.timeStamp - last.time < DOUBLE_CLICK_MS &&
+    Math.hypot(press.clientX - last.x, press.clientY - last.y) <= SLOP[tool];
+  last = null;
+  dropping = isSecond ? tool : null;
+  if (dropping) press.stopPropagation();
+}
+
+function onMouseEvent(event: MouseEvent): void {
+  const target = targetOf(event);
+  if (!target || !event.isTrusted || event.detail === 0) return;
+  // iOS counts no taps.
+  if (dropping === 'finger' || (dropping && event.detail > 1)) {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  } else if (event.type === 'click') {
+    const view = windowOf(target);
+    last = {
+      x: event.clientX,
+      y: event.clientY,
+      view,
+      target: new WeakRef(target),
+      time: view.performance.now(),
+      hasChangedScreen: false,
+    };
+  }
+}

@@ -1,0 +1,83 @@
+import { deepActiveElement } from '../base/flat-tree.js';
+import { isHtml } from '../base/nodes.js';
+import { home } from '../base/windows.js';
+import { isFocusable } from '../input/press-focus.js';
+import { isRenderedIn, shadowRootsAround } from './containment.js';
+import { closeWhatFocusLeft, noteClosing, watchDismissal } from './dismissal.js';
+import { dropSecondClick, watchDoubleClicks } from './double-click.js';
+import { FocusReturn } from './focus-return.js';
+import { type Entry, isPopup, type LayerKind, push, remove } from './stack.js';
+
+export interface LayerOptions {
+  readonly kind: Exclude<LayerKind, 'native'>;
+  /** The button or field that it belongs to. A press or focus there is not outside. */
+  readonly owner?: Element | undefined;
+  /** Where focus goes back to. Defaults to what has it now, and then to the owner. */
+  readonly opener?: Element | null | undefined;
+}
+
+/** A widget's place in the stack of what is open. The widget shows and hides its element, and tells this when it does. */
+export class Layer {
+  #entry: Entry | undefined;
+  #listening: AbortController | undefined;
+
+  /** `dismiss` is called when the user asks for it to close. */
+  constructor(
+    private readonly element: HTMLElement,
+    private readonly dismiss: (cause: 'escape' | 'outside') => void,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.#entry !== undefined;
+  }
+
+  /** Puts it on top. Call before focus moves into it. */
+  open({ kind, owner, opener }: LayerOptions): void {
+    if (this.#entry) return;
+    const { element, dismiss } = this;
+    const page = element.ownerDocument;
+    const focused = deepActiveElement(page);
+    const openers = kind === 'tooltip' ? [] : [opener, focused, clickedControl(), owner];
+    const focusReturn = new FocusReturn(element, openers);
+    const origin = opener ?? focused ?? owner;
+    push(
+      (this.#entry = { kind, element, owner, origin, dismiss, restoreFocus: () => focusReturn.restore() }),
+    );
+    watchDismissal();
+    watchDoubleClicks();
+    if (kind === 'dialog' || kind === 'modeless') dropSecondClick();
+    if (!isPopup(this.#entry)) return;
+    // The window does not hear focus move within a shadow root.
+    const { signal } = (this.#listening = new AbortController());
+    for (const root of new Set([...shadowRootsAround(element), ...shadowRootsAround(owner)]))
+      root.addEventListener('focusin', () => closeWhatFocusLeft(page), { capture: true, signal });
+  }
+
+  /** Takes it out of the stack. Focus goes back if it is inside, or if nothing has it. */
+  close(): void {
+    const entry = this.#entry;
+    this.leave();
+    const focused = deepActiveElement(this.element.ownerDocument);
+    // The browser gives a dialog's focus back itself, but does not see to an opener that then goes.
+    const isBack = entry?.kind !== 'popup' && focused === entry?.origin;
+    if (isBack || !focused || isRenderedIn(focused, this.element)) entry?.restoreFocus!();
+  }
+
+  /** The same for when focus is on its way elsewhere, and must be left alone. */
+  leave(): void {
+    const entry = this.#entry;
+    if (!entry) return;
+    this.#entry = undefined;
+    this.#listening?.abort();
+    remove(entry);
+    noteClosing(entry);
+    if (entry.kind !== 'tooltip') dropSecondClick(isPopup(entry) ? entry.element : undefined);
+  }
+}
+
+/** Safari does not focus a button that is clicked. */
+function clickedControl(): Element | undefined {
+  return home.event?.type === 'click'
+    ? home.event.composedPath().filter(isHtml).find(isFocusable)
+    : undefined;
+}
