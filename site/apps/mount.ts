@@ -21,3 +21,17 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export const prefersStill = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+/** Lets F6 and Shift+F6 go to the first control of the next or previous region, which may be a hundred Tabs away. */
+export function stepByF6(app: HTMLElement, regions: readonly Element[]): void {
+  app.addEventListener('keydown', (event) => {
+    if (event.key !== 'F6') return;
+    event.preventDefault();
+    const next = regions.findIndex((region) => region.matches(':focus-within')) + (event.shiftKey ? -1 : 1);
+    const controls = 'ui-button, ui-curve, ui-knob, ui-plot, ui-select, ui-slider, ui-switch';
+    regions
+      .at(next % regions.length)!
+      .querySelector<HTMLElement>(controls)!
+      .focus();
+  });
+}

@@ -55,7 +55,7 @@ export function renderPage(frame, name, elements) {
 
 /** What a page is called: its title, its file, its tag, and the words in its `keywords` comment. */
 function namesOf(name, body) {
-  const keywords = /^<!-- keywords: (.+) -->$/m.exec(body)?.[1].split(', ') ?? [];
+  const keywords = /^<!-- keywords: (.+) -->$/m.exec(readPage(name))?.[1].split(', ') ?? [];
   return [titleOf(body), name, `ui-${name}`, ...keywords];
 }
 

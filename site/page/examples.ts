@@ -7,13 +7,14 @@ const PAUSE = 350;
 /** The page's errors are taken to come from the example that was edited last. */
 let edited: HTMLElement | undefined;
 
+/** Chromium blames the call that added a script for the script's syntax errors. */
 function showError(message: string): void {
   edited?.querySelector(':scope > samp.error')?.remove();
   edited?.append(
     Object.assign(document.createElement('samp'), {
       className: 'error',
       role: 'status',
-      textContent: message,
+      textContent: message.replace(/Failed to execute 'replaceChildren' on 'Element': /, ''),
     }),
   );
 }
@@ -37,18 +38,22 @@ function toggleEditor(example: Element, button: HTMLElement): void {
   }
   const field = Object.assign(document.createElement('textarea'), {
     value: listing.textContent,
-    rows: listing.textContent.split('\n').length + 1,
     ariaLabel: 'Source of the example',
     spellcheck: false,
     autocapitalize: 'off',
   });
+  // It only grows, and so never scrolls inside the page, however its lines wrap.
+  const fit = (): void => void (field.style.height = `${field.scrollHeight}px`);
   let timer: number;
   field.addEventListener('input', () => {
+    fit();
     clearTimeout(timer);
     timer = window.setTimeout(() => field.isConnected && show(result, field.value), PAUSE);
   });
   listing.after(field);
-  field.focus();
+  fit();
+  field.setSelectionRange(0, 0);
+  field.focus({ preventScroll: true });
 }
 
 export function startExamples(): void {

@@ -18,11 +18,12 @@ export interface Match {
   excerpt: string[];
 }
 
-const MOST_MATCHES = 8;
+const [MOST_MATCHES, MOST_OF_A_PAGE] = [8, 3];
 /** In characters: an excerpt's length, and how much of it comes before the match. */
 const [EXCERPT, LEAD_IN] = [140, 24];
 const NOT_IN_WORD = /[^\p{L}\p{N}]+/gu;
-const FILLER = /^(a|an|the|to|of|in|do|i|how|with|for|is|can|my)$/;
+/** Not as the last word, which may be half typed. */
+const FILLER = /\b(a|an|the|to|of|in|do|i|how|with|for|is|can|my) (?=\S)/gi;
 
 /** The same for "Drop-downs" and "dropdown". */
 const spelling = (name: string): string =>
@@ -47,20 +48,27 @@ export function indexOf(entries: readonly Entry[]): (query: string) => Match[] {
   const index = new MiniSearch<Entry>({
     fields: ['page', 'names', 'heading', 'text', 'code'],
     tokenize: (text) => text.split(NOT_IN_WORD),
-    processTerm: (term) => (FILLER.test(term.toLowerCase()) ? null : term.toLowerCase()),
     searchOptions: { prefix: true, fuzzy: 0.15, boost: { names: 8, page: 3, heading: 4, code: 0.3 } },
   });
   index.addAll(entries);
+  /** A page may start with a heading, and a section may be all code. */
+  const textOf = (entry: Entry): string =>
+    entry.text || (entries.find(({ page, text }) => page === entry.page && text)?.text ?? '');
 
   return (query) => {
-    const withAllWords = index.search(query, { combineWith: 'AND' });
-    const found = withAllWords.length > 0 ? withAllWords : index.search(query);
+    const words = query.replace(FILLER, '');
+    const withAllWords = index.search(words, { combineWith: 'AND' });
+    const found = withAllWords.length > 0 ? withAllWords : index.search(words);
     const terms = new Map(found.map(({ id, terms }) => [byId.get(id as string)!, terms]));
     const named = entries.filter(({ names }) => names.some((name) => spelling(name) === spelling(query)));
-    return [...new Set([...named, ...terms.keys()])].slice(0, MOST_MATCHES).map((entry) => ({
+    const ranked = [...new Set([...named, ...terms.keys()])];
+    const varied = ranked.filter(
+      (entry, i) => ranked.slice(0, i).filter(({ page }) => page === entry.page).length < MOST_OF_A_PAGE,
+    );
+    return varied.slice(0, MOST_MATCHES).map((entry) => ({
       url: entry.id,
       title: entry.heading ? `${entry.page} › ${entry.heading}` : entry.page,
-      excerpt: excerptOf(entry.text, terms.get(entry) ?? [spelling(query)]),
+      excerpt: excerptOf(textOf(entry), terms.get(entry) ?? [spelling(query)]),
     }));
   };
 }

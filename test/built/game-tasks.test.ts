@@ -108,8 +108,14 @@ describe('the game', function () {
     await page.press('Escape', 'ArrowUp', 'Enter');
     await page.expect(`${control('speed')}.value`, 100);
     await page.press('Escape', 'ArrowUp', 'Enter');
-    await page.evaluate('world.flight.hull = 0');
-    await page.expect(`${control('best')}.value`, 4200);
+    // A press that was meant for the ship arrives just after the wreck.
+    await page.evaluate(`screens.addEventListener('ui-route-enter', () => setTimeout(() => quit.click()), { once: true });
+      world.flight.hull = 0`);
+    await page.expect(`[screens.route, ${control('best')}.value]`, ['over', 4200]);
+    await eventually(async () => {
+      await page.clickNamed('ui-button', 'Hauptmenü');
+      expect(await page.read('screens.route')).to.equal('title');
+    });
     await page.close();
   });
 });

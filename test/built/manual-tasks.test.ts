@@ -102,6 +102,7 @@ describe("the manual's search", () => {
       validation: 'forms',
       'how do I validate a form': 'forms',
       color: 'color',
+      react: 'frameworks',
       'ui-table': 'table',
       slidr: 'slider',
     })) {

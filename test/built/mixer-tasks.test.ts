@@ -76,9 +76,9 @@ describe('the mixing desk', function () {
   it('recalls the preset that is showing, undoes that, and keeps the desk and a saved mix over a reload', async () => {
     const page = await openDesk();
     await page.expect('preset.options.at(-1).disabled', true);
-    await page.clickNamed('ui-button', 'Solo Pad left');
-    await page.evaluate(`${FADER}.focus()`);
-    await page.press('Home');
+    await page.evaluate('play.focus()');
+    await page.press('Shift+F6', 'Tab', 'Tab', 'Space', 'Tab', 'Home');
+    await page.expect(`[${FADER}.value, ${SOLO}]`, [-60, 'true']);
     await pickPreset(page);
     await page.expect(`[preset.value, ${FADER}.value, ${SOLO}]`, ['Full band', -15, 'false']);
     await page.press('F8');

@@ -48,7 +48,7 @@ describe('the telemetry wall', function () {
       true,
     );
     await page.expect(AGREES, true);
-    await page.clickOn('#only-hot');
+    await page.press('F6', 'F6', 'F6', 'Tab', 'Space');
     await runForAMoment(page);
     await page.expect(`cells.rows.length > 0 && cells.rows.every(({ degrees }) => degrees >= 45)`, true);
     await page.expect(`${AGREES} && count.textContent === alarms.value + ' rows'`, true);

@@ -13,6 +13,14 @@ import words from './words.yml?url&no-inline';
 import type { World } from './world.js';
 import './world.js';
 
+/** In milliseconds. A player who is wrecked is still tapping and pressing, which would leave the score unseen. */
+const AFTER_WRECK = 600;
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 export default async function start(host: HTMLElement): Promise<void> {
   await i18n.load(words, { format: 'yaml' });
   loadSettings();
@@ -34,6 +42,8 @@ export default async function start(host: HTMLElement): Promise<void> {
     world.isDimmed = !['title', 'flight'].includes(route.name);
     if (route.name === 'title') world.flight = undefined;
     if (route.name === 'inventory') startInventory(route);
+    if (route.name === 'over')
+      route.addEventListener('click', swallow, { capture: true, signal: AbortSignal.timeout(AFTER_WRECK) });
     if (route.name === 'flight') {
       if (!world.flight?.hull) world.flight = new Flight();
       startCockpit(world.flight, world, router, signal);

@@ -25,6 +25,7 @@ export function startInventory(route: HTMLElement): void {
     for (const tile of tiles)
       Object.assign(tile, {
         selected: parts.includes(tile.value),
+        ariaPressed: String(parts.includes(tile.value)),
         variant: parts.includes(tile.value) ? 'primary' : null,
       });
   }

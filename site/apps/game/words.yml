@@ -29,6 +29,9 @@ best: { en: Best, de: Rekord }
 stick:
   en: 'The track. Left and Right steer, Enter boosts and Escape pauses.'
   de: 'Die Strecke. Links und Rechts lenken, Enter gibt Schub, Escape pausiert.'
+touch:
+  en: 'Tap a side to steer, and the middle to boost.'
+  de: 'Zum Lenken seitlich tippen, für Schub in die Mitte.'
 slots: { en: '%{used} of %{all} slots used', de: '%{used} von %{all} Plätzen belegt' }
 hint:
   choose: { en: Choose, de: Auswählen }

@@ -1,6 +1,6 @@
 import { type Button, type Curve, frame, type FrameInfo, type Meter, type Plot, store } from 'enamel-ui';
 import { Pause, Play, Save } from 'lucide-static';
-import { make, mount } from '../mount.js';
+import { make, mount, stepByF6 } from '../mount.js';
 import { FLOOR, FREQUENCIES, Mix, SILENT } from './audio.js';
 import { hertzAt, OCTAVES } from './equaliser.js';
 import markup from './markup.html?raw';
@@ -25,6 +25,7 @@ export default function start(host: HTMLElement): void {
   const sides = [meter('Left'), meter('Right')];
   part('master-title').after(fader('Master', 'master'), ...sides);
   part('banks').append(...buildBanks());
+  stepByF6(host, [...host.querySelectorAll('ui-panel')]);
   part('bands').append(
     ...OCTAVES.map((hertz) => make('ui-text', {}, hertz < 1000 ? hertz.toFixed() : `${hertz / 1000}k`)),
   );

@@ -7,7 +7,7 @@ import {
   type Switch,
   type Table,
 } from 'enamel-ui';
-import { make, mount, prefersStill } from '../mount.js';
+import { make, mount, prefersStill, stepByF6 } from '../mount.js';
 import { COLUMNS } from './columns.js';
 import { Feed, PERIOD, powerOf, unitName, UNITS } from './feed.js';
 import markup from './markup.html?raw';
@@ -49,6 +49,7 @@ export default function start(host: HTMLElement): void {
   part('plots').append(...plots);
   unit.append(...plots.map(({ label }, i) => make('ui-option', { value: String(i) }, label)));
   table.columns = COLUMNS;
+  stepByF6(host, [...host.querySelectorAll('.summary, ui-pane')]);
 
   function filter(): void {
     const wanted = unit.value ? Number(unit.value) : null;

@@ -45,6 +45,7 @@ export default function start(host: HTMLElement): void {
     camera.updateProjectionMatrix();
     render();
   }).observe(canvas);
+  canvas.addEventListener('webglcontextrestored', render);
   // Each control repaints the panel when it changes, so this one signal covers them all.
   panel.addEventListener('change', render);
 }
