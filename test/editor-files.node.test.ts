@@ -5,6 +5,7 @@ import { AnimationClip, Euler, Group, Object3D, SpotLight, VectorKeyframeTrack }
 import { buildIsland } from '../site/apps/editor/island.js';
 import { isGroup, materialsOf, nameOf } from '../site/apps/editor/project.js';
 import { readGltf } from '../site/apps/editor/read-gltf.js';
+import { checkScene } from '../site/apps/editor/scene-store.js';
 import { setTransform } from '../site/apps/editor/transforms.js';
 import { writeGltf } from '../site/apps/editor/write-gltf.js';
 
@@ -121,6 +122,14 @@ describe("the scene editor's files", () => {
       expect(await refusal(bytes)).to.include('its text is not UTF-8');
     expect(await refusal(`// Exported\n${text}`)).to.include('its JSON is broken');
     expect(await refusal(`\ufeff\r\n${text}`)).to.equal('opened');
+  });
+
+  it('are not read from a stored record that is newer or damaged', () => {
+    const record = { version: 1, revision: '1-1', name: 'yard', bytes: new ArrayBuffer(4) };
+    expect(checkScene(record)).to.equal(record);
+    expect(() => checkScene({ ...record, version: 2 })).to.throw('it is from a newer editor');
+    for (const damaged of [null, 'text', { ...record, bytes: 'text' }, { ...record, name: 4 }])
+      expect(() => checkScene(damaged)).to.throw('it is damaged');
   });
 
   it('give back the transform of a matrix, whichever of its scales are zero', () => {

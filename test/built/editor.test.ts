@@ -3,6 +3,7 @@ import v1 from '../fixtures/editor-scene-v1.json';
 import {
   choose,
   field,
+  greenArrow,
   LAST_LOG,
   magenta,
   NAMES,
@@ -14,7 +15,7 @@ import {
   typeInto,
 } from '../support/editor.js';
 import { eventually } from '../support/rest.js';
-import { withHelpers } from '../support/site.js';
+import { visit, withHelpers } from '../support/site.js';
 
 const CORNERS = String.fromCharCode(...new Uint8Array(new Float32Array([-1, 0, 0, 1, 0, 0, 0, 2, 0]).buffer));
 /** One magenta triangle. */
@@ -193,14 +194,12 @@ describe('the scene editor', function () {
     await page.expect(`[${NAMES}, ${SAVED}]`, [['Empty', 'Lamp'], 'Saved']);
     expect(await page.read(`${field('scale')}.value.map((part) => +part.toFixed(9))`)).to.eql([1, 0, 2]);
 
-    for (const [record, cause] of [
-      [{ ...v1, version: 2 }, 'it is from a newer editor'],
-      [{ ...v1, bytes: v1.bytes.slice(0, 400) }, 'it is cut short, at 300 bytes'],
-    ]) {
-      await page.evaluate(store, record);
-      await reload(page);
-      await page.expect(LAST_LOG, `The scene of your last visit was not opened: ${cause}.`);
-    }
+    await page.evaluate(store, { ...v1, bytes: v1.bytes.slice(0, 400) });
+    await reload(page);
+    await page.expect(
+      LAST_LOG,
+      'The scene of your last visit was not opened: it is cut short, at 300 bytes.',
+    );
     await choose(page, 'Edit', 'Delete');
     await page.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
     await choose(page, 'File', 'Keep in this browser');
@@ -261,6 +260,26 @@ describe('the scene editor', function () {
     await resize(1100, 700, '');
     await page.expect('dock.toJSON().closed', ['log']);
     await page.expectAccessible();
+    await page.close();
+  });
+
+  it('works by finger on a phone, where a second finger takes a drag back', async () => {
+    const page = await visit('showcase-editor.html', {
+      viewport: { width: 390, height: 844 },
+      hasTouch: true,
+    });
+    await page.evaluate(`document.querySelector('#inspector-pane').show()`);
+    const tip = await greenArrow(page);
+    const above = { x: tip.x, y: tip.y - 30 };
+    await page.call('touch', [[tip, above, [above, { x: 40, y: 200 }]]]);
+    await page.expect(`[${field('position')}.value, log.rows.length]`, [[0, 0.88, 0], 1]);
+    await page.swipe(tip, above, 2);
+    await page.expect(`[${field('position')}.value[1] > 1, ${LAST_LOG}]`, [true, 'Move Roof']);
+
+    const TOP = `${field('name')}.getBoundingClientRect().top`;
+    const top = await page.read(TOP);
+    await page.pan({ x: 250, y: 760 }, { x: 250, y: 620 });
+    await page.expect(`[${TOP} < ${top - 80}, ${LAST_LOG}]`, [true, 'Move Roof']);
     await page.close();
   });
 

@@ -43,6 +43,7 @@ function startViewport(project: Project, part: Part): Viewport | undefined {
 export default async function start(host: HTMLElement): Promise<void> {
   const { scene, problem } = await restoreScene();
   store.restore({ grid: true, snap: false, turntable: false, tool: 'translate' });
+  store.persist('enamel-scene-editor-view', ['grid', 'snap']);
   const part = mount(host, markup, icons);
   const [tree, picker] = [part<Tree>('outliner'), part<HTMLInputElement>('picker')];
   const resetLayout = followWindowSize(part('dock'));
