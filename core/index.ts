@@ -32,7 +32,7 @@ export { type LocaleFont, setLocaleFonts } from './element/locale-fonts.js';
 export { Widget } from './element/widget.js';
 export { ShaderData } from './gl/shader-data.js';
 export { Shader, type ShaderFallback, type ShaderOptions, type Uniform, type Uniforms } from './gl/shader.js';
-export { drag, type DragHandlers } from './input/drag.js';
+export { drag, type DragHandlers, type DragOptions } from './input/drag.js';
 export { commitEdits } from './input/open-edits.js';
 export { loadStyles } from './styles/load-styles.js';
 export type { FontDefinition } from './text/font-definition.js';

@@ -9,6 +9,7 @@ import { submitImplicitly } from '../../core/element/forms.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { isDragged } from '../../core/input/drag.js';
 import { keepKey } from '../../core/input/keep-key.js';
+import { keyOf } from '../../core/input/keys.js';
 import type { RangeModel } from '../../core/values/model.js';
 
 export const handleStyles = css`
@@ -37,12 +38,14 @@ export interface HandleRules<Value> {
   readonly isPlanar: boolean;
   /** All its handles are one point, so a gamepad's action does not go on from one to the next. */
   readonly isOnePoint?: boolean;
+  /** Whether Up raises a handle's number, and Right does not. A screen reader sends the arrow that this names. */
+  isVertical?(index: number): boolean;
   nameOf(index: number): string;
   stateOf(index: number): HandleState;
   /** `value` with the number of one handle replaced by what `from` makes of it. */
   withNumber(value: Value, index: number, from: (old: number) => number): Value;
   /** Returns whether it used the key. */
-  useKey(event: KeyboardEvent): boolean;
+  useKey(key: string, shiftKey: boolean): boolean;
 }
 
 /** The members of a control that this part uses. Most are protected there. */
@@ -181,7 +184,10 @@ export class Handles<Value extends readonly unknown[]> {
 
   #setCount(count: number): void {
     const { element } = this;
-    while (element.childElementCount < count) element.append(create('div', { role: 'slider' }));
+    for (let i = element.childElementCount; i < count; i++) {
+      const orientation = this.#rules.isVertical?.(i) ? 'vertical' : 'horizontal';
+      element.append(create('div', { role: 'slider', 'aria-orientation': orientation }));
+    }
     this.syncStops();
     // Focus would fall back to the top of the page.
     if (element.matches(':focus-within')) this.#focus();
@@ -195,7 +201,7 @@ export class Handles<Value extends readonly unknown[]> {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { key } = event;
+    const key = keyOf(event);
     const control = this.#control;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || isDragged(control)) return;
     if (this.held && (key === 'Enter' || key === 'Escape')) {
@@ -205,6 +211,6 @@ export class Handles<Value extends readonly unknown[]> {
     if (key === 'Enter') return afterDispatch(event, () => submitImplicitly(control.form));
     if (key === 'F2') this.edit();
     // Alt with a sideways arrow is Back or Forward.
-    if (key === 'F2' || (!event.altKey && this.#rules.useKey(event))) event.preventDefault();
+    if (key === 'F2' || (!event.altKey && this.#rules.useKey(key, event.shiftKey))) event.preventDefault();
   }
 }

@@ -1,6 +1,7 @@
 import { css, type CSSResult } from 'lit';
 import { fade } from '../../core/base/color.js';
 import { clamp } from '../../core/base/math.js';
+import { withDecimalMark } from '../../core/base/phrases.js';
 import { inset, type Point, type Rect } from '../../core/base/rect.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { drawLabelAndValue, topRow } from '../rows/boxes.js';
@@ -18,11 +19,9 @@ export const planeStyles = (rows: number): CSSResult => css`
     line-height: ${rowHeight};
     contain: size !important;
     contain-intrinsic-size: ${rowWidth} calc(${rowHeight} * ${rows + 1}) !important;
-    touch-action: none !important;
   }
   :host([aria-disabled='true']) {
     cursor: default;
-    touch-action: auto !important;
   }
 `;
 
@@ -92,4 +91,9 @@ export function drawHandle(
     height: 2 * radius + 2,
   };
   if (ringed) cx.focusRing(box, radius + 1);
+}
+
+/** The two numbers of a point. A comma between them would be lost among decimal commas. */
+export function pointText(near: Element, x: string, y: string): string {
+  return `${x}${withDecimalMark(near, '.') === ',' ? ';' : ','} ${y}`;
 }

@@ -1,4 +1,5 @@
 import { isTag } from '../../core/base/nodes.js';
+import { choosesCharacter, isComposing, keyOf, positionOf } from '../../core/input/keys.js';
 
 const EDITING_KEY = /^(.|Backspace|Delete|Enter|Home|End|Arrow.*|Page.*|Dead|Process|Unidentified)$/u;
 
@@ -7,16 +8,18 @@ export function keepOwnKeys(panel: HTMLElement): void {
   // A release goes where its press went, so that a key that the app saw go down does not stick.
   const kept = new Set<string>();
   panel.addEventListener('keydown', (event) => {
-    if (!event.repeat) kept[isUsed(event) ? 'add' : 'delete'](event.code);
-    if (kept.has(event.code)) event.stopPropagation();
+    if (!event.repeat) kept[isUsed(event) ? 'add' : 'delete'](positionOf(event));
+    if (kept.has(positionOf(event))) event.stopPropagation();
   });
-  panel.addEventListener('keypress', (event) => kept.has(event.code) && event.stopPropagation());
-  panel.addEventListener('keyup', (event) => kept.delete(event.code) && event.stopPropagation());
+  panel.addEventListener('keypress', (event) => kept.has(positionOf(event)) && event.stopPropagation());
+  panel.addEventListener('keyup', (event) => kept.delete(positionOf(event)) && event.stopPropagation());
 }
 
 function isUsed(event: KeyboardEvent): boolean {
-  if ((event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph')) return false;
+  if (isComposing(event)) return true;
+  if ((event.ctrlKey || event.metaKey) && !choosesCharacter(event)) return false;
+  const key = keyOf(event);
   const [target] = event.composedPath();
-  const edits = (isTag(target, 'input') || isTag(target, 'textarea')) && EDITING_KEY.test(event.key);
-  return edits || event.defaultPrevented || event.key === 'Enter';
+  const edits = (isTag(target, 'input') || isTag(target, 'textarea')) && EDITING_KEY.test(key);
+  return edits || event.defaultPrevented || key === 'Enter';
 }

@@ -4,6 +4,7 @@ import { warnOnce } from '../base/report.js';
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
 import { keepKeyAtTarget } from '../input/keep-key.js';
+import { keyOf } from '../input/keys.js';
 import type { Anchor, Hint } from './hint.js';
 
 const TOOLTIP_DELAY_MS = 1000;
@@ -50,7 +51,7 @@ export class Hints {
 
   /** WCAG asks that hover content can be dismissed without moving the pointer. */
   readonly #onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
+    if (keyOf(event) !== 'Escape') return;
     if (this.#hint && !this.#showsNotice) keepKeyAtTarget(event);
     this.hideTooltip();
   };

@@ -1,4 +1,4 @@
-import { phrase } from '../base/phrases.js';
+import { phrase, withDecimalMark } from '../base/phrases.js';
 import type { Reading } from '../edits/edit.js';
 import { decimalPlaces, tidy } from '../values/decimal.js';
 import type { Range } from '../values/range.js';
@@ -46,12 +46,16 @@ export class Notation {
 
   /** `digits` is how `value` is written when there is no format. */
   shown(value: number, digits: string): string {
-    return String(callSafely(this.format, value) ?? withUnit(digits, this.control.unit));
+    return String(callSafely(this.format, value) ?? withUnit(this.local(digits), this.control.unit));
+  }
+
+  local(digits: string): string {
+    return withDecimalMark(this.control, digits);
   }
 
   /** What a text field starts with: the format only if the app reads it back itself. */
   editable(value: number, digits: string): string {
-    return this.format && this.parse ? this.shown(value, digits) : digits;
+    return this.format && this.parse ? this.shown(value, digits) : this.local(digits);
   }
 
   /** Reads one number. It gives `null` for any other text. */

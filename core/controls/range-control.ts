@@ -8,7 +8,8 @@ import { Control } from '../element/control.js';
 import { submitImplicitly } from '../element/forms.js';
 import { afterDispatch } from '../input/default-action.js';
 import { isDragged } from '../input/drag.js';
-import { hasModifier } from '../input/keys.js';
+import { plainKey } from '../input/keys.js';
+import { watchSwipes } from '../input/swipe.js';
 import { decimalPlaces } from '../values/decimal.js';
 import { valueForKey } from '../values/keys.js';
 import type { RangeModel } from '../values/model.js';
@@ -61,6 +62,7 @@ export class RangeControl extends Control {
 
   constructor() {
     super();
+    watchSwipes(this);
     this.keepEarlyProperties('format', 'parse', 'step', 'defaultValue', 'valueAsNumber');
     const valueText = this.getAttribute('aria-valuetext');
     const isCopied = Number.isFinite(Number(valueText)) || this.hasAttribute('aria-valuenow');
@@ -261,13 +263,14 @@ export class RangeControl extends Control {
 
   #onKey(event: KeyboardEvent): void {
     const isBusy = this.editing || isDragged(this) || this.effectivelyDisabled;
-    if (isBusy || event.defaultPrevented || hasModifier(event)) return;
-    if (event.key === 'Enter') return afterDispatch(event, () => submitImplicitly(this.form));
-    if (event.key === 'F2' && !this.noEdit) {
+    const key = plainKey(event);
+    if (isBusy || event.defaultPrevented) return;
+    if (key === 'Enter') return afterDispatch(event, () => submitImplicitly(this.form));
+    if (key === 'F2' && !this.noEdit) {
       event.preventDefault();
       return this.edit();
     }
-    const value = valueForKey(event.key, this.rangeModel, this.extras.precision, this.mirrored);
+    const value = valueForKey(key, this.rangeModel, this.extras.precision, this.mirrored);
     if (value === null) return;
     event.preventDefault();
     this.change(value);

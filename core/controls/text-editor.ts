@@ -8,7 +8,7 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import type { Gesture, Reading } from '../edits/edit.js';
 import { afterMeasuring } from '../element/content-mirror.js';
 import { keepKey } from '../input/keep-key.js';
-import { isComposing } from '../input/keys.js';
+import { keyOf } from '../input/keys.js';
 import { controlFont } from './fonts.js';
 import type { FormValue } from './form-value.js';
 
@@ -150,14 +150,11 @@ export class TextEditor<Value = unknown> {
 
   #onKey(event: KeyboardEvent, owner: HTMLElement, onEnter: (() => void) | undefined): void {
     const { edit } = this.#value;
-    const { key, code } = event;
-    if (isComposing(event)) return;
+    const key = keyOf(event);
     if (key === 'Enter' || key === 'Escape') keepKey(event);
     if (key === 'Escape') edit.interrupt('escape');
     if (key === 'Enter' && edit.interrupt('enter')) onEnter?.();
-    // By its code, because WebKitGTK has no name for Shift+Tab.
-    if (code !== 'Tab' && key !== 'Tab') return;
     // Tab goes on from the control, also past text that stays to be mended.
-    if (!edit.interrupt('leave')) owner.focus({ preventScroll: true });
+    if (key === 'Tab' && !edit.interrupt('leave')) owner.focus({ preventScroll: true });
   }
 }

@@ -6,6 +6,7 @@ import type { Edit } from '../edits/edit.js';
 import { cancelDrag } from '../input/drag.js';
 import { keepKey } from '../input/keep-key.js';
 import { isInField } from '../input/key-layers.js';
+import { keyOf } from '../input/keys.js';
 import { interruptEdits, openEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
 import { controlStyles } from '../tokens/own-style.js';
 import { attribute, controlSize, text, writeAttribute } from './attribute.js';
@@ -297,7 +298,11 @@ export class Control extends Widget {
 
   /** For an edit that does not hear the key itself: bad text that focus has left, or a click that waits for a second one. */
   #onEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || isInField(event) || !openEdits(this).some(({ hasChanges }) => hasChanges))
+    if (
+      keyOf(event) !== 'Escape' ||
+      isInField(event) ||
+      !openEdits(this).some(({ hasChanges }) => hasChanges)
+    )
       return;
     keepKey(event);
     interruptEdits('escape', this);

@@ -11,6 +11,7 @@ export const focusableStyles = css`
     cursor: default;
     -webkit-user-select: none;
     user-select: none;
+    touch-action: manipulation;
     -webkit-tap-highlight-color: transparent;
   }
 `;

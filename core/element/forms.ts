@@ -1,6 +1,7 @@
 import { create } from '../base/dom.js';
 import { isTag } from '../base/nodes.js';
 import { windowOf } from '../base/windows.js';
+import { keyOf } from '../input/keys.js';
 import type { Problem } from './control.js';
 
 const TEXT_TYPES = /^(text|search|url|tel|email|password|date|month|week|time|datetime-local|number)$/;
@@ -33,15 +34,15 @@ export function submitWith(button: HTMLElement, form: HTMLFormElement): void {
 }
 
 /** A native field looks only for a native button when Enter is pressed. This lends it one for the key press. */
-export function lendSubmitButton({ key, target, currentTarget }: KeyboardEvent): void {
-  if (key !== 'Enter' || !isTag(target, 'input')) return;
-  const button = defaultButton(currentTarget as HTMLFormElement);
+export function lendSubmitButton(event: KeyboardEvent): void {
+  if (keyOf(event) !== 'Enter' || !isTag(event.target, 'input')) return;
+  const button = defaultButton(event.currentTarget as HTMLFormElement);
   if (!button?.localName.includes('-')) return;
   const standIn = Object.assign(create('button'), { hidden: true });
   if (button.hasAttribute('form')) standIn.setAttribute('form', button.getAttribute('form')!);
-  standIn.addEventListener('click', (event) => {
-    event.preventDefault();
-    event.stopPropagation();
+  standIn.addEventListener('click', (click) => {
+    click.preventDefault();
+    click.stopPropagation();
     standIn.remove();
     button.click();
   });

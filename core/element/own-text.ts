@@ -1,5 +1,6 @@
 import { documents, listenEverywhere } from '../base/windows.js';
 import { addSystem, frameTime, requestFrame } from '../frame/loop.js';
+import { shortcutKey } from '../input/keys.js';
 import type { ContentMirror, Unwritten } from './content-mirror.js';
 
 /** Text is streaming once more than this many have changed in each of some frames in a row. */
@@ -51,7 +52,7 @@ function start(): void {
   started = true;
   addSystem('update', onFrame);
   for (const type of READS) listenEverywhere(type as keyof WindowEventMap, interrupt, { capture: true });
-  listenEverywhere('keydown', ({ key }) => FIND_KEY.test(key) && interrupt(), { capture: true });
+  listenEverywhere('keydown', (event) => FIND_KEY.test(shortcutKey(event)) && interrupt(), { capture: true });
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { DrawCx } from '../draw/draw-cx.js';
-import { claimAccessKey, releaseAccessKey } from '../input/access-keys.js';
+import { claimAccessKey, releaseAccessKey } from '../input/access-keys-on-demand.js';
 import { InteractionTracker } from '../input/interaction.js';
 import { type NodeHost, SceneNode } from '../scene/node.js';
 import { probed } from '../surfaces/engine.js';

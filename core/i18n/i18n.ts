@@ -1,4 +1,4 @@
-import { setTranslator } from '../base/phrases.js';
+import { DECIMAL_MARK, setTranslator } from '../base/phrases.js';
 import { hasPage, home } from '../base/windows.js';
 import { COMMON_ATTRIBUTES, defineDirective, watchPage } from '../state/binder.js';
 import { attributeWriter, keepBound } from '../state/bound-attribute.js';
@@ -26,7 +26,10 @@ export interface I18n {
   subscribe(subscriber: () => void): () => void;
 }
 
+const LATIN_DIGITS = { numberingSystem: 'latn' };
+
 let pagelessLocale: string | undefined;
+let isLocaleSet = false;
 let lastLoad: Promise<unknown> = Promise.resolve();
 
 function merge(messages: Messages): void {
@@ -36,9 +39,17 @@ function merge(messages: Messages): void {
   languageChanged();
 }
 
-setTranslator((near, key, args) =>
-  catalog.messages.size > 0 ? catalog.translate(localeAt(near), key, args) : undefined,
-);
+/** Controls keep Latin digits, which every keyboard can type back. */
+function decimalMarkOf(locale: string): string {
+  return numberFormat(locale, LATIN_DIGITS).format(0.5).replace(/\d/g, '');
+}
+
+// A page that does not use translations pays nothing for them, and its controls write numbers as script does.
+setTranslator((near, key, args) => {
+  if (catalog.messages.size === 0 && !isLocaleSet) return undefined;
+  const locale = localeAt(near);
+  return catalog.translate(locale, key, args) ?? (key === DECIMAL_MARK ? decimalMarkOf(locale) : undefined);
+});
 
 defineDirective(
   /^i18n-/,
@@ -61,6 +72,7 @@ export const i18n: I18n = {
   },
   set locale(written) {
     const locale = checkLocale(written);
+    isLocaleSet = true;
     if (hasPage) {
       watchLanguage(home.document);
       Object.assign(home.document.documentElement, { lang: locale, dir: directionOf(locale) });

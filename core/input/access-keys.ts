@@ -1,7 +1,8 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { activeDocument, listenEverywhere } from '../base/windows.js';
 import type { SceneNode } from '../scene/node.js';
-import { activeLayer, closestInFlatTree, isInert, isInField, keyByPosition, layerOf } from './key-layers.js';
+import { activeLayer, closestInFlatTree, isInert, isInField, layerOf } from './key-layers.js';
+import { choosesCharacter, keyOf, shortcutKey } from './keys.js';
 
 const WITHOUT_ALT = '[data-access-keys=no-alt], [role=menu]';
 
@@ -33,7 +34,7 @@ function listen(): AbortController {
   const { signal } = controller;
   const follow = (event: KeyboardEvent | FocusEvent): void => {
     // For Alt itself, WebKitGTK gives `altKey` as it was before the event.
-    const down = 'altKey' in event && (event.key === 'Alt' ? event.type === 'keydown' : event.altKey);
+    const down = 'altKey' in event && (keyOf(event) === 'Alt' ? event.type === 'keydown' : event.altKey);
     if (down !== altDown) redrawClaimants();
     altDown = down;
   };
@@ -46,13 +47,13 @@ function listen(): AbortController {
 
 /** Acts on a key that is an access key here and now. A menu calls it ahead of its own use of letters. */
 export function useAccessKey(event: KeyboardEvent): void {
-  const { altKey, ctrlKey, metaKey, repeat, defaultPrevented, isComposing } = event;
-  // AltGr types characters, and arrives as Ctrl+Alt on Windows.
-  if (ctrlKey || metaKey || repeat || defaultPrevented || isComposing || !event.key) return;
+  const { altKey, ctrlKey, metaKey, repeat, defaultPrevented } = event;
+  if (ctrlKey || metaKey || repeat || defaultPrevented) return;
+  const typed = keyOf(event).toLowerCase();
   // Without Alt, Shift+8 is "*" and not the 8 at its position.
-  const position = altKey || /^\p{L}$/u.test(event.key) ? keyByPosition(event) : undefined;
-  const keys = [event.key.toLowerCase(), position ?? ''].filter((key) => claims.has(key));
-  if (keys.length === 0 || (!altKey && isInField(event))) return;
+  const position = altKey || /^\p{L}$/u.test(typed) ? shortcutKey(event) : '';
+  const keys = [typed, position].filter((key) => claims.has(key));
+  if (keys.length === 0 || ((!altKey || choosesCharacter(event)) && isInField(event))) return;
   const winner = keys.map((key) => winnerOf(key, altKey)).find(Boolean);
   // The browser would act on the `accesskey` attribute of a widget in a lower layer.
   if (winner || (altKey && activeLayer(activeDocument()))) event.preventDefault();

@@ -5,8 +5,10 @@ import { windowOf } from '../base/windows.js';
 import type { Gesture } from '../edits/edit.js';
 import { scene } from '../scene/scene.js';
 import { keepKey } from './keep-key.js';
+import { keyOf } from './keys.js';
 import { editOf } from './open-edits.js';
 import { focusFromDrag, isFocusable } from './press-focus.js';
+import { awaitSwipe, type SwipeAxis, watchSwipes } from './swipe.js';
 
 /** A press that moves less than this, in CSS pixels, is a click. */
 export const DRAG_THRESHOLD = 4;
@@ -23,6 +25,14 @@ export interface DragHandlers {
    * Without this, a control with a `FormValue` reverts its edit.
    */
   cancel?(): void;
+}
+
+export interface DragOptions {
+  /**
+   * The way in which it is dragged. Any other swipe scrolls the page, and so does that one where something can scroll
+   * that way, unless the finger has rested first. `start` is called only once the finger is known to be for the element.
+   */
+  readonly swipe: SwipeAxis;
 }
 
 export interface Drag {
@@ -69,15 +79,15 @@ export function startDrag(element: HTMLElement, press: PointerEvent, handlers: D
     element.addEventListener(type, filtered, { signal });
   };
   const onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
+    if (keyOf(event) !== 'Escape') return;
     keepKey(event);
     finish('cancel');
   };
 
   moved.delete(element);
-  if (isFocusable(element)) focusFromDrag(press);
+  if (isFocusable(element)) focusFromDrag(element, press);
   // A dispatched event has no real pointer to capture.
-  if (press.isTrusted) element.setPointerCapture(pointerId);
+  if (press.isTrusted && !element.hasPointerCapture(pointerId)) element.setPointerCapture(pointerId);
   listen('pointermove', (event) => {
     if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >= DRAG_THRESHOLD)
       moved.add(element);
@@ -96,23 +106,18 @@ const drags = new WeakMap<Element, Drag>();
 
 /**
  * Calls `start` for each press of the main button, a pen or a finger on an element that is not disabled. If it returns
- * handlers, they follow that pointer. For a finger, give the element a `touch-action`.
+ * handlers, they follow that pointer. For a finger, give `swipe`, or else give the element a `touch-action`.
  */
 export function drag(
   element: HTMLElement,
   start: (point: Point, event: PointerEvent) => DragHandlers | void,
+  options?: DragOptions,
 ): void {
   const isOff = (): boolean => !element.isConnected || Boolean(scene.nodes.get(element)?.disabled);
-  // Inside a link or a draggable element, the browser would take the pointer for its own drag.
-  element.addEventListener('dragstart', (event) => drags.has(element) && event.preventDefault());
-  element.addEventListener('pointerdown', (event) => {
-    if (drags.has(element)) return;
-    moved.delete(element);
-    if (event.button !== 0 || event.defaultPrevented || isOff()) return;
-    // A press in a control's open text field is for the caret.
-    if (isTag(event.composedPath()[0], 'input') && editOf(element)?.isOpen) return;
-    const handlers = start(pressPoint(event, element), event);
-    if (!handlers) return;
+  /** Returns whether a drag has begun. */
+  const begin = (point: Point, press: PointerEvent): boolean => {
+    const handlers = !drags.has(element) && !isOff() && start(point, press);
+    if (!handlers) return false;
     const edit = editOf(element);
     const gesture: Gesture = {
       isDrag: true,
@@ -125,16 +130,33 @@ export function drag(
       else edit?.[outcome === 'end' ? 'commit' : 'revert']();
     };
     // A listener for the press's own `input` may have removed or disabled it.
-    if (isOff()) return finish('end')();
+    if (isOff()) {
+      finish('end')();
+      return false;
+    }
     // A control that has just been hidden has no box for the pointer to be in.
-    const move: DragHandlers['move'] = (point, next) =>
-      (!edit || isShown(element)) && handlers.move(point, next);
+    const move: DragHandlers['move'] = (to, next) => (!edit || isShown(element)) && handlers.move(to, next);
     const { threshold } = handlers;
     edit?.begin(gesture);
     drags.set(
       element,
-      startDrag(element, event, { threshold, move, end: finish('end'), cancel: finish('cancel') }),
+      startDrag(element, press, { threshold, move, end: finish('end'), cancel: finish('cancel') }),
     );
+    return true;
+  };
+
+  if (options) watchSwipes(element);
+  // Inside a link or a draggable element, the browser would take the pointer for its own drag.
+  element.addEventListener('dragstart', (event) => drags.has(element) && event.preventDefault());
+  element.addEventListener('pointerdown', (event) => {
+    if (drags.has(element)) return;
+    moved.delete(element);
+    if (event.button !== 0 || event.defaultPrevented || isOff()) return;
+    // A press in a control's open text field is for the caret.
+    if (isTag(event.composedPath()[0], 'input') && editOf(element)?.isOpen) return;
+    const point = pressPoint(event, element);
+    if (options) awaitSwipe(element, event, options.swipe, () => begin(point, event));
+    else begin(point, event);
   });
 }
 

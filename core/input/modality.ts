@@ -1,5 +1,6 @@
 import { listenEverywhere } from '../base/windows.js';
 import { requestFrame } from '../frame/loop.js';
+import { keyOf } from './keys.js';
 
 /** `null` until the kit has seen some input. */
 let byKeys: boolean | null = null;
@@ -25,9 +26,9 @@ function onPress(): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { key, code, altKey, ctrlKey, metaKey } = event;
-  // By its code, because WebKitGTK has no name for Shift+Tab.
-  const leaves = code === 'Tab' || /^(Tab|Escape|Enter)$/.test(key);
+  const { altKey, ctrlKey, metaKey } = event;
+  const key = keyOf(event);
+  const leaves = /^(Tab|Escape|Enter)$/.test(key);
   const typing = (event.composedPath()[0] as Element).matches?.(':read-write') && !leaves;
   if (!typing && !ctrlKey && !metaKey && key !== 'Shift' && !(altKey && key === 'Alt')) setUsesKeys(true);
 }

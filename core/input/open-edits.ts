@@ -7,8 +7,7 @@ import { listenEverywhere } from '../base/windows.js';
 import type { Edit } from '../edits/edit.js';
 import type { Interruption } from '../edits/interruptions.js';
 import { addSystem } from '../frame/loop.js';
-import { keyByPosition } from './key-layers.js';
-import { isApple } from './keys.js';
+import { isApple, shortcutKey } from './keys.js';
 
 /** An `Edit`, or the editing of a cell. */
 export interface OpenEdit {
@@ -21,8 +20,8 @@ export interface OpenEdit {
 /** The property under which an element gives the `Edit` that its gestures belong to. */
 export const ownEdit = Symbol('edit');
 
-/** With Ctrl or Cmd, these keys move in text or edit it, or switch the keyboard. */
-const FIELD_KEY = /^([acvxyz ]|Arrow.*|Page.*|Home|End|Backspace|Delete|Insert|Control|Meta|Shift|Alt)$/i;
+/** With Ctrl or Cmd, these keys move in text or edit it, or switch the keyboard. An input method's key has no name. */
+const FIELD_KEY = /^([acvxyz ]?|Arrow.*|Page.*|Home|End|Backspace|Delete|Insert|Control|Meta|Shift|Alt)$/i;
 /** F2 and F4 belong to controls. */
 const FUNCTION_KEY = /^F(?![24]$)\d+$/;
 
@@ -87,12 +86,10 @@ function onPointer(event: PointerEvent): void {
 }
 
 function isShortcut(event: KeyboardEvent): boolean {
-  const { key, ctrlKey, metaKey, altKey, isComposing } = event;
+  const key = shortcutKey(event);
   // Ctrl edits text on a Mac. Elsewhere Ctrl+Alt is AltGr, which types.
-  const isCommand = metaKey || (ctrlKey && !altKey && !isApple());
-  return (
-    !isComposing && (FUNCTION_KEY.test(key) || (isCommand && !FIELD_KEY.test(keyByPosition(event) ?? key)))
-  );
+  const isCommand = event.metaKey || (event.ctrlKey && !event.altKey && !isApple());
+  return FUNCTION_KEY.test(key) || (isCommand && !FIELD_KEY.test(key));
 }
 
 /** No event tells an element that it is hidden, but that always causes a frame. */

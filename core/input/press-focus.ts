@@ -17,8 +17,10 @@ export function isFocusable(element: Element): boolean {
  * finger that drags, and not all of them for a tap on nothing.
  */
 
-export function focusFromDrag(press: PointerEvent): void {
-  if (press.pointerType !== 'mouse') pathOf(press).find(isFocusable)?.focus({ preventScroll: true });
+/** A press has no path left if its drag has waited to see where the finger goes. */
+export function focusFromDrag(element: HTMLElement, press: PointerEvent): void {
+  if (press.pointerType !== 'mouse')
+    (pathOf(press).find(isFocusable) ?? element).focus({ preventScroll: true });
 }
 
 let watchesTaps = false;

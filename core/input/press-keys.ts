@@ -1,4 +1,5 @@
 import { afterDispatch } from './default-action.js';
+import { keyOf } from './keys.js';
 
 export interface PressOptions {
   /** Told while Space is held down. */
@@ -14,14 +15,14 @@ export function pressByKeys(element: HTMLElement, { showPressed, enter }: PressO
   element.addEventListener('keydown', (event) => {
     // A link in its label has keys of its own.
     if (event.target !== element) return;
-    if (event.key === 'Enter') afterDispatch(event, enter);
-    if (event.key !== ' ') return;
+    if (keyOf(event) === 'Enter') afterDispatch(event, enter);
+    if (keyOf(event) !== ' ') return;
     if (!event.defaultPrevented) hold(true);
     // Space would scroll the page.
     event.preventDefault();
   });
   element.addEventListener('keyup', (event) => {
-    if (event.key !== ' ' || !held) return;
+    if (keyOf(event) !== ' ' || !held) return;
     hold(false);
     element.click();
   });

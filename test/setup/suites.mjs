@@ -6,8 +6,8 @@ const IN_NODE = /\.node\.test\.ts$/;
 const BUILT = /^test\/built\//;
 /** What users do in the showcases, which does differ. */
 const TASKS = /^test\/built\/.+-tasks\.test\.ts$/;
-/** Only Chromium's driver gives the accessibility tree and makes touch gestures. */
-const NEEDS_CHROMIUM = /^test\/aria\/|[/-]touch\.test\.ts$/;
+/** Only Chromium's driver gives the accessibility tree, makes touch gestures and stands in for other keyboards. */
+const NEEDS_CHROMIUM = /^test\/aria\/|[/-](touch|keyboards)\.test\.ts$/;
 
 const runsAnywhere = (file) => !IN_NODE.test(file) && !BUILT.test(file) && !NEEDS_CHROMIUM.test(file);
 

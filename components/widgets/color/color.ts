@@ -12,6 +12,7 @@ import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
+import { keyOf } from '../../../core/input/keys.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { createPart } from '../../parts/part.js';
@@ -89,7 +90,7 @@ export class ColorPicker extends Field {
       this.#dropdown.open ? this.#dropdown.hide() : this.showPicker(),
     );
     this.#panel.addEventListener('keydown', (event) => this.#onPanelKey(event));
-    this.#swatch.addEventListener('keydown', (event) => event.key === 'Escape' && this.#onPanelKey(event));
+    this.#swatch.addEventListener('keydown', (event) => keyOf(event) === 'Escape' && this.#onPanelKey(event));
     field.addEventListener('input', (event) => {
       // Half a colour is not a change of value.
       event.stopPropagation();
@@ -124,6 +125,12 @@ export class ColorPicker extends Field {
     if (this.effectivelyDisabled) return;
     if (!this.inline) void this.#dropdown.show({ placement: 'bottom-end' });
     this.#pads[0].focus({ preventScroll: !this.inline });
+  }
+
+  /** Closes the pop-up. The colour stays as it is. */
+  close(): void {
+    if (this.#dropdown.open && this.#panel.matches(':focus-within')) this.#swatch.focus();
+    this.#dropdown.hide();
   }
 
   override disconnectedCallback(): void {
@@ -227,24 +234,24 @@ export class ColorPicker extends Field {
 
   #onFieldKey(event: KeyboardEvent): void {
     const { edit } = this.#picked;
-    if (event.isComposing) return;
-    if (event.key === 'Escape') {
+    const key = keyOf(event);
+    if (key === 'Escape') {
       if (edit.hasChanges) keepKey(event);
       else this.#onPanelKey(event);
       edit.interrupt('escape');
     }
-    if (event.key === 'Enter')
-      afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
+    if (key === 'Enter') afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
   }
 
   #onPanelKey(event: KeyboardEvent): void {
+    const key = keyOf(event);
     const pads = this.#pads.filter((pad) => !pad.hidden);
     const index = pads.findIndex((pad) => pad === event.target);
-    if ((index < 0 && !this.#dropdown.open) || (event.key !== 'Escape' && event.key !== 'Enter')) return;
-    if (event.key === 'Escape' && this.#dropdown.open) keepKey(event);
+    if ((index < 0 && !this.#dropdown.open) || (key !== 'Escape' && key !== 'Enter')) return;
+    if (key === 'Escape' && this.#dropdown.open) keepKey(event);
     else event.preventDefault();
     // A remote has no Tab, so Enter goes on to the next bar.
-    const next = event.key === 'Enter' ? pads[index + 1] : undefined;
+    const next = key === 'Enter' ? pads[index + 1] : undefined;
     (next ?? this.#swatch).focus();
     if (!next) this.#dropdown.hide();
   }

@@ -8,7 +8,7 @@ import type { Edit } from '../../../core/edits/edit.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
 import { drag, type DragHandlers, isDragged } from '../../../core/input/drag.js';
-import { hasModifier } from '../../../core/input/keys.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { ownEdit } from '../../../core/input/open-edits.js';
 import { define } from '../../define.js';
 import { partStyles } from '../../parts/part.js';
@@ -39,7 +39,6 @@ export class ColorPad extends Interactive {
     css`
       :host {
         display: block;
-        touch-action: none;
       }
     `,
   ];
@@ -49,7 +48,7 @@ export class ColorPad extends Interactive {
 
   constructor() {
     super();
-    drag(this, (press) => this.#follow(press));
+    drag(this, (press) => this.#follow(press), { swipe: 'both' });
     this.addEventListener('keydown', this.#onKey);
   }
 
@@ -109,13 +108,14 @@ export class ColorPad extends Interactive {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || hasModifier(event) || isDragged(this)) return;
+    if (event.defaultPrevented || isDragged(this)) return;
     const { across, steps } = CHANNELS[this.channel];
     const hsv = this.owner.hsv();
+    const key = plainKey(event);
     const step = (event.shiftKey ? 10 : 1) / steps;
     const forward = isRtl(this) ? -step : step;
-    const sideways = { ArrowRight: forward, ArrowLeft: -forward, Home: -1, End: 1 }[event.key];
-    const upward = { ArrowUp: step, ArrowDown: -step, PageUp: 0.1, PageDown: -0.1 }[event.key];
+    const sideways = { ArrowRight: forward, ArrowLeft: -forward, Home: -1, End: 1 }[key];
+    const upward = { ArrowUp: step, ArrowDown: -step, PageUp: 0.1, PageDown: -0.1 }[key];
     if (!sideways && !upward) return;
     event.preventDefault();
     const along = sideways ?? (this.channel === 'area' ? 0 : upward!);

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { rowHeight, rowWidth } from '../../rows/label-styles.js';
+import { leftToRight } from '../text-input/styles.js';
 
 export const colorStyles = css`
   :host {
@@ -7,6 +8,10 @@ export const colorStyles = css`
   }
   .area {
     margin-inline-end: 0;
+  }
+  input,
+  .mirror {
+    ${leftToRight}
   }
   .swatch {
     flex: none;

@@ -14,7 +14,7 @@ import { RangeModel } from '../../../core/values/model.js';
 import { Range } from '../../../core/values/range.js';
 import { Handles, handleStyles } from '../../bases/handles.js';
 import { NumericControl } from '../../bases/numeric-control.js';
-import { drawHandle, Plane, planeStyles } from '../../bases/plane.js';
+import { drawHandle, Plane, planeStyles, pointText } from '../../bases/plane.js';
 import { drawLine } from './line.js';
 import {
   type CurvePoint,
@@ -92,6 +92,7 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
   /** @internal */
   protected override readonly handles: Handles<Points> = new Handles<Points>(this, {
     isPlanar: true,
+    isVertical: () => true,
     nameOf: (index) =>
       phrase(this, 'curve_point', 'point %{number} of %{count}', {
         number: index + 1,
@@ -102,7 +103,7 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
       model: this.#heightOf(this.value[index]),
     }),
     withNumber: withHeight,
-    useKey: (event) => this.#useKey(event),
+    useKey: (key, shiftKey) => this.#useKey(key, shiftKey),
   });
 
   constructor() {
@@ -150,8 +151,10 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
 
   protected override listen(): void {
     super.listen();
-    drag(this, (press, { pointerType }) =>
-      this.#grab(press, pointerType === 'touch' ? TOUCH_REACH : MOUSE_REACH),
+    drag(
+      this,
+      (press, { pointerType }) => this.#grab(press, pointerType === 'touch' ? TOUCH_REACH : MOUSE_REACH),
+      { swipe: 'both' },
     );
     // Not a point that the first of the two clicks has added.
     this.addEventListener('dblclick', () => this.#grabs >= 2 && !this.effectivelyDisabled && this.#delete());
@@ -169,7 +172,7 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
     return Object.freeze(points.sort(([a], [b]) => a - b));
   }
 
-  #useKey({ key, shiftKey }: KeyboardEvent): boolean {
+  #useKey(key: string, shiftKey: boolean): boolean {
     const { value } = this;
     const { active } = this.handles;
     const last = value.length - 1;
@@ -195,8 +198,8 @@ export class Curve extends NumericControl<readonly (readonly [number, number])[]
   }
 
   #describe(point: CurvePoint): string {
-    const x = callSafely(this.#formatX, point[0]) ?? point[0].toFixed(2);
-    return `${x}, ${this.notation.shown(point[1], this.#heightOf(point).text)}`;
+    const x = callSafely(this.#formatX, point[0]) ?? this.notation.local(point[0].toFixed(2));
+    return pointText(this, x, this.notation.shown(point[1], this.#heightOf(point).text));
   }
 
   #placeOf([x, y]: CurvePoint, plane: Plane): Point {

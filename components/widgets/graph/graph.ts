@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { phrase } from '../../../core/base/phrases.js';
+import { withDecimalMark } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { later } from '../../../core/base/timing.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
@@ -146,7 +146,7 @@ export class Graph extends Gauge {
     const digits = plain
       ? value.toFixed(Number.isInteger(value) || size >= 1000 ? 0 : 2)
       : value.toExponential(2);
-    return `${digits} ${this.unit}`.trim();
+    return `${withDecimalMark(this, digits)} ${this.unit}`.trim();
   }
 
   #check(values: readonly unknown[]): void {

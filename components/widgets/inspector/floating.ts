@@ -1,6 +1,7 @@
 import { clamp } from '../../../core/base/math.js';
 import { addStyles, LiveStyles } from '../../../core/base/sheets.js';
 import { drag, wasDragged } from '../../../core/input/drag.js';
+import { keyOf } from '../../../core/input/keys.js';
 import { MARGIN } from './styles.js';
 
 const KEY_STEP = 16;
@@ -40,7 +41,7 @@ export function makeMovable(
   });
   bar.addEventListener('click', (click) => wasDragged(bar) && click.detail > 0 && click.preventDefault());
   bar.addEventListener('keydown', (event) => {
-    const way = ARROWS[event.key];
+    const way = ARROWS[keyOf(event)];
     if (!way || !event.shiftKey || !panel.floating) return;
     event.preventDefault();
     show(rulesFor(panel, panel.offsetLeft + way[0] * KEY_STEP, panel.offsetTop + way[1] * KEY_STEP));

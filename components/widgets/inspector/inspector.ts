@@ -5,6 +5,7 @@ import { inset, type Point } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
 import { keepKey } from '../../../core/input/keep-key.js';
+import { keyOf } from '../../../core/input/keys.js';
 import { registerProperty } from '../../../core/tokens/probe-styles.js';
 import { Disclosure } from '../../bases/disclosure.js';
 import { showInvalidInside } from '../../bases/invalid-inside.js';
@@ -147,7 +148,7 @@ export class Inspector extends Disclosure {
   }
 
   #onSearchKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing) return;
+    if (keyOf(event) !== 'Escape') return;
     keepKey(event);
     this.#endSearch();
   }

@@ -86,13 +86,16 @@ export const inspectorStyles = css`
     flex: auto;
     min-height: 0;
     overflow-x: hidden;
-    overscroll-behavior: contain;
     padding-block: 4px 5px;
     padding-inline-start: 8px;
     scroll-padding: 4px;
     &:not(:state(ui-bar-down)) {
       padding-inline-end: 8px;
     }
+  }
+  /* What lies under a floating panel is not around it. */
+  :host([floating]) ui-scroll:state(ui-bar-down) {
+    overscroll-behavior: contain;
   }
   .width {
     container-type: inline-size;

@@ -2,7 +2,7 @@ import { isElement, isShadowRoot, isTag } from '../../../core/base/nodes.js';
 import { isSame } from '../../../core/base/same.js';
 import { type Direction, type Step, UndoStack, type UndoStep } from '../../../core/edits/undo-stack.js';
 import { collectSteps, type WidgetStep } from '../../../core/element/steps.js';
-import { keyByPosition } from '../../../core/input/key-layers.js';
+import { commandKey } from '../../../core/input/keys.js';
 import { interruptEdits, openEdits } from '../../../core/input/open-edits.js';
 import { controlOf, ControlSteps, STARTS } from './control-steps.js';
 
@@ -170,12 +170,10 @@ class History extends EventTarget implements UndoHistory {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { ctrlKey, metaKey, altKey, shiftKey } = event;
-    if (!(ctrlKey || metaKey) || altKey || event.defaultPrevented) return;
-    const key = keyByPosition(event) ?? event.key?.toLowerCase();
-    if ((key !== 'z' && key !== 'y') || this.#isBusy(event)) return;
+    const key = commandKey(event);
+    if ((key !== 'z' && key !== 'y') || event.defaultPrevented || this.#isBusy(event)) return;
     event.preventDefault();
-    this.#travel(key === 'y' || shiftKey ? 'redo' : 'undo');
+    this.#travel(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
   /** Text that is still being typed has the browser's own undo, and a drag has Escape. */

@@ -32,11 +32,9 @@ export class Knob extends RangeControl {
         cursor: ns-resize;
         contain: size !important;
         contain-intrinsic-size: round(5em, 1px) var(--ui-row-height, round(6.2em, 1px)) !important;
-        touch-action: none !important;
       }
       :host([aria-disabled='true']) {
         cursor: default;
-        touch-action: auto !important;
       }
     `,
   ];
@@ -57,10 +55,11 @@ export class Knob extends RangeControl {
 
   protected override listen(): void {
     super.listen();
-    drag(this, (press, { ctrlKey, metaKey }) => {
+    const grab = (press: Point, { ctrlKey, metaKey }: PointerEvent): DragHandlers | void => {
       if (this.editing) return;
       return ctrlKey || metaKey ? this.change(this.defaultValue) : this.#turnFrom(press);
-    });
+    };
+    drag(this, grab, { swipe: 'both' });
     this.addEventListener('dblclick', ({ ctrlKey, metaKey }) => ctrlKey || metaKey || this.edit());
   }
 

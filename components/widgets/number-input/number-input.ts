@@ -12,6 +12,7 @@ import { attribute, flag, text, writeAttribute } from '../../../core/element/att
 import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
+import { keyOf } from '../../../core/input/keys.js';
 import { decimalPlaces } from '../../../core/values/decimal.js';
 import { NumericControl } from '../../bases/numeric-control.js';
 import { drawLabelAndValue, TABULAR } from '../../rows/boxes.js';
@@ -46,11 +47,9 @@ export class NumberInput extends NumericControl<number> {
       :host {
         align-content: center;
         cursor: ew-resize;
-        touch-action: pan-y pinch-zoom !important;
       }
       :host(:is([aria-disabled='true'], [readonly])) {
         cursor: default;
-        touch-action: auto !important;
       }
       ${findableLabel} {
         margin-inline-start: ${labelInset};
@@ -260,11 +259,11 @@ export class NumberInput extends NumericControl<number> {
   }
 
   #stepWhileTyping(event: KeyboardEvent): void {
-    if (!/^Arrow(Up|Down)$/.test(event.key) || event.isComposing) return;
+    const sign = { ArrowUp: 1, ArrowDown: -1 }[keyOf(event)];
+    if (!sign) return;
     const { textEditor, formValue } = this;
     const typed = textEditor.field!.value;
     event.preventDefault();
-    const sign = event.key === 'ArrowUp' ? 1 : -1;
     const reading = this.#reading(typed, (value) => this.#stepping.stepped(value, sign, powerOf(event)));
     if (typeof reading === 'string') return formValue.edit.refuse(reading);
     reading();

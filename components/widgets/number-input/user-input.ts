@@ -1,7 +1,9 @@
 import { isRtl } from '../../../core/base/dom.js';
+import type { Point } from '../../../core/base/rect.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { drag, isDragged, wasDragged } from '../../../core/input/drag.js';
+import { drag, type DragHandlers, isDragged, wasDragged } from '../../../core/input/drag.js';
+import { commandKey, isComposing, keyOf, plainKey, typedCharacter } from '../../../core/input/keys.js';
 import { arrowSign } from '../../../core/values/keys.js';
 import { powerOf, Scrub, type Stepping } from './stepping.js';
 
@@ -29,7 +31,7 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
   };
   let wasCancelled = false;
 
-  drag(element, (press) => {
+  const startScrub = (press: Point): DragHandlers | undefined => {
     wasCancelled = false;
     if (access.isBusy()) return;
     const scrub = new Scrub(access.stepping(), element.value);
@@ -48,7 +50,8 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
         access.revert();
       },
     };
-  });
+  };
+  drag(element, startScrub, { swipe: 'x' });
 
   element.addEventListener('click', (event) => {
     const endsDrag = (wasCancelled || wasDragged(element)) && event.detail > 0;
@@ -56,14 +59,14 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
   });
 
   element.addEventListener('keydown', (event) => {
-    const { key, altKey } = event;
+    const key = keyOf(event);
     if (event.defaultPrevented || isDragged(element) || event.composedPath()[0] !== element) return;
     if (key === 'Enter') return afterDispatch(event, () => submitImplicitly(access.form()));
     if (access.isBusy()) return;
     // The key goes on into the field, which has focus by then.
     if (startsTyping(event)) return access.edit();
     // Alt with a sideways arrow is Back or Forward.
-    if (event.ctrlKey || event.metaKey || (altKey && /Left|Right/.test(key))) return;
+    if (event.ctrlKey || event.metaKey || (event.altKey && /Left|Right/.test(key))) return;
     const value = valueForKey(event, element.value, access.stepping(), isRtl(element));
     if (value === null) return;
     event.preventDefault();
@@ -87,15 +90,15 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
 }
 
 function startsTyping(event: KeyboardEvent): boolean {
-  const { key } = event;
-  const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
-  if (isShortcut) return /^[acvx]$/i.test(key);
-  return !event.altKey && /^(\S|F2|Backspace|Delete|Dead|Process)$/u.test(key);
+  // A Mac's Option key types nothing that a number needs, so it is left to access keys.
+  if (event.altKey && !event.ctrlKey) return false;
+  const edits = isComposing(event) || /^(F2|Backspace|Delete|Dead|Process)$/.test(plainKey(event));
+  return edits || /\S/.test(typedCharacter(event)) || /^[acvx]$/.test(commandKey(event));
 }
 
 /** What a key asks for, or `null` if it is none of a number input's. */
 function valueForKey(event: KeyboardEvent, value: number, stepping: Stepping, rtl: boolean): number | null {
-  const { key } = event;
+  const key = keyOf(event);
   const { lowest, highest } = stepping.range;
   if (key === 'Home' || key === 'End') {
     const end = key === 'Home' ? lowest : highest;

@@ -6,13 +6,13 @@ import { mixedText } from '../../../core/controls/mixed-text.js';
 import { anyStep, numberList, readNumbers } from '../../../core/controls/range-attributes.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, type AttributeType, number } from '../../../core/element/attribute.js';
-import { drag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import { valueForKey } from '../../../core/values/keys.js';
 import { RangeModel } from '../../../core/values/model.js';
 import { Range } from '../../../core/values/range.js';
 import { Handles, handleStyles } from '../../bases/handles.js';
 import { NumericControl } from '../../bases/numeric-control.js';
-import { drawHandle, Plane, planeStyles } from '../../bases/plane.js';
+import { drawHandle, Plane, planeStyles, pointText } from '../../bases/plane.js';
 
 type Pair = readonly [x: number, y: number];
 
@@ -63,17 +63,18 @@ export class Pad extends NumericControl<readonly [number, number]> {
   protected override readonly handles: Handles<Pair> = new Handles<Pair>(this, {
     isPlanar: true,
     isOnePoint: true,
+    isVertical: (index) => index === 1,
     nameOf: (index) => 'XY'[index],
     stateOf: (index) => ({ model: this.#axes[index] }),
     withNumber: withAxis,
-    useKey: (event) => this.#useKey(event),
+    useKey: (key, shiftKey) => this.#useKey(key, shiftKey),
   });
 
   override draw(cx: DrawCx): void {
     const plane = (this.#plane = new Plane(cx, this.label));
     const { mixed, editing } = this;
     const [x, y] = this.#axes;
-    const shown = this.#axes.map(({ value, text }) => this.notation.shown(value, text)).join(', ');
+    const shown = pointText(this, this.notation.shown(x.value, x.text), this.notation.shown(y.value, y.text));
     plane.draw(cx, 2, this.showsError, this.label, editing ? null : mixed ? mixedText(this) : shown);
     if (!mixed) {
       const guide = fade(cx.disabled ? cx.textColor : cx.colors.accent, 0.45);
@@ -90,25 +91,27 @@ export class Pad extends NumericControl<readonly [number, number]> {
 
   protected override listen(): void {
     super.listen();
-    drag(this, (press) => {
-      const plane = this.#plane;
-      if (this.editing || !plane?.takes(press)) return;
-      const move = (point: Point): void => {
-        const [across, up] = plane.placeOf(point);
-        this.input([
-          this.#axes[0].valueAt(across, plane.area.width),
-          this.#axes[1].valueAt(up, plane.area.height),
-        ]);
-      };
-      this.handles.activate(this.handles.active);
-      move(press);
-      return { move, end: () => this.commit(), cancel: () => this.revert() };
-    });
+    drag(this, (press) => this.#follow(press), { swipe: 'both' });
+  }
+
+  #follow(press: Point): DragHandlers | undefined {
+    const plane = this.#plane;
+    if (this.editing || !plane?.takes(press)) return;
+    const move = (point: Point): void => {
+      const [across, up] = plane.placeOf(point);
+      this.input([
+        this.#axes[0].valueAt(across, plane.area.width),
+        this.#axes[1].valueAt(up, plane.area.height),
+      ]);
+    };
+    this.handles.activate(this.handles.active);
+    move(press);
+    return { move, end: () => this.commit(), cancel: () => this.revert() };
   }
 
   /** Focus goes to the axis that a key moves, so that its value is read out. */
-  #useKey({ key, shiftKey }: KeyboardEvent): boolean {
-    const index = /Left|Right|Home|End/.test(key) ? 0 : 1;
+  #useKey(key: string, shiftKey: boolean): boolean {
+    const index = /Home|End/.test(key) ? this.handles.active : /Left|Right/.test(key) ? 0 : 1;
     const rtl = isRtl(this);
     const raises = /Up/.test(key) || key === (rtl ? 'ArrowLeft' : 'ArrowRight');
     const used = shiftKey && key.startsWith('Arrow') ? (raises ? 'PageUp' : 'PageDown') : key;

@@ -1,4 +1,5 @@
 import { clamp } from '../../../core/base/math.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { shareOf } from '../../series/trace-style.js';
 import type { Navigator } from './navigator.js';
 
@@ -7,17 +8,15 @@ const ZOOM = 1.5;
 const STRIDE = 0.1;
 
 /** Returns whether the key is the plot's. */
-export function handleKey(
-  navigator: Navigator,
-  { key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent,
-): boolean {
+export function handleKey(navigator: Navigator, event: KeyboardEvent): boolean {
   const { model } = navigator;
   const { samples, xSpan } = model;
   const { cursor } = model.group;
-  if (ctrlKey || metaKey || altKey || samples.length === 0) return false;
+  const key = plainKey(event);
+  if (samples.length === 0) return false;
   const way = { ArrowLeft: -1, ArrowRight: 1 }[key];
   const factor = { '+': 1 / ZOOM, '=': 1 / ZOOM, '-': ZOOM }[key];
-  if (way && shiftKey) navigator.show(way * STRIDE, 1 + way * STRIDE);
+  if (way && event.shiftKey) navigator.show(way * STRIDE, 1 + way * STRIDE);
   else if (factor) navigator.zoom(factor, cursor === null ? 0.5 : clamp(shareOf(xSpan, cursor), 0, 1) || 0);
   else if (key === '0') navigator.setView(null);
   else {

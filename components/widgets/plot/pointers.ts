@@ -1,5 +1,6 @@
 import { clamp } from '../../../core/base/math.js';
 import { drag, type DragHandlers, localPoint } from '../../../core/input/drag.js';
+import { awaitSwipe, watchSwipes } from '../../../core/input/swipe.js';
 import type { Span } from '../../series/trace-style.js';
 import type { Navigator } from './navigator.js';
 
@@ -21,10 +22,12 @@ export function listenToPointers(chart: HTMLElement, navigator: Navigator, isDis
     chart.addEventListener(type, (event) => void (isDisabled() || handle(event)), { passive: false });
 
   const fingers = new Fingers(navigator);
-  on(
-    'pointerdown',
-    (event) => event.pointerType === 'touch' && fingers.down(event.pointerId, shareOf(event)),
-  );
+  watchSwipes(chart);
+  on('pointerdown', (press) => {
+    if (press.pointerType !== 'touch') return;
+    fingers.down(press.pointerId, shareOf(press));
+    awaitSwipe(chart, press, 'x', () => fingers.take());
+  });
   on('pointermove', (event) =>
     event.pointerType === 'touch'
       ? fingers.move(event.pointerId, shareOf(event))
@@ -37,7 +40,6 @@ export function listenToPointers(chart: HTMLElement, navigator: Navigator, isDis
     'pointerleave',
     ({ pointerType }) => pointerType !== 'touch' && navigator.dropCursor(),
   );
-  chart.addEventListener('pointercancel', () => navigator.dropCursor());
   on('dblclick', () => navigator.setView(null));
 
   drag(chart, ({ x }, { pointerType, shiftKey }) => {
@@ -94,14 +96,22 @@ function mark(navigator: Navigator, start: number): DragHandlers {
 class Fingers {
   readonly #places = new Map<number, { start: number; now: number }>();
   #base!: Span;
+  /** A finger that may only be scrolling the page changes nothing. */
+  #isTaken = false;
 
   constructor(private readonly navigator: Navigator) {}
 
   down(id: number, share: number): void {
     this.#places.set(id, { start: share, now: share });
     this.#restart();
-    if (this.#places.size === 1) this.navigator.pointAt(share);
-    else this.navigator.dropCursor();
+    this.#isTaken = this.#places.size > 1;
+    if (this.#isTaken) this.navigator.dropCursor();
+  }
+
+  take(): boolean {
+    const [first, second] = this.#places.values();
+    if (first && !second) this.navigator.pointAt(first.now);
+    return (this.#isTaken = true);
   }
 
   move(id: number, share: number): void {
@@ -109,6 +119,7 @@ class Fingers {
     const finger = this.#places.get(id);
     if (!finger) return;
     finger.now = share;
+    if (!this.#isTaken) return;
     const [a, b] = this.#places.values();
     if (!b && !navigator.model.group.view) return navigator.pointAt(share);
     const apart = (one: number, other: number): number => Math.max(Math.abs(one - other), 0.02);

@@ -52,7 +52,8 @@ export const plotStyles = css`
     flex: 1;
     direction: ltr;
     cursor: crosshair;
-    touch-action: pan-y;
+    /* A pinch zooms the plot, not the page. */
+    touch-action: pan-x pan-y;
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;

@@ -11,6 +11,7 @@ import { Choice, valueOf } from '../../bases/choice.js';
 import { labelColor, topRow } from '../../rows/boxes.js';
 import { Radio } from './radio.js';
 import { findableLabelStyles, mirrorLabel } from '../../../core/controls/findable-label.js';
+import { plainKey } from '../../../core/input/keys.js';
 import { groupStyles } from './styles.js';
 import { drawTray } from './segments.js';
 
@@ -198,9 +199,9 @@ export class RadioGroup extends Control {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+    if (event.defaultPrevented) return;
     const forward = isRtl(this) ? -1 : 1;
-    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1, ArrowRight: forward, ArrowLeft: -forward }[plainKey(event)];
     const radios = this.#radios.filter((radio) => radio.enabled && radio.checkVisibility());
     const index = radios.indexOf(event.target as Radio);
     if (!step || index < 0) return;

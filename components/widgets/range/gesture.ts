@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/base/math.js';
 import type { Point } from '../../../core/base/rect.js';
-import type { DragHandlers } from '../../../core/input/drag.js';
+import { DRAG_THRESHOLD, type DragHandlers } from '../../../core/input/drag.js';
 import { add } from '../../../core/values/decimal.js';
 import type { Range } from '../../../core/values/range.js';
 import { fractionOf, valueAt } from '../../../core/values/scale.js';
@@ -57,11 +57,11 @@ export function spanGesture(target: SpanTarget, track: Track, press: Point, touc
 
   let moved = false;
   target.pick(index);
-  if (!touch && !inside) moveThumb(pressedAt);
+  if (!inside) moveThumb(pressedAt);
   return {
     move(point): void {
       const along = track.along(point);
-      if (!moved && (touch || inside ? !track.isDrag(press, point) : along === pressedAt)) return;
+      if (!moved && (inside ? Math.abs(along - pressedAt) < DRAG_THRESHOLD : along === pressedAt)) return;
       // Of two thumbs in one place, the first move says which is meant.
       if (!moved && grabbed && places[1] - places[0] < 1) target.pick((index = Number(along > pressedAt)));
       moved = true;

@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from 'lit';
 import { isRtl } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
-import type { Rect } from '../../../core/base/rect.js';
+import type { Point, Rect } from '../../../core/base/rect.js';
 import { Clicks } from '../../../core/controls/clicks.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
 import { FormValue } from '../../../core/controls/form-value.js';
@@ -21,7 +21,7 @@ import {
   readAttribute,
   writeAttribute,
 } from '../../../core/element/attribute.js';
-import { drag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import { valueForKey } from '../../../core/values/keys.js';
 import { RangeModel } from '../../../core/values/model.js';
 import { Range } from '../../../core/values/range.js';
@@ -58,11 +58,9 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
       :host {
         align-content: center;
         cursor: ew-resize;
-        touch-action: pan-y pinch-zoom !important;
       }
       :host([aria-disabled='true']) {
         cursor: default;
-        touch-action: auto !important;
       }
       ${findableLabel} {
         margin-inline-start: ${labelInset};
@@ -99,7 +97,7 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
       [index === 0 ? 'max' : 'min']: this.value[1 - index],
     }),
     withNumber: (span, index, from) => withThumb(span, index, from(span[index])),
-    useKey: (event) => this.#useKey(event),
+    useKey: (key, shiftKey) => this.#useKey(key, shiftKey),
   });
 
   constructor() {
@@ -123,7 +121,7 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
     const [low, high] = this.#thumbs;
     const track = this.#track(cx.rect, cx.rtl);
     const { mixed, notation } = this;
-    const from = this.format ? notation.shown(low.value, low.text) : low.text;
+    const from = this.format ? notation.shown(low.value, low.text) : notation.local(low.text);
     cx.slider(box, {
       indicator: mixed ? track.indicator(0, 0) : track.indicator(high.fraction, low.fraction),
       kind: 'track',
@@ -145,7 +143,7 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
       commit: () => this.commit(),
       revert: () => this.revert(),
     });
-    drag(this, (press, { pointerType }) => {
+    const grab = (press: Point, { pointerType }: PointerEvent): DragHandlers | undefined => {
       const track = this.#track({ width: this.clientWidth, height: this.clientHeight }, isRtl(this));
       if (this.editing || track.isOnLabel(press) || track.travel <= 0) return;
       clicks.pressed();
@@ -158,7 +156,8 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
         revert: () => this.revert(),
       };
       return spanGesture(target, track, press, pointerType === 'touch');
-    });
+    };
+    drag(this, grab, { swipe: 'x' });
     this.addEventListener('dblclick', ({ defaultPrevented }) => {
       if (this.editing || this.effectivelyDisabled || defaultPrevented) return;
       clicks.undo();
@@ -191,7 +190,7 @@ export class RangeSlider extends NumericControl<readonly [number, number]> {
     return Object.freeze([low.value, high.value] as const);
   }
 
-  #useKey({ key, shiftKey }: KeyboardEvent): boolean {
+  #useKey(key: string, shiftKey: boolean): boolean {
     const { value } = this;
     const index = shiftKey ? 0 : this.handles.active;
     const wanted = valueForKey(key, this.#thumbs[index], null, isRtl(this));

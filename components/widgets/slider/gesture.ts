@@ -21,18 +21,11 @@ export interface GestureTarget {
 export const MOUSE_REACH = 5;
 export const TOUCH_REACH = 12;
 
-function withOutcome(
-  target: GestureTarget,
-  move: (point: Point) => void,
-  release?: () => void,
-): DragHandlers {
+function withOutcome(target: GestureTarget, move: (point: Point) => void): DragHandlers {
   const start = target.model.value;
   return {
     move,
-    end(): void {
-      release?.();
-      target.commit();
-    },
+    end: target.commit,
     cancel(): void {
       if (target.model.value !== start) target.model.choosePlaces(null);
       target.revert();
@@ -59,16 +52,8 @@ export function trackGesture(
     target.input(unmoved ? start : valueAt(extent, track.fractionAt(along - grip), track.travel, range.log));
   };
   // A press between the thumb's last stop and the end of the track must not pass a soft limit.
-  const followPress = (): void => follow(grabbed ? pressedAt : track.centreOf(track.fractionAt(pressedAt)));
-
-  let undecided = touch;
-  const move = (point: Point): void => {
-    undecided &&= !track.isDrag(press, point);
-    if (!undecided) follow(track.along(point));
-  };
-  const handlers = withOutcome(target, move, () => undecided && followPress());
-  if (!touch) followPress();
-  return handlers;
+  follow(grabbed ? pressedAt : track.centreOf(track.fractionAt(pressedAt)));
+  return withOutcome(target, (point) => follow(track.along(point)));
 }
 
 export function precisionGesture(

@@ -139,9 +139,16 @@ describe('ui-slider, by touch', () => {
       await eventually(async () => expect(await state()).to.eql({ log: [], scrolled: true }));
     }));
 
-  it('keeps a vertical swipe for itself when it has a precision', () =>
+  it('leaves the track in a precision drag that has started along it', () =>
     onPhone('precision="0.1"', async (page, state) => {
-      await page.swipe({ x: 40, y: 315 }, { x: 48, y: 215 });
+      await page.call('touch', [
+        [
+          [40, 315],
+          [60, 315],
+          [60, 260],
+          [70, 215],
+        ].map(([x, y]) => ({ x, y })),
+      ]);
       const { log, scrolled } = await state();
       expect([log.at(-1).split(' ')[0], scrolled]).to.eql(['change', false]);
     }));

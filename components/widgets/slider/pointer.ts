@@ -1,6 +1,8 @@
+import { withDecimalMark } from '../../../core/base/phrases.js';
+import type { Point } from '../../../core/base/rect.js';
 import { Clicks, type Ending } from '../../../core/controls/clicks.js';
 import type { FormValue } from '../../../core/controls/form-value.js';
-import { drag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import { decimalPlaces, formatFixed } from '../../../core/values/decimal.js';
 import { type GestureTarget, precisionGesture, trackGesture } from './gesture.js';
 import type { Track } from './track.js';
@@ -9,6 +11,7 @@ import type { Track } from './track.js';
 interface SliderElement extends HTMLElement {
   readonly defaultValue: number;
   readonly noEdit: boolean;
+  readonly orientation: string;
   readonly precision: number | null;
   readonly precisionMargin: number;
   readonly precisionStep: number;
@@ -32,10 +35,11 @@ export function listenToPointer(slider: SliderElement, access: SliderAccess): vo
   const target: GestureTarget = {
     ...access,
     commit: () => (slider.noEdit ? access.commit() : clicks.released()),
-    precisionChanged: (precision) => hints.notify(`± ${formatFixed(precision, decimalPlaces(precision))}`),
+    precisionChanged: (precision) =>
+      hints.notify(`± ${withDecimalMark(slider, formatFixed(precision, decimalPlaces(precision)))}`),
   };
 
-  drag(slider, (press, event) => {
+  const grab = (press: Point, event: PointerEvent): DragHandlers | void => {
     if (access.isEditing()) return;
     hints.hide();
     clicks.pressed();
@@ -47,6 +51,11 @@ export function listenToPointer(slider: SliderElement, access: SliderAccess): vo
     const track = access.measureTrack();
     if (precision !== null) return precisionGesture(target, track, press, { precision, margin, bandSize });
     if (!track.isOnLabel(press)) return trackGesture(target, track, press, event.pointerType === 'touch');
+  };
+  drag(slider, grab, {
+    get swipe() {
+      return slider.orientation === 'vertical' ? 'y' : 'x';
+    },
   });
   slider.addEventListener('dblclick', ({ ctrlKey, metaKey, defaultPrevented }) => {
     if (slider.noEdit || ctrlKey || metaKey || defaultPrevented || access.isEditing() || access.isDisabled())

@@ -64,11 +64,6 @@ export class Slider extends RangeControl {
     return this.rangeModel.extent.max;
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'precision') this.setState('ui-precise', this.precision !== null);
-  }
-
   override draw(cx: DrawCx): void {
     const { editing, fraction, originFraction } = this;
     const vertical = this.orientation === 'vertical';

@@ -24,21 +24,14 @@ export const sliderStyles = css`
     /* An intrinsic size, not a width, so that grids and flex boxes can stretch it. */
     contain: size !important;
     contain-intrinsic-size: var(--_ui-length) var(--_ui-thickness) !important;
-    touch-action: pan-y pinch-zoom !important;
   }
   :host([orientation='vertical' i]) {
     min-height: 0;
     cursor: ns-resize;
     contain-intrinsic-size: var(--_ui-thickness) var(--_ui-length) !important;
-    touch-action: pan-x pinch-zoom !important;
-  }
-  /* A precision drag needs both axes. */
-  :host(:state(ui-precise)) {
-    touch-action: none !important;
   }
   :host([aria-disabled='true']) {
     cursor: default;
-    touch-action: auto !important;
   }
   ${findableLabel} {
     margin-inline-start: ${labelInset};

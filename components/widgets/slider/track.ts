@@ -1,6 +1,5 @@
 import { clamp } from '../../../core/base/math.js';
 import type { Point, Rect } from '../../../core/base/rect.js';
-import { DRAG_THRESHOLD } from '../../../core/input/drag.js';
 
 export interface TrackSettings {
   readonly width: number;
@@ -41,12 +40,6 @@ export class Track {
 
   isOnLabel(point: Point): boolean {
     return this.settings.labelRoom > 0 && this.along(point) < -LABEL_GAP;
-  }
-
-  /** Whether a finger has gone far enough, and straight enough, along the track. */
-  isDrag(from: Point, to: Point): boolean {
-    const along = Math.abs(this.along(to) - this.along(from));
-    return along >= DRAG_THRESHOLD && along >= Math.hypot(to.x - from.x, to.y - from.y) / 2;
   }
 
   /** How far a point is past a long edge: positive above, or to the right of a vertical slider. */

@@ -1,6 +1,7 @@
 import { isTag } from '../../../core/base/nodes.js';
 import type { Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import { keyOf } from '../../../core/input/keys.js';
 import type { FieldMirror, NativeField } from './field-mirror.js';
 
 const FIRST_EVENTS = ['focus', 'pointerdown', 'scroll'];
@@ -69,9 +70,10 @@ export class EditingMarks implements EventListenerObject {
     });
   }
 
-  #onKey({ key, metaKey }: KeyboardEvent): void {
+  #onKey(event: KeyboardEvent): void {
+    const key = keyOf(event);
     if (/^(Shift|Control|Alt|Meta|ArrowUp|ArrowDown)$/.test(key)) return;
-    this.#wentToEnd = key === 'End' || (metaKey && /^Arrow/.test(key));
+    this.#wentToEnd = key === 'End' || (event.metaKey && /^Arrow/.test(key));
     this.#pressedAt = null;
   }
 }

@@ -185,7 +185,7 @@ export class FieldMirror implements Mirror {
     const { length } = this.#text;
     if (length <= MEASURE_ALL_UP_TO) return { start: 0, end: length };
     const multiline = isTag(this.field(), 'textarea');
-    const rtl = this.node!.tokens!.rtl;
+    const { rtl } = this.#font!;
     /** The first index whose box passes a test that holds from some place in the text onwards. */
     const first = (passes: (box: Rect) => boolean): number => {
       let [low, high] = [0, length];

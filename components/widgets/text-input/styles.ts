@@ -2,6 +2,13 @@ import { css } from 'lit';
 import { BAR_THICKNESS, withoutNativeBars } from '../../parts/scroll-bar.js';
 import { centredLines, rowHeight, textPadding, rowWidth } from '../../rows/label-styles.js';
 
+/** For a field and its mirror. In right-to-left text, the signs and groups of a code or phone number would change places. */
+export const leftToRight = css`
+  direction: ltr;
+  text-align: -webkit-match-parent;
+  text-align: match-parent;
+`;
+
 export const textInputStyles = css`
   :host {
     cursor: text;
@@ -53,6 +60,10 @@ export const textInputStyles = css`
     overflow: clip;
     visibility: hidden;
     ${centredLines}
+  }
+  [type='tel'],
+  [type='tel'] ~ .mirror {
+    ${leftToRight}
   }
   ::placeholder {
     color: inherit;

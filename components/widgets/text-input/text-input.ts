@@ -9,7 +9,7 @@ import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { isComposing } from '../../../core/input/keys.js';
+import { keyOf } from '../../../core/input/keys.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { FORWARDED, type TextType, TYPES } from './native-input.js';
@@ -248,7 +248,7 @@ export class TextInput extends Field {
   /** As from an `<input>`, the key goes on, and closes a dialog around it. */
   #onEscape(event: KeyboardEvent): void {
     const { edit } = this.#text;
-    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented || !edit.isOpen) return;
+    if (keyOf(event) !== 'Escape' || event.defaultPrevented || !edit.isOpen) return;
     if (edit.hasChanges) this.#retypeFirstText();
     edit.interrupt('escape');
   }
@@ -261,7 +261,7 @@ export class TextInput extends Field {
   }
 
   #onEnter(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || isComposing(event) || this.multiline) return;
+    if (keyOf(event) !== 'Enter' || this.multiline) return;
     afterDispatch(event, () => this.#text.edit.interrupt('enter') && submitImplicitly(this.form));
   }
 }

@@ -42,6 +42,18 @@ export function chromiumBackend(launchOptions) {
         await touch('touchEnd');
       }
     },
+    /** A quick swipe, and a tap while the page still flies. */
+    async flingAndTap(page, steps, tap) {
+      let timestamp = Date.now() / 1000;
+      const touch = (type, ...touchPoints) =>
+        pool.send(page, 'Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += 0.012) });
+      for (const [i, step] of steps.entries()) await touch(i === 0 ? 'touchStart' : 'touchMove', step);
+      await touch('touchEnd');
+      await setTimeout(100);
+      await touch('touchStart', tap);
+      await setTimeout(100);
+      await touch('touchEnd');
+    },
     async page(page, method, ...rest) {
       if (method === 'emulateMedia' || (method === 'setViewportSize' && !page.viewportSize()))
         pool.retire(page);
