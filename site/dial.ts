@@ -1,4 +1,4 @@
-import { drag, type DrawCx, type Point, RangeControl } from 'enamel-ui/core';
+import { drag, type DragHandlers, type DrawCx, type Point, RangeControl } from 'enamel-ui/core';
 import { css } from 'lit';
 
 const START = 0.75 * Math.PI;
@@ -14,7 +14,6 @@ export class Dial extends RangeControl {
       :host {
         width: 6em;
         height: 6em;
-        touch-action: none;
       }
     `,
   ];
@@ -40,7 +39,7 @@ export class Dial extends RangeControl {
 
   protected override listen(): void {
     super.listen();
-    drag(this, (press) => {
+    const turnFrom = (press: Point): DragHandlers | undefined => {
       const from = this.fraction;
       if (this.editing) return;
       return {
@@ -48,7 +47,8 @@ export class Dial extends RangeControl {
         end: () => this.commit(),
         cancel: () => this.revert(),
       };
-    });
+    };
+    drag(this, turnFrom, { swipe: 'y' });
   }
 }
 

@@ -7,7 +7,6 @@ import { TextEditor } from '../../core/controls/text-editor.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, text } from '../../core/element/attribute.js';
 import { Control } from '../../core/element/control.js';
-import { watchSwipes } from '../../core/input/swipe.js';
 import type { Handles } from './handles.js';
 
 /** The public face of a control that holds numbers but is no `RangeControl`. Its parts do the work. */
@@ -35,7 +34,6 @@ export abstract class NumericControl<Value> extends Control {
 
   constructor() {
     super();
-    watchSwipes(this);
     this.keepEarlyProperties('format', 'parse');
   }
 

@@ -9,7 +9,6 @@ import { submitImplicitly } from '../element/forms.js';
 import { afterDispatch } from '../input/default-action.js';
 import { isDragged } from '../input/drag.js';
 import { plainKey } from '../input/keys.js';
-import { watchSwipes } from '../input/swipe.js';
 import { decimalPlaces } from '../values/decimal.js';
 import { valueForKey } from '../values/keys.js';
 import type { RangeModel } from '../values/model.js';
@@ -62,7 +61,6 @@ export class RangeControl extends Control {
 
   constructor() {
     super();
-    watchSwipes(this);
     this.keepEarlyProperties('format', 'parse', 'step', 'defaultValue', 'valueAsNumber');
     const valueText = this.getAttribute('aria-valuetext');
     const isCopied = Number.isFinite(Number(valueText)) || this.hasAttribute('aria-valuenow');

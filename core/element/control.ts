@@ -8,6 +8,7 @@ import { keepKey } from '../input/keep-key.js';
 import { isInField } from '../input/key-layers.js';
 import { keyOf } from '../input/keys.js';
 import { interruptEdits, openEdits, ownEdit, watchInterruptions } from '../input/open-edits.js';
+import { watchSwipes } from '../input/swipe.js';
 import { controlStyles } from '../tokens/own-style.js';
 import { attribute, controlSize, text, writeAttribute } from './attribute.js';
 import { Focusability, focusableStyles } from './focusability.js';
@@ -74,6 +75,7 @@ export class Control extends Widget {
 
   constructor() {
     super();
+    watchSwipes(this);
     this.claimAttribute('aria-label', this.getAttribute('label'));
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { withDecimalMark } from '../../../core/base/phrases.js';
+import { phrase, withDecimalMark } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { later } from '../../../core/base/timing.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';

@@ -14,6 +14,7 @@ import {
   number,
   text,
 } from '../../../core/index.js';
+import { watchSwipes } from '../../../core/input/swipe.js';
 import { Gauge } from '../../bases/gauge.js';
 import { createPart } from '../../parts/part.js';
 import { MAX_SAMPLES } from '../../series/samples.js';
@@ -102,6 +103,7 @@ export class Plot extends Gauge {
     Object.assign(this.#chart, { tabIndex: 0 }).setAttribute('role', 'slider');
     this.#chart.setAttribute('aria-valuemin', '0');
     this.#title.setAttribute('aria-hidden', 'true');
+    watchSwipes(this.#chart);
   }
 
   /** What each array of y values is called, and how it is drawn. */

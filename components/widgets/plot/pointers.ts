@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/base/math.js';
 import { drag, type DragHandlers, localPoint } from '../../../core/input/drag.js';
-import { awaitSwipe, watchSwipes } from '../../../core/input/swipe.js';
+import { awaitSwipe } from '../../../core/input/swipe.js';
 import type { Span } from '../../series/trace-style.js';
 import type { Navigator } from './navigator.js';
 
@@ -22,7 +22,6 @@ export function listenToPointers(chart: HTMLElement, navigator: Navigator, isDis
     chart.addEventListener(type, (event) => void (isDisabled() || handle(event)), { passive: false });
 
   const fingers = new Fingers(navigator);
-  watchSwipes(chart);
   on('pointerdown', (press) => {
     if (press.pointerType !== 'touch') return;
     fingers.down(press.pointerId, shareOf(press));
