@@ -6,10 +6,16 @@ const LAZY = [
   'core/draw/fills/fills.ts',
   'core/focus/floating-ring.ts',
   'core/gl/canvas/canvas-painter.ts',
+  'core/input/access-keys.ts',
   'themes/neon/neon.ts',
 ];
 /** What they import between them. A page with a control has loaded all of it. None may define a tag or a theme. */
-const SHARED = ['core/element/widget.ts', 'core/controls/fonts.ts', 'themes/flat/flat.ts'];
+const SHARED = [
+  'core/element/widget.ts',
+  'core/controls/fonts.ts',
+  'core/input/key-layers.ts',
+  'themes/flat/flat.ts',
+];
 
 /** Arranges the imports of `dist/modules` so that an app's bundle has the engine in one piece, which compresses best. */
 export function keepEngineWhole() {

@@ -94,7 +94,8 @@ export class Pipeline {
       (_, i) => Math.floor(i / 6) * 4 + corners[i % 6],
     );
     gl.deleteBuffer(this.#indices);
-    this.#indices = twgl.createBufferFromTypedArray(gl, indices, gl.ELEMENT_ARRAY_BUFFER);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, (this.#indices = gl.createBuffer()));
+    gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
   }
 
   #uploadPages(): void {
@@ -134,6 +135,9 @@ export class Pipeline {
 /** twgl's own `createTexture` would add 6 kB to the bundle, for its loaders and its table of every format. */
 export function createTexture(gl: WebGL2RenderingContext, target: GLenum, minMag: GLenum): WebGLTexture {
   const texture = gl.createTexture();
-  twgl.setTextureParameters(gl, texture, { target, minMag, wrap: gl.CLAMP_TO_EDGE });
+  gl.bindTexture(target, texture);
+  for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
+    gl.texParameteri(target, filter, minMag);
+  for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(target, wrap, gl.CLAMP_TO_EDGE);
   return texture;
 }
