@@ -25,9 +25,9 @@ function show(result: HTMLElement, source: string): void {
 }
 
 /** Swaps the listing for a text field, or goes back to the listing and what it shows. */
-function toggleEditor(example: Element, button: HTMLElement): void {
-  const [listing, result] = [example.querySelector('pre')!, example.querySelector<HTMLElement>('.result')!];
-  const open = example.querySelector('textarea');
+function toggleEditor(block: Element, button: HTMLElement): void {
+  const [listing, result] = [block.querySelector('pre')!, block.previousElementSibling as HTMLElement];
+  const open = block.querySelector('textarea');
   listing.hidden = !open;
   button.textContent = open ? 'Edit' : 'Reset';
   // Half-typed markup may show nothing, which would move the field under the user's hands.
@@ -57,16 +57,17 @@ function toggleEditor(example: Element, button: HTMLElement): void {
 }
 
 export function startExamples(): void {
-  for (const example of document.querySelectorAll('.example'))
-    runExample(example.querySelector('.result')!, example.querySelector('pre')!.textContent);
   addEventListener('error', ({ message }) => showError(message));
   addEventListener('unhandledrejection', ({ reason }) => showError(String(reason)));
   for (const button of document.querySelectorAll<HTMLElement>('.tools button')) {
     const block = button.closest('.code')!;
     button.addEventListener('click', () => {
-      if (button.dataset.action === 'edit') toggleEditor(block.closest('.example')!, button);
+      if (button.dataset.action === 'edit') toggleEditor(block, button);
       else
         void copy(block.querySelector('textarea')?.value ?? block.querySelector('pre')!.textContent, button);
     });
   }
+  // Last, since an example may have elements of the kinds that are looked for above.
+  for (const block of document.querySelectorAll('.example > .code'))
+    runExample(block.previousElementSibling!, block.querySelector('pre')!.textContent);
 }

@@ -66,6 +66,9 @@ describe('the game', function () {
     await page.expect('screens.route', 'flight');
     await page.clickOn('#site-scheme');
     await page.expect('screens.route', 'pause');
+    await page.click({ x: 700, y: 200 });
+    await page.press('Enter');
+    await page.expect('screens.route', 'flight');
     await page.close();
   });
 

@@ -50,7 +50,7 @@ describe("the manual's examples", () => {
       page,
       0,
       source,
-      `<my-dot style="width: 20px; height: 20px"></my-dot><script type="module">
+      `<pre></pre><textarea></textarea><my-dot style="width: 20px; height: 20px"></my-dot><script type="module">
         import { frame, Widget } from 'enamel-ui';
         const beat = (name) => () => (window.beats ??= new Set()).add(name);
         setInterval(beat('timer'), 10);

@@ -55,6 +55,9 @@ export default async function start(host: HTMLElement): Promise<void> {
   router.addEventListener('click', ({ target }) => {
     const button = (target as Element).closest('ui-button');
     if (button) play('choose');
+    // A click on the sky brings the keys back from the site's header.
+    else if (!router.matches(':focus-within'))
+      router.querySelector<HTMLElement>('ui-select, ui-button')?.focus();
     if (button?.id === 'quit') while (router.route !== 'title') router.close();
   });
   router.addEventListener('focusin', () => play('move'));
