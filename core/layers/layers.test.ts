@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { user } from '../../test/support/driver.js';
+import { isChromium, openPage, user } from '../../test/support/driver.js';
 import { at, mount, recordEvents } from '../../test/support/fixture.js';
 import { BLANK, compose, menu, openAmong, popup, select, sendKey } from '../../test/support/layers.js';
 import { plugInPad } from '../../test/support/navigation.js';
@@ -76,6 +76,36 @@ describe('the stack of layers', () => {
       expect(await unwind([more, dialog], 2, DISMISSALS.Escape)).to.eql(['more > ask', ' > moreButton']);
     }
   });
+
+  it("closes a list on Escape, and leaves the page's own popover around it", async () => {
+    const { note, kind } = await mount(`<div id="note" popover>${select('kind')}</div>`);
+    note.showPopover();
+    await untilAtRest();
+    await click(kind);
+    expect((await unwind([note, kind], 2, DISMISSALS.Escape))[0]).to.equal('note > kind');
+    expect(openAmong(note)).to.equal('');
+  });
+
+  it('works in a window of its own, and forgets what was open there once that closes', async function () {
+    // The other drivers cannot reach a window that a page opens.
+    if (!isChromium) this.skip();
+    const page = await openPage(`<ui-dock id="dock" style="height:200px"><ui-pane id="main"></ui-pane>
+      <ui-pane id="away">${popup('more', select('kind'))}</ui-pane></ui-dock>`);
+    await page.evaluate(`window.all = [more, kind, moreButton]; window.view = dock.popOutPane('away')`);
+    const other = await page.popup();
+    const open = () => page.evaluate('await all[0].show(all[2]); all[1].showPicker()');
+    const state = () => page.evaluate('return [all[0].open, all[1].open]');
+    await open();
+    await other.press('Escape');
+    expect(await state()).to.eql([true, false]);
+    await other.press('Escape');
+    expect(await page.evaluate('return view.document.activeElement.id')).to.equal('moreButton');
+    for (const act of [() => page.click({ x: 300, y: 400 }), () => page.evaluate('view.close()')]) {
+      await open();
+      await act();
+      await eventually(async () => expect(await state()).to.eql([false, false]));
+    }
+  }).timeout(60_000);
 
   it('closes one of two dialogs that were opened together', async () => {
     const { lower, upper } = await mount(

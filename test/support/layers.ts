@@ -24,6 +24,8 @@ export const openAmong = (...layers) =>
 /** Sends a key as it arrives from a layout or an input method that no driver can switch on. Returns whether it was used. */
 export function sendKey(init) {
   const event = new KeyboardEvent('keydown', { bubbles: true, composed: true, cancelable: true, ...init });
+  // WebKit cannot make an event with AltGr.
+  if (init.modifierAltGraph) event.getModifierState = (name) => name === 'AltGraph';
   return !(deepActiveElement() ?? document.body).dispatchEvent(event);
 }
 

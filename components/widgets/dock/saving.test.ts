@@ -49,6 +49,25 @@ describe('saved dock layouts', () => {
     expect((await showDock('persist="editor"')).dock.toJSON()).to.eql(saved);
   });
 
+  it('keep the place of a closed pane, and fall back on the markup', async () => {
+    const first = await showDock('persist="editor"');
+    first.dock.movePane('assets', 'view', 'left');
+    const before = first.dock.toJSON();
+    first.assets.close();
+    const { dock, assets, view, shape } = await showDock('persist="editor"');
+    assets.show();
+    expect([shape(), dock.toJSON().root.children[1].children[0].children[0].size]).to.eql([
+      outline(before),
+      0.5,
+    ]);
+    dock.reset();
+    const start = shape();
+    view.close();
+    dock.restore({ ...dock.toJSON(), beforeClosing: undefined });
+    view.show();
+    expect(shape()).to.equal(start);
+  });
+
   it('never overwrite what they could not read', async () => {
     for (const text of ['{"version":7}', 'rubbish']) {
       localStorage.setItem('editor', text);

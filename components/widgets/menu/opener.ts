@@ -25,10 +25,29 @@ export function markOpener(opener: HTMLElement, menu: ItemList, signal: AbortSig
   });
 }
 
+function pointAtOpenMenu(button: HTMLElement, menu: ItemList, signal: AbortSignal): void {
+  const point = (open: boolean): void => {
+    // The page's own `aria-controls` has an id in it.
+    if (!button.getAttribute('aria-controls')) button.ariaControlsElements = open ? [menu] : null;
+  };
+  let isOpen = false;
+  menu.addEventListener('beforetoggle', ({ newState }) => point((isOpen = newState === 'open')), { signal });
+  const stop = guardAttribute(
+    button,
+    'aria-controls',
+    () => isOpen && !button.hasAttribute('aria-controls') && point(true),
+  );
+  signal.addEventListener('abort', () => {
+    stop();
+    point(false);
+  });
+}
+
 /** Makes an element the menu's button. */
 export function bindButton(button: HTMLElement, menu: ItemList, signal: AbortSignal): void {
   let wasOpen = false;
   markOpener(button, menu, signal);
+  pointAtOpenMenu(button, menu, signal);
   // The browser closes the menu on the release, before the click that would open it again.
   button.addEventListener('pointerdown', () => (wasOpen = menu.open), { signal });
   const onClick = (event: MouseEvent): void => {
@@ -42,12 +61,6 @@ export function bindButton(button: HTMLElement, menu: ItemList, signal: AbortSig
     menu.show();
     if (key === 'ArrowUp') menu.reachableItems.at(-1)?.focus();
   };
-  // The page's own `aria-controls` has an id in it.
-  const onToggle = ({ newState }: ToggleEvent): void => {
-    if (!button.getAttribute('aria-controls'))
-      button.ariaControlsElements = newState === 'open' ? [menu] : null;
-  };
-  menu.addEventListener('beforetoggle', onToggle, { signal });
   button.addEventListener('click', onClick, { signal });
   button.addEventListener('keydown', onKey, { signal });
 }

@@ -23,12 +23,11 @@ const MOST_SHOWN = 4;
 /** A screen reader announces only what is added to a live region that it already knows. */
 const NOTICE_MS = 80;
 const unseen = (side: string): string => `var(--_ui-unseen-${side})`;
-/** In the corner of what the user sees, and no larger than that. */
-const PLACE = `all: unset; position: fixed; pointer-events: auto;
-  inset: auto ${unseen('right')} ${unseen('bottom')} ${unseen('left')}; margin: 16px; margin-inline-start: auto;
+/** As high as what the user sees, so that long toasts shrink to fit that. Only the toasts take the pointer. */
+const PLACE = `all: unset; position: fixed; pointer-events: none;
+  inset: ${['top', 'right', 'bottom', 'left'].map(unseen).join(' ')}; margin: 16px; margin-inline-start: auto;
   width: min(360px, 100% - 32px - ${unseen('left')} - ${unseen('right')});
-  max-height: calc(100% - 32px - ${unseen('top')} - ${unseen('bottom')});
-  display: flex; flex-direction: column; gap: 8px`;
+  display: grid; grid: auto-flow minmax(0, max-content) / minmax(0, 1fr); align-content: end; gap: 8px`;
 /** They do not show their children. */
 const REPLACED = 'canvas, video, img, iframe, object, embed, svg';
 
@@ -60,6 +59,7 @@ class ToastRegion {
   }
 
   add(element: Toast): void {
+    element.style.pointerEvents = 'auto';
     this.#waiting.push(element);
     element.addEventListener('close', () => {
       element.remove();

@@ -95,7 +95,9 @@ describe('a toast', () => {
   it('is capped when it is long, and scrolls', async () => {
     const text = Array.from({ length: 400 }, (_, index) => 1000 + index * 7).join(' ');
     const all = [];
-    for (let count = 0; count < 4; count++) all.push(await show(text, { duration: Infinity }));
+    for (const each of [text, text, text, text]) all.push(await show(each, { duration: Infinity }));
+    const gap = await user.screenshot({ ...at(all[3], 0, 1, 20, 2), width: 250, height: 12 });
+    expect(gap.where(([red]) => red < 120).count, 'text below the toast').to.equal(0);
     expect([at(all[0], 0, 0).y >= 16, at(all[3], 1, 1).y <= innerHeight - 16]).to.eql([true, true]);
     const before = await pictureOf(all[0]);
     await user.move(at(all[0]));

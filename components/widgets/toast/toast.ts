@@ -1,10 +1,13 @@
 import { css, html, type PropertyValues } from 'lit';
+import { toCss } from '../../../core/base/color.js';
+import { create, setStyle } from '../../../core/base/dom.js';
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { labelFont } from '../../../core/controls/fonts.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, number } from '../../../core/element/attribute.js';
+import { afterMeasuring } from '../../../core/element/content-mirror.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Widget } from '../../../core/element/widget.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';
@@ -62,6 +65,7 @@ export class Toast extends Widget {
   /** It closes after this many milliseconds, not counting those while it has the pointer or focus. Without it, it stays. */
   @attribute(number(null, 'a number above 0', (value) => value > 0)) duration!: number | null;
 
+  readonly #scroller = create('ui-scroll', {}, create('slot'));
   readonly #closer = createPart('ui-part-button', 'close', (cx) => {
     cx.frame(cx.rect, 'invisible-button');
     cx.mark(inset(cx.rect, (cx.rect.width - cx.sizes.checkBox) / 2), 'cross');
@@ -115,7 +119,11 @@ export class Toast extends Widget {
   override draw(cx: DrawCx): void {
     cx.frame(cx.rect, 'popup');
     if (cx.variant) cx.roundedBox(fromStart(cx, inset(cx.rect, 6, 8), 0, 4), 2, cx.colors.accent);
-    cx.content();
+    const { scrollHeight, clientHeight } = this.#scroller;
+    if (scrollHeight <= clientHeight + 1) return cx.content();
+    // Text that scrolls is left to the browser, as in any scroll area.
+    const color = toCss(cx.textColor);
+    afterMeasuring(() => setStyle(this.#scroller, 'color', color));
   }
 
   /** @internal */
@@ -141,7 +149,7 @@ export class Toast extends Widget {
   }
 
   protected override render(): unknown {
-    return html`<ui-scroll><slot></slot></ui-scroll><slot name="action"></slot>${this.#closer}`;
+    return html`${this.#scroller}<slot name="action"></slot>${this.#closer}`;
   }
 
   protected override update(changed: PropertyValues): void {
