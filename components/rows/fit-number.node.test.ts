@@ -12,6 +12,7 @@ const formsOf = (text, unit?) => [
 describe('a number that does not fit', () => {
   it('first loses what does not change it, then decimals behind an ellipsis, and then all digits', () => {
     expect(formsOf('0.880')).to.eql(['0.880', '0.88', '.88', '0…', '#']);
+    expect(formsOf('0,880')).to.eql(['0,880', '0,88', ',88', '0…', '#']);
     expect(formsOf('-12.345')).to.eql(['-12.345', '-12.3…', '-12…', '###', '##', '#']);
     expect(formsOf('100.00 kg', 'kg')).to.eql(['100.00 kg', '100 kg', '100', '##', '#']);
     expect(formsOf('1.2345e-7')).to.eql(['1.2345e-7', '1.23…e-7', '1.2…e-7', '1…e-7', '###', '##', '#']);

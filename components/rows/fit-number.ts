@@ -9,16 +9,17 @@ export interface Fitted {
   readonly isWhole: boolean;
 }
 
-const PLAIN = /^(-?\d+)(?:\.(\d+))?(e[-+]\d+)?$/;
+/** The kit writes no thousands separators, so a sign between digits is the locale's decimal mark. */
+const PLAIN = /^(-?\d+)(?:(\D)(\d+))?(e[-+]\d+)?$/;
 const NO_DIGITS = ['###', '##', '#'];
 
 /** Ever shorter ways to write a number. None is rounded, and a cut is marked. */
 function* shorterForms(digits: string, unit: string): Generator<Fitted> {
-  const [, whole, written = '', exponent = ''] = PLAIN.exec(digits) ?? [];
+  const [, whole, mark, written = '', exponent = ''] = PLAIN.exec(digits) ?? [];
   if (whole === undefined) return;
   const decimals = written.replace(/0+$/, '');
-  const upTo = (count: number): string => (count > 0 ? `${whole}.${decimals.slice(0, count)}` : whole);
-  const withoutZero = (text: string): string => text.replace(/^(-?)0\./, '$1.');
+  const upTo = (count: number): string => (count > 0 ? whole + mark + decimals.slice(0, count) : whole);
+  const withoutZero = (text: string): string => text.replace(/^(-?)0(?=\D\d)/, '$1');
   const exact = upTo(decimals.length) + exponent;
   for (const text of [withUnit(exact, unit), exact, withoutZero(exact)]) yield { text, isWhole: true };
   for (let count = decimals.length - 1; count >= 0; count--) {
