@@ -81,6 +81,7 @@ describe('the mixing desk', function () {
     await page.expect(`[${FADER}.value, ${SOLO}]`, [-60, 'true']);
     await pickPreset(page);
     await page.expect(`[preset.value, ${FADER}.value, ${SOLO}]`, ['Full band', -15, 'false']);
+    await page.expect(`document.querySelector('ui-toast') !== null`, true);
     await page.press('F8');
     await page.expect('document.activeElement.textContent', 'Undo');
     await page.press('Enter');

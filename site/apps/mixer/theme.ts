@@ -23,7 +23,7 @@ defineTheme('desk', {
     draw.roundedBox(rail, RAIL, mix(colors.surface, colors.text, 0.22));
     draw.roundedBox({ ...rail, y: level, height: rail.y + rail.height - level }, RAIL, colors.accent);
 
-    const width = Math.min(rect.width, Math.max(CAP_WIDTH, 4.2 * sizes.fontSize));
+    const width = Math.min(rect.width, Math.max(CAP_WIDTH, 4.7 * sizes.fontSize));
     const cap = { ...indicator, x: middle - width / 2, width };
     draw.shadow({ ...cap, y: cap.y + 2 }, 4, 5, colors.shadow);
     draw.roundedBox(cap, 4, mix(colors.surface, colors.accent, draw.hovered || draw.pressed ? 0.4 : 0.22));
