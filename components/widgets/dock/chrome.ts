@@ -1,4 +1,5 @@
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
+import { awaitSwipe, watchSwipes } from '../../../core/input/swipe.js';
 import { createPart } from '../../parts/part.js';
 import { createTabBar, type TabBar } from '../pane-group/tab-bar.js';
 import { createHandle } from '../split/handle.js';
@@ -16,13 +17,15 @@ export function chromeOf(access: DockAccess): ViewParts {
   function createBar(): TabBar {
     const bar = createTabBar();
     const { strip } = bar;
+    bar.isMovable = true;
+    watchSwipes(strip);
     bar.commandsFor = (pane) => moves.commands(access.state.nameOf(pane)!);
     strip.addEventListener('keydown', (event) => moves.onKey(event, bar));
     strip.addEventListener('pointerdown', (event) => {
       const [tab, group] = [bar.tabAt(event), access.view.groupOf(bar)];
       if (!isPress(event) || !group || (event.composedPath()[0] as Element).className === 'close') return;
-      if (tab) dragTab(access, moves, tab, event);
-      else if (group.level) dragFloating(access, strip, group, event, false);
+      if (tab) whenTaken(tab, event, () => dragTab(access, moves, tab, event));
+      else if (group.level) whenTaken(strip, event, () => dragFloating(access, strip, group, event, false));
     });
     strip.addEventListener('dblclick', (event) => {
       const group = access.view.groupOf(bar);
@@ -34,9 +37,11 @@ export function chromeOf(access: DockAccess): ViewParts {
 
   function createGrip(level: number): HTMLElement {
     const grip = createPart('ui-part', 'grip', paintGrip);
+    watchSwipes(grip);
     grip.addEventListener('pointerdown', (event) => {
       const group = access.view.arrangement.groups.find((each) => each.level === level);
-      if (group && isPress(event)) dragFloating(access, grip, group, event, true);
+      if (group && isPress(event))
+        whenTaken(grip, event, () => dragFloating(access, grip, group, event, true));
     });
     return grip;
   }
@@ -47,6 +52,14 @@ export function chromeOf(access: DockAccess): ViewParts {
     createHandle: (index) => createHandle(() => boundaryAt(access, index)),
     headerHeight: access.headerHeight,
   };
+}
+
+/** Starts a drag, unless the press is a finger that goes on to scroll the tabs or the page. */
+function whenTaken(element: HTMLElement, press: PointerEvent, startDrag: () => void): void {
+  awaitSwipe(element, press, 'both', () => {
+    if (element.isConnected) startDrag();
+    return element.isConnected;
+  });
 }
 
 function paintGrip(cx: DrawCx): void {

@@ -20,7 +20,6 @@ export const dockStyles = css`
   }
   .grip {
     cursor: nwse-resize;
-    touch-action: none;
     -webkit-user-select: none;
     user-select: none;
     &:dir(rtl) {

@@ -108,7 +108,7 @@ export class DockView {
       while (panes.includes(order[first - 1])) first--;
       const slot = this.#slotOf(order[first]);
       if (bar.nextSibling !== slot) slot.before(bar);
-      writeAttribute(bar, 'class', group.level > 0 ? 'movable floating' : 'movable');
+      writeAttribute(bar, 'class', group.level > 0 ? 'floating' : null);
       position(bar, group.box, group.level);
       bar.show(panes, active, '');
     }

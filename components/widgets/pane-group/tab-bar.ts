@@ -6,6 +6,7 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
 import { plainKey } from '../../../core/input/keys.js';
+import { watchSwipes } from '../../../core/input/swipe.js';
 import { followLayout } from '../../../core/surfaces/engine.js';
 import { define } from '../../define.js';
 import { createPart } from '../../parts/part.js';
@@ -50,18 +51,16 @@ export class TabBar extends Widget {
       width: calc(${headerHeight} - 7px);
       margin-bottom: 3px;
     }
-    :host(.movable) :is(.header, ui-tab) {
-      touch-action: none;
-    }
     :host(.floating) [role='tablist'] {
       cursor: move;
-      touch-action: none;
     }
   `;
 
   readonly strip = create('ui-stage', { role: 'tablist' });
   /** More entries for the menu of a pane. With them, the menu's button always shows. */
   commandsFor: ((pane: Pane) => Command[]) | null = null;
+  /** Its tabs can be dragged. */
+  isMovable = false;
   readonly #more = createPart('ui-part-button', 'more', (cx) => {
     cx.frame(cx.rect, 'invisible-button');
     cx.mark(inset(cx.rect, cx.rect.width / 5), 'chevron-down');
@@ -107,7 +106,7 @@ export class TabBar extends Widget {
     this.#active = active;
     for (const tab of this.tabs) if (!panes.includes(tab.pane)) tab.remove();
     panes.forEach((pane, index) => {
-      const tab = this.tabOf(pane) ?? Object.assign(create('ui-tab') as Tab, { pane });
+      const tab = this.tabOf(pane) ?? this.#createTab(pane);
       if (strip.children[index] !== tab) strip.insertBefore(tab, strip.children[index] ?? null);
       tab.sync(pane === active);
     });
@@ -148,6 +147,12 @@ export class TabBar extends Widget {
 
   get #overflows(): boolean {
     return this.strip.scrollWidth > this.strip.clientWidth + 1;
+  }
+
+  #createTab(pane: Pane): Tab {
+    const tab = Object.assign(create('ui-tab') as Tab, { pane });
+    if (this.isMovable) watchSwipes(tab);
+    return tab;
   }
 
   #menuLabel(pane: Pane | undefined): string {

@@ -5,7 +5,7 @@ import { inset, type Point } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Interactive } from '../../../core/element/interactive.js';
-import { localPoint, startDrag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import { plainKey } from '../../../core/input/keys.js';
 import { define } from '../../define.js';
 import { GAP, type Orientation } from './shares.js';
@@ -44,7 +44,6 @@ export class SplitHandle extends Interactive {
         display: block;
         flex: 0 0 ${GAP}px;
         cursor: row-resize;
-        touch-action: none;
       }
       :host([aria-orientation='vertical']) {
         cursor: col-resize;
@@ -69,7 +68,12 @@ export class SplitHandle extends Interactive {
 
   constructor() {
     super();
-    this.addEventListener('pointerdown', this.#onPress);
+    const isUpright = (): boolean => this.ariaOrientation === 'vertical';
+    drag(this, (grab) => this.#startDrag(grab), {
+      get swipe() {
+        return isUpright() ? 'x' : 'y';
+      },
+    });
     this.addEventListener('keydown', this.#onKey);
     this.addEventListener('dblclick', () => this.#change((boundary) => boundary.toggle()));
   }
@@ -115,9 +119,9 @@ export class SplitHandle extends Interactive {
     this.boundary().commit();
   }
 
-  #onPress(event: PointerEvent): void {
-    if (event.button !== 0 || this.effectivelyDisabled) return;
-    const [grab, undo, forward] = [localPoint(event, this), this.boundary().snapshot(), isRtl(this) ? -1 : 1];
+  #startDrag(grab: Point): DragHandlers {
+    const undo = this.boundary().snapshot();
+    const forward = isRtl(this) ? -1 : 1;
     let moved = false;
     // The handle follows the pointer, so each point says how far there is still to go.
     const move = ({ x, y }: Point): void => {
@@ -127,11 +131,11 @@ export class SplitHandle extends Interactive {
       moved = true;
       boundary.move(boundary.lengths[0] + rest);
     };
-    startDrag(this, event, {
+    return {
       move,
       end: () => moved && this.isConnected && this.boundary().commit(),
       cancel: undo,
-    });
+    };
   }
 
   #onKey(event: KeyboardEvent): void {
