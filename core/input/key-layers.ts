@@ -46,8 +46,3 @@ export function isInField(event: KeyboardEvent): boolean {
     (each) => each?.localName && (isTextField(each) || each.localName === 'select'),
   );
 }
-
-/** A Mac turns Alt+S into "ß", and other layouts have no Latin letters. Then the key's position stands in for it. */
-export function keyByPosition({ key, code }: KeyboardEvent): string | undefined {
-  return /^[a-z\d]$/i.test(key) ? undefined : /^(?:Key|Digit)(.)$/.exec(code)?.[1].toLowerCase();
-}

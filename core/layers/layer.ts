@@ -56,11 +56,12 @@ export class Layer {
   /** Takes it out of the stack. Focus goes back if it is inside, or if nothing has it. */
   close(): void {
     const entry = this.#entry;
+    if (!entry) return;
     this.leave();
     const focused = deepActiveElement(this.element.ownerDocument);
     // The browser gives a dialog's focus back itself, but does not see to an opener that then goes.
-    const isBack = entry?.kind !== 'popup' && focused === entry?.origin;
-    if (isBack || !focused || isRenderedIn(focused, this.element)) entry?.restoreFocus!();
+    const isBack = entry.kind !== 'popup' && focused === entry.origin;
+    if (isBack || !focused || isRenderedIn(focused, this.element)) entry.restoreFocus!();
   }
 
   /** The same for when focus is on its way elsewhere, and must be left alone. */
