@@ -1,38 +1,49 @@
 import { create, setStyle } from '../../core/base/dom.js';
+import { writeAttribute } from '../../core/element/attribute.js';
 import { UNPAINTED_CLASS } from '../../core/page/engine-parts.js';
 import type { RowId, Rows } from './rows.js';
-import type { Viewport } from './viewport.js';
+import type { Scroller } from './scroller.js';
 
 /** Rows on each side of the view. A screen reader that gets to them scrolls, which brings more. */
 const SPARE_ROWS = 8;
 
-export interface AriaSource {
-  rows(): Rows;
+export interface AriaSource<Id> {
+  rows(): Rows<Id>;
   /** Gives an element the role, name and states of a row. It may have been another row's. */
   describe(element: HTMLElement, index: number): void;
+  /** The heading that a row is under. A row that is this heading gets no element, but names a group. */
+  groupOf?(index: number): { readonly id: Id; readonly label: string } | null;
+  readonly spareRows?: number;
 }
 
 /** Real, unseen elements over the drawn rows, for assistive technology, tests and the browser's search. */
-export class AriaRows {
-  readonly layer = create('div', { class: UNPAINTED_CLASS });
-  readonly #body = this.layer.appendChild(create('div', { role: 'none' }));
-  #elements = new Map<RowId, HTMLElement>();
+export class AriaRows<Id = RowId> {
+  readonly #layer = create('div', { class: UNPAINTED_CLASS });
+  readonly #body = this.#layer.appendChild(create('div', { role: 'none' }));
+  #elements = new Map<Id, HTMLElement>();
+  #groups = new Map<Id, HTMLElement>();
   #made = 0;
 
   constructor(
-    private readonly view: Viewport,
-    private readonly source: AriaSource,
-  ) {}
+    private readonly scroller: Scroller,
+    private readonly source: AriaSource<Id>,
+  ) {
+    scroller.element.append(this.#layer);
+  }
+
+  /** Puts a row above all the others. */
+  addHeader(header: HTMLElement): void {
+    this.#layer.prepend(header);
+  }
 
   /** The rows near the view, and the active one wherever it is. */
   write(active: number): void {
-    const rows = this.source.rows();
-    const [first, end] = this.view.near(SPARE_ROWS);
-    const indexes = Array.from(
-      { length: Math.max(0, Math.min(end, rows.count) - first) },
-      (_, i) => first + i,
-    );
-    if (active >= 0 && !indexes.includes(active)) indexes[active < first ? 'unshift' : 'push'](active);
+    const { source } = this;
+    const rows = source.rows();
+    const [first, end] = this.scroller.view.near(source.spareRows ?? SPARE_ROWS);
+    const near = Array.from({ length: Math.max(0, Math.min(end, rows.count) - first) }, (_, i) => first + i);
+    if (active >= 0 && !near.includes(active)) near[active < first ? 'unshift' : 'push'](active);
+    const indexes = near.filter((index) => !source.groupOf || source.groupOf(index)?.id !== rows.idAt(index));
 
     const before = this.#elements;
     this.#elements = new Map();
@@ -42,12 +53,7 @@ export class AriaRows {
     }
     const spare = [...before.values()];
     for (const element of spare) element.remove();
-    let next = this.#body.firstChild;
-    for (const index of indexes) {
-      const element = this.writeOne(index, spare);
-      if (element === next) next = next.nextSibling;
-      else this.#body.insertBefore(element, next);
-    }
+    this.#arrange(indexes, spare);
   }
 
   writeOne(index: number, spare: HTMLElement[] = []): HTMLElement {
@@ -56,12 +62,12 @@ export class AriaRows {
     if (!element) {
       this.#elements.set(
         id,
-        (element = this.#body.appendChild(spare.pop() ?? create('div', { class: 'row' }))),
+        (element = this.#body.appendChild(spare.pop() ?? create('div', { class: 'list-row' }))),
       );
       // A new id, so that a screen reader hears that the active row is another.
       element.id = `row-${++this.#made}`;
     }
-    setStyle(element, 'top', `${this.view.contentOffsetOf(index)}px`);
+    setStyle(element, 'top', `${this.scroller.contentOffsetOf(index)}px`);
     this.source.describe(element, index);
     return element;
   }
@@ -70,6 +76,31 @@ export class AriaRows {
   indexAround(element: Element): number {
     const [id] = [...this.#elements].find(([, row]) => row.contains(element)) ?? [];
     return id === undefined ? -1 : this.source.rows().indexOf(id);
+  }
+
+  #arrange(indexes: readonly number[], spare: HTMLElement[]): void {
+    const children = new Map<HTMLElement, HTMLElement[]>([[this.#body, []]]);
+    const before = this.#groups;
+    this.#groups = new Map();
+    for (const index of indexes) {
+      const group = this.source.groupOf?.(index);
+      if (group && !this.#groups.has(group.id)) {
+        const element = before.get(group.id) ?? create('div', { role: 'group' });
+        writeAttribute(element, 'aria-label', group.label);
+        before.delete(group.id);
+        this.#groups.set(group.id, element);
+        children.set(element, []).get(this.#body)!.push(element);
+      }
+      children.get(group ? this.#groups.get(group.id)! : this.#body)!.push(this.writeOne(index, spare));
+    }
+    for (const element of before.values()) element.remove();
+    for (const [parent, inOrder] of children) {
+      let next = parent.firstChild;
+      for (const element of inOrder) {
+        if (element === next) next = next.nextSibling;
+        else parent.insertBefore(element, next);
+      }
+    }
   }
 }
 

@@ -1,11 +1,12 @@
 import { create, setStyle } from '../../core/base/dom.js';
+import { deepActiveElement } from '../../core/base/flat-tree.js';
 import { clamp } from '../../core/base/math.js';
 import { later } from '../../core/base/timing.js';
 import { Hints } from '../../core/controls/hints.js';
 import { type Interruption, OUTCOMES } from '../../core/edits/interruptions.js';
 import { afterDispatch } from '../../core/input/default-action.js';
 import { keepKey } from '../../core/input/keep-key.js';
-import { isComposing } from '../../core/input/keys.js';
+import { keyOf, plainKey } from '../../core/input/keys.js';
 import {
   interruptEdits,
   type OpenEdit,
@@ -14,7 +15,7 @@ import {
   watchInterruptions,
 } from '../../core/input/open-edits.js';
 import type { CellControl } from './cell-control.js';
-import type { Viewport } from './viewport.js';
+import type { Scroller } from './scroller.js';
 
 /** Where a cell is: its row's index, and its span from the start of that row. */
 export interface CellPlace {
@@ -51,7 +52,7 @@ export class Editing implements OpenEdit {
 
   constructor(
     private readonly list: HTMLElement,
-    private readonly view: Viewport,
+    private readonly scroller: Scroller,
     private readonly onChange: () => void,
   ) {
     const { layer } = this;
@@ -92,16 +93,17 @@ export class Editing implements OpenEdit {
 
   /** Puts the control over its cell. The view follows a cell that moves, and scrolling the cell away ends the edit. */
   place(): void {
-    const [edit, { view }] = [this.#edit, this];
+    const [edit, { scroller }] = [this.#edit, this];
+    const { view } = scroller;
     if (!edit) return;
     const place = edit.place();
     if (!place) return void this.interrupt('hide');
     const { index, x, width } = place;
     const layout = [index, x, width, view.width, view.height, view.rowHeight].join();
     if (layout !== this.#placed?.layout) {
-      view.scrollBy((index - (this.#placed?.index ?? index)) * view.rowHeight);
-      view.reveal(index);
-      view.revealSpan(x, width);
+      scroller.scrollBy((index - (this.#placed?.index ?? index)) * view.rowHeight);
+      scroller.reveal(index);
+      scroller.revealSpan(x, width);
     }
     this.#placed = { index, x, layout };
     const [start, top] = [x - view.start, view.offsetOf(index) - view.header];
@@ -130,7 +132,7 @@ export class Editing implements OpenEdit {
     const box = reason ? control.getBoundingClientRect() : undefined;
     this.#edit = undefined;
     interruptEdits(ofDrag === 'revert' ? 'escape' : 'finish', control);
-    if (this.#hasFocus) this.view.scroller.focus({ preventScroll: true });
+    if (this.#hasFocus) this.scroller.element.focus({ preventScroll: true });
     control.remove();
     setOpenEdit(this.layer, null);
     if (commits && isValid) edit.commit();
@@ -154,15 +156,25 @@ export class Editing implements OpenEdit {
     later(() => edit === this.#edit && !this.#hasFocus && this.interrupt('leave'));
   }
 
+  /** It ends the edit, unless the control takes it to open its text field, as a slider or a vector does. */
+  #onF2(event: KeyboardEvent, edit: CellEdit): void {
+    const [target] = event.composedPath();
+    afterDispatch(event, () => {
+      if (edit === this.#edit && target === deepActiveElement(this.list.ownerDocument))
+        this.interrupt('enter');
+    });
+  }
+
   #onKey(event: KeyboardEvent): void {
     const edit = this.#edit;
-    // By its code, because WebKitGTK has no name for Shift+Tab.
-    const key = event.code === 'Tab' ? 'Tab' : event.key;
-    if (!edit || isComposing(event)) return;
+    const key = keyOf(event);
+    if (!edit) return;
     if (key === 'Escape') {
       keepKey(event);
       return void this.interrupt('escape');
     }
+    // A table sends an F2 of its own to a slider that the user types into.
+    if (plainKey(event) === 'F2' && event.isTrusted && !event.repeat) return this.#onF2(event, edit);
     if (key !== 'Tab' && (key !== 'Enter' || edit.control.matches('[multiline], textarea'))) return;
     const leave = (): void => {
       keepKey(event);

@@ -6,23 +6,29 @@ import { SizeWatch } from '../../core/base/size-watch.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../core/element/attribute.js';
 import { Interactive } from '../../core/element/interactive.js';
-import { byId } from '../../core/element/target-link.js';
+import { ReferencedText } from '../../core/element/referenced-text.js';
 import { addSystem, requestFrame } from '../../core/frame/loop.js';
+import { watchLongPress } from '../../core/input/long-press.js';
+import { focusShows } from '../../core/input/modality.js';
 import { UNPAINTED_CLASS } from '../../core/page/engine-parts.js';
 import { controlStyles } from '../../core/tokens/own-style.js';
 import { fromStart } from '../rows/boxes.js';
+import type { Hit } from './access.js';
 import { AriaRows } from './aria-rows.js';
+import { type Aim, type Choosing, ListController } from './controller.js';
+import { copyFrom, listenForCopy } from './copy.js';
 import { Editing } from './editing.js';
 import { ActivateEvent, SelectionEvent } from './events.js';
 import { Pacer } from './pacer.js';
-import { type Hit, listenToRows, type RowInput } from './row-input.js';
-import { describe, isRowId, listOf, type RowId, type Rows } from './rows.js';
-import { type Choosing, RowSelection } from './selection.js';
+import { type RowInput, RowListener } from './row-input.js';
+import { idsOf, type RowId, type Rows } from './rows.js';
+import { type Extent, Scroller } from './scroller.js';
+import { SelectionBar } from './selection-bar.js';
 import { EDGE, listStyles } from './styles.js';
-import { type Alignment, type Extent, Viewport } from './viewport.js';
+import type { Alignment } from './viewport.js';
 
 const HOVER_TINT = 0.06;
-const NAMING = ['aria-label', 'aria-labelledby', 'tabindex'];
+const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'tabindex'];
 
 /** However many changes a list has had, it catches up once a frame. */
 const unsettled = new Set<RowList>();
@@ -50,50 +56,63 @@ export abstract class RowList extends Interactive {
   @attribute(keyword('framed', 'plain')) appearance!: 'framed' | 'plain';
 
   /** @internal */
-  readonly view = new Viewport();
+  readonly list = new ListController(() => this.source);
   /** @internal */
-  readonly chosen = new RowSelection(() => this.source);
+  readonly view = this.list.view;
   /** @internal */
-  readonly aria = new AriaRows(this.view, {
+  readonly selectionBar = new SelectionBar({
+    attach: (bar) => this.#status.before(bar),
+    count: () => this.selection.length,
+    chooseAll: () => this.chooseAll(),
+    copy: () => copyFrom(this.scroller.element, () => this.selectionAsText()),
+    focusRows: () => this.scroller.element.focus({ preventScroll: true }),
+    announce: (message) => this.announce(message),
+  });
+  /** @internal */
+  protected readonly scroller = new Scroller(this.view);
+  /** @internal */
+  protected readonly aria = new AriaRows(this.scroller, {
     rows: () => this.source,
     describe: (element, index) => {
-      const selected = this.chosen.has(this.source.idAt(index));
-      writeAttribute(element, 'aria-selected', selected || this.multiple ? selected : null);
+      // Without `false`, browsers report the active row as selected.
+      writeAttribute(element, 'aria-selected', this.list.isSelected(index));
       this.describeRow(element, index);
     },
   });
   /** @internal */
-  readonly editing = new Editing(this, this.view, () => this.rowsChanged());
+  protected readonly editing = new Editing(this, this.scroller, () => this.activeChanged());
+  readonly #references = new ReferencedText(this, () => this.#syncScroller());
   readonly #status = create('div', { class: UNPAINTED_CLASS, role: 'status' });
-  readonly #ariaPacer = new Pacer(() => this.writeAria());
+  /** Not during a press, since the browser fires no click if the pressed element has been moved or removed. */
+  readonly #ariaPacer = new Pacer(() => this.#listener?.isPressed || this.writeAria());
   readonly #sizes = new SizeWatch(() => this.#settleSoon());
+  #listener: RowListener | undefined;
   #changed = true;
   #pointer: Point | null = null;
 
   constructor() {
     super();
     this.keepEarlyProperties('selection');
-    this.view.scroller.append(this.aria.layer);
-    this.view.scroller.addEventListener('scroll', () => this.#settleSoon(), { passive: true });
-    this.view.scroller.addEventListener('focus', () => this.#onFocus());
+    const { element } = this.scroller;
+    element.addEventListener('scroll', () => this.#settleSoon(), { passive: true });
+    element.addEventListener('focus', () => this.#onFocus());
+    watchLongPress(element, { onHold: () => this.#listener?.hold() });
   }
 
   /** The ids of the selected rows. Setting it fires nothing. */
   get selection(): RowId[] {
-    return this.chosen.ids;
+    return this.list.selection;
   }
 
   set selection(given: readonly RowId[] | null | undefined) {
-    const ids = listOf(given, `The selection of <${this.localName}>`);
-    const stray = ids.findIndex((id) => !isRowId(id));
-    if (stray >= 0) throw new TypeError(`A selection holds ids, not ${describe(ids[stray])}`);
-    this.chosen.replace(ids);
+    this.list.select(idsOf(given, `The selection of <${this.localName}>`));
+    this.selectionBar.recount();
     this.rowsChanged();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#sizes.follow(...this.view.parts.slice(0, 2));
+    this.#sizes.follow(...this.scroller.measured);
     this.#syncScroller();
     this.rowsChanged();
   }
@@ -103,7 +122,9 @@ export abstract class RowList extends Interactive {
     this.editing.interrupt('remove');
     this.#sizes.stop();
     this.#ariaPacer.stop();
-    this.view.release();
+    this.#references.stop();
+    this.selectionBar.close();
+    this.scroller.release();
     this.#pointer = null;
     unsettled.delete(this);
   }
@@ -130,50 +151,52 @@ export abstract class RowList extends Interactive {
     cx.withClipRegion(inner, () => this.drawRows(cx, body));
   }
 
-  /** Call when what the rows show has changed. @internal */
+  /** @internal */
   rowsChanged(): void {
     this.#changed = true;
     this.#settleSoon();
   }
 
-  /** Catches up with the data and the page now. Reads layout. @internal */
+  /** @internal */
   settle(): void {
     unsettled.delete(this);
-    if (!this.isConnected || !(this.view.measure(this.extent()) || (this.#changed && this.view.shown)))
+    if (!this.isConnected || !(this.scroller.measure(this.extent()) || (this.#changed && this.view.shown)))
       return;
     this.#changed = false;
     this.viewChanged();
+    // Rows may come after focus has.
+    if (this.list.active < 0 && this.scroller.element.matches(':focus')) this.list.enter();
     setStyle(this.editing.layer, 'top', `${EDGE + this.view.header}px`);
     this.editing.place();
     this.#ariaPacer.changed();
     this.requestDraw();
   }
 
-  /** Does what a click or key does to a row: makes it active, shows it and tells of a new selection. @internal */
-  choose(index: number, how: Choosing): void {
-    const changed = this.chosen.choose(index, how);
-    this.showRow(index);
-    this.activeMoved();
-    if (changed) this.selectionChanged();
+  /** @internal */
+  choose(index: number, how: Choosing, aim?: Aim): void {
+    const changed = this.list.choose(index, how, aim);
+    // The view does not chase a row that has left from under the pointer.
+    if (!aim || aim.row.index === index) this.showRow(index);
+    this.activeChanged();
+    if (changed) this.#selectionChanged();
+  }
+
+  /** @internal */
+  chooseAll(): void {
+    if (this.list.chooseAll()) this.#selectionChanged();
   }
 
   /** @internal */
   showRow(index: number, alignment?: Alignment): void {
     this.settle();
-    this.view.reveal(index, alignment);
+    this.scroller.reveal(index, alignment);
     this.rowsChanged();
   }
 
-  /** A screen reader hears of this at once, whatever else streams. @internal */
-  activeMoved(): void {
-    writeAttribute(this.view.scroller, 'aria-activedescendant', this.activeElement()?.id);
+  /** The user has changed the active row, or gone to another. A screen reader hears of this at once, whatever else streams. @internal */
+  activeChanged(): void {
+    writeAttribute(this.scroller.element, 'aria-activedescendant', this.activeElement()?.id);
     this.rowsChanged();
-  }
-
-  /** @internal */
-  selectionChanged(): void {
-    this.rowsChanged();
-    this.dispatchEvent(new SelectionEvent(() => this.selection));
   }
 
   /** @internal */
@@ -204,11 +227,25 @@ export abstract class RowList extends Interactive {
   }
 
   /** @internal */
+  pointOf(event: MouseEvent): Point {
+    return this.scroller.pointOf(event);
+  }
+
+  /** @internal */
+  hitOn(element: HTMLElement): Hit | null {
+    const index = this.aria.indexAround(element);
+    if (index < 0 && element.role !== 'columnheader') return null;
+    return { index, part: Number(element.dataset.part ?? 0) };
+  }
+
+  /** @internal */
   hitAt({ x, y }: Point): Hit | null {
     const index = y < this.view.header ? -1 : Math.floor(this.view.rowAt(y));
     return index < this.source.count ? { index, part: this.partAt(index, x) } : null;
   }
 
+  /** What Copy gives. */
+  abstract selectionAsText(): string;
   /** @internal */
   abstract readonly source: Rows;
   /** @internal */
@@ -229,25 +266,25 @@ export abstract class RowList extends Interactive {
 
   /** Writes what the keys are on, and returns its element. @internal */
   protected activeElement(): HTMLElement | undefined {
-    const { active } = this.chosen;
+    const { active } = this.list;
     return active < 0 ? undefined : this.aria.writeOne(active);
   }
 
   /** @internal */
   protected writeAria(): void {
-    this.aria.write(this.chosen.active);
-    writeAttribute(this.view.scroller, 'aria-activedescendant', this.activeElement()?.id);
+    this.aria.write(this.list.active);
+    writeAttribute(this.scroller.element, 'aria-activedescendant', this.activeElement()?.id);
   }
 
   /** Draws what is behind each row in view, and has `paint` draw the rest. @internal */
   protected eachRow(cx: DrawCx, body: Rect, paint: (row: Rect, index: number) => void): void {
-    const { view, chosen, source, hovered } = this;
+    const { view, list, source, hovered } = this;
     const [first, end] = view.near();
     cx.withClipRegion(body, () => {
       for (let index = first; index < Math.min(end, source.count); index++) {
         const row = this.rowBox(body, index);
         const band = inset(row, 1, 0.5);
-        if (chosen.has(source.idAt(index))) cx.selection(band);
+        if (list.isSelected(index)) cx.selection(band);
         else if (index === hovered?.index)
           cx.roundedBox(band, cx.radiusOf(band), fade(cx.colors.text, HOVER_TINT));
         cx.row = index === hovered?.index ? 'pointed' : 'other';
@@ -276,7 +313,8 @@ export abstract class RowList extends Interactive {
   /** @internal */
   protected override listen(): void {
     super.listen();
-    listenToRows(this, this.createInput());
+    this.#listener = new RowListener(this, this.scroller.element, this.createInput());
+    listenForCopy(this.scroller.element, () => this.selectionAsText());
   }
 
   protected override disabledChanged(): void {
@@ -287,7 +325,7 @@ export abstract class RowList extends Interactive {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(...this.view.parts, this.editing.layer, this.#status);
+    root.append(...this.scroller.parts, this.editing.layer, this.#status);
     return root;
   }
 
@@ -301,6 +339,12 @@ export abstract class RowList extends Interactive {
     this.rowsChanged();
   }
 
+  #selectionChanged(): void {
+    this.rowsChanged();
+    this.selectionBar.recount();
+    this.dispatchEvent(new SelectionEvent(() => this.selection));
+  }
+
   #settleSoon(): void {
     if (!this.isConnected) return;
     unsettled.add(this);
@@ -309,14 +353,11 @@ export abstract class RowList extends Interactive {
   }
 
   #syncScroller(): void {
-    const [{ scroller }, disabled] = [this.view, this.effectivelyDisabled];
-    // References by id cannot reach into a shadow root, so their text is passed on.
-    const labels = this.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-    const labelledBy = labels
-      .map((id) => byId(this, id)?.textContent.trim())
-      .join(' ')
-      .trim();
-    writeAttribute(scroller, 'aria-label', labelledBy || this.ariaLabel || this.label || null);
+    const [scroller, disabled] = [this.scroller.element, this.effectivelyDisabled];
+    const { label, description } = this.#references.read();
+    if (disabled || !this.multiple) this.selectionBar.close();
+    writeAttribute(scroller, 'aria-label', label || this.ariaLabel || this.label || null);
+    writeAttribute(scroller, 'aria-description', description || null);
     writeAttribute(scroller, 'aria-multiselectable', this.multiple || null);
     writeAttribute(scroller, 'aria-disabled', disabled || null);
     // Browsers make a scroller with no `tabindex` a tab stop.
@@ -325,9 +366,7 @@ export abstract class RowList extends Interactive {
 
   #onFocus(): void {
     this.settle();
-    const [first, end] = this.view.near();
-    if (this.chosen.active < 0 && first < end)
-      this.chosen.moveTo(Math.min(end - 1, Math.ceil(this.view.rowAt(this.view.header))));
-    this.activeMoved();
+    if (this.list.enter() && focusShows(this.scroller.element)) this.showRow(this.list.active);
+    this.activeChanged();
   }
 }

@@ -1,15 +1,21 @@
 export type RowId = string | number;
 
-/** The rows of a tree or table, in the order in which they show. */
-export interface Rows {
+/** The rows of a tree, a table or a select's list, in the order in which they show. */
+export interface Rows<Id = RowId> {
   readonly count: number;
-  idAt(index: number): RowId | undefined;
+  /** They can change places while the user watches, as under a sort of live values. */
+  readonly isLive?: boolean;
+  idAt(index: number): Id | undefined;
   /** -1 if that row does not show. */
-  indexOf(id: RowId): number;
+  indexOf(id: Id): number;
   /** Whether it is in the data, even if it does not show. */
-  has(id: RowId): boolean;
+  has(id: Id): boolean;
   /** The row that takes over from one that no longer shows, or -1. */
-  standInFor?(id: RowId): number;
+  standInFor?(id: Id): number;
+  /** Moves, ranges and type-ahead pass over a row for which this is false. */
+  isEnabled?(index: number): boolean;
+  /** What type-ahead goes by. */
+  labelAt?(index: number): string;
 }
 
 export function isRowId(id: unknown): id is RowId {
@@ -32,4 +38,16 @@ export function describe(value: unknown): string {
 export function listOf<Entry>(given: readonly Entry[] | null | undefined, name: string): readonly Entry[] {
   if (Array.isArray(given ?? [])) return given ?? [];
   throw new TypeError(`${name} must be an array, not ${describe(given)}`);
+}
+
+/** What to tell the user of a rejected promise. */
+export function reasonOf(error: unknown): string {
+  return String((error as Error | null)?.message ?? error);
+}
+
+export function idsOf(given: readonly RowId[] | null | undefined, name: string): readonly RowId[] {
+  const ids = listOf(given, name);
+  const stray = ids.findIndex((id) => !isRowId(id));
+  if (stray >= 0) throw new TypeError(`${name} must hold ids, not ${describe(ids[stray])}`);
+  return ids;
 }

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { commitEdits, undoHistory } from '../../components/index.js';
+import { deepActiveElement } from '../../core/base/flat-tree.js';
 import { user } from './driver.js';
 import { at, recordEvents } from './fixture.js';
 import { untilAtRest } from './rest.js';
@@ -10,7 +11,9 @@ const OPTIONS = ['a', 'b', 'c'];
 /** Opens the control's text field, if it has none open, and replaces the text. */
 const typing = (text) => async (control) => {
   if (!control.matches(':focus-within')) control.focus();
-  await user.press('F2', 'Control+a');
+  // In a table's cell, F2 in an open field ends the edit.
+  if (!deepActiveElement().matches('input, textarea')) await user.press('F2');
+  await user.press('Control+a');
   await user.type(text);
 };
 const dragging = (from, to) => async (control) => {

@@ -29,3 +29,11 @@ export async function soon(check) {
   await untilAtRest();
   await eventually(check);
 }
+
+/** A key as another layout sends it, in Chromium: what it types, and where it lies. */
+export async function pressOnLayout(key, code, { ctrl = false, alt = false } = {}) {
+  const modifiers = (alt ? 1 : 0) + (ctrl ? 2 : 0);
+  const text = ctrl === alt ? key : '';
+  await user.call('send', 'Input.dispatchKeyEvent', { type: 'keyDown', key, code, modifiers, text });
+  await user.call('send', 'Input.dispatchKeyEvent', { type: 'keyUp', key, code, modifiers });
+}

@@ -80,7 +80,8 @@ describe('a searchable select', () => {
     const log = recordEvents(select);
     select.focus();
     await user.press('e', 'm');
-    expect([listed(), root.activeElement.getAttribute('aria-activedescendant')]).to.eql(['Émeu', 'row-1']);
+    const active = root.getElementById(root.activeElement.getAttribute('aria-activedescendant'));
+    expect([listed(), active.textContent]).to.eql(['Émeu', 'Émeu']);
     await user.press('x', 'Enter');
     expect([log, select.open]).to.eql([[], false]);
     await user.press('s', 'Space', 'l', 'Enter');
@@ -89,5 +90,21 @@ describe('a searchable select', () => {
     expect(listed()).to.equal('Émeu,Owl');
     await user.press('ArrowDown', 'Tab');
     expect([select.value, document.activeElement]).to.eql(['Owl', next]);
+  });
+
+  it('makes the closest match active, and finds Łódź by plain letters', async () => {
+    const options = ['Bilinear', 'Linear burn', 'Linear', 'Łódź'].map(
+      (label) => `<ui-option>${label}</ui-option>`,
+    );
+    const { select } = await mount(`<ui-select id="select" searchable>${options.join('')}</ui-select>`);
+    const picked = [];
+    select.focus();
+    for (const typed of ['Linear', 'lin', 'lodz', 'ear']) {
+      await user.press('Enter');
+      await user.type(typed);
+      await user.press('Enter');
+      picked.push(select.value);
+    }
+    expect(picked).to.eql(['Linear', 'Linear burn', 'Łódź', 'Bilinear']);
   });
 });

@@ -8,6 +8,7 @@ define('ui-option', Option);
 define('ui-option-group', OptionGroup);
 
 export { Option, OptionGroup, Select };
+export type { SelectItem } from './option-loader.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,234 +1,263 @@
-import { html, render } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
-import { create } from '../../../core/base/dom.js';
+import { create, setStyle } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
-import { fromEdges } from '../../../core/base/rect.js';
-import { hasWords, searchWords } from '../../../core/base/search.js';
+import { searchWords } from '../../../core/base/search.js';
+import { SizeWatch } from '../../../core/base/size-watch.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
+import type { Keystroke } from '../../../core/input/type-ahead.js';
 import { UNPAINTED_CLASS } from '../../../core/page/engine-parts.js';
+import { AriaRows, setText } from '../../lists/aria-rows.js';
+import { ListController, type Move } from '../../lists/controller.js';
+import { Scroller } from '../../lists/scroller.js';
 import { createPart } from '../../parts/part.js';
-import { BAR_THICKNESS, createScrollBar } from '../../parts/scroll-bar.js';
-import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
-import { entriesOf, isHeading, placesOf, textOfEntry } from './entries.js';
-import type { Rows } from './keys.js';
-import { groupOf, isMarked, labelOf } from './option.js';
-import { createSearchField, drawSearchField } from './search-field.js';
-import { LIST_PADDING } from './styles.js';
+import { Entries, isHeading, textOfEntry } from './entries.js';
+import { paintEntries } from './paint.js';
+import { createSearchField, drawSearchField, resetSearchField } from './search-field.js';
 
 /** Rows on each side of the view that are in the DOM. A short list is there whole, for screen readers. */
 const SPARE_ROWS = 30;
 const MEASURED_LABELS = 8;
+const MOST_ROWS = 12.5;
 
-/** A select, as its list shows it. */
-export interface Listed {
-  readonly options: readonly HTMLElement[];
+/** What a select's list shows. */
+export interface Listing {
+  /** Those that the search keeps. */
+  readonly options: readonly Element[];
+  readonly ticked: readonly Element[];
   readonly multiple: boolean;
-  showsTick(option: Element): boolean;
+  readonly isLoading: boolean;
+  /** Why options are missing. */
+  readonly failure: string | undefined;
 }
 
-/** A select's pop-up. However long the list, only the rows near the view exist, and only those in it are drawn. */
-export class OptionList implements Rows {
-  readonly popup = createPart('ui-part', 'list', (cx) => this.#draw(cx));
-  readonly #rows = create('div', { class: UNPAINTED_CLASS });
-  readonly #sizer = create('div', { class: 'sizer' });
-  readonly listbox = create('div', { role: 'listbox', id: 'list', tabindex: '-1' }, this.#sizer, this.#rows);
-  readonly #status = create('div', { class: UNPAINTED_CLASS, role: 'status' });
-  readonly #bar = createScrollBar(this.listbox);
-  readonly search = createSearchField(() => this.#onSearch());
-  /** The options that show, and the groups that head them. */
-  #entries: readonly Element[] = [];
-  #placeOf = placesOf([]);
-  #active = -1;
+/** A select, as its list uses it. */
+interface ListOwner {
+  listing(words: readonly string[]): Listing;
+  /** The user has typed into the search field. */
+  search(filter: string): void;
+  /** The user has clicked the active row. */
+  commit(extending: boolean): void;
+  /** The id of the active row's element, if there is one. */
+  activeChanged(id: string | undefined): void;
+}
 
-  constructor(
-    private readonly select: Listed,
-    private readonly combobox: HTMLElement,
-    onPick: () => void,
-  ) {
-    const { popup, listbox, search } = this;
-    popup.append(search, create('div', { class: 'lane' }, listbox, this.#bar), this.#status);
+/** A select's pop-up: a search field over the rows of a `ListController`. */
+export class OptionList {
+  readonly popup = createPart('ui-part', 'list', (cx) => this.#draw(cx));
+  readonly search = createSearchField(() => this.#onSearch());
+  #entries = new Entries([]);
+  readonly #list = new ListController<Element>(() => this.#entries);
+  readonly #scroller = new Scroller(this.#list.view, ['down']);
+  readonly #aria = new AriaRows(this.#scroller, {
+    rows: () => this.#entries,
+    describe: (element, index) => this.#describe(element, index),
+    groupOf: (index) => {
+      const heading = this.#entries.headingOf(index);
+      return heading && { id: heading, label: textOfEntry(heading) };
+    },
+    spareRows: SPARE_ROWS,
+  });
+  readonly #widest = create('div', { class: 'widest' });
+  readonly #lane = create('div', { class: 'lane' }, this.#widest, ...this.#scroller.parts);
+  readonly #status = create('div', { class: UNPAINTED_CLASS, role: 'status' });
+  /** Stands first while a load has failed. It is a row, so that keys and screen readers reach it. */
+  readonly #retryRow = create('div');
+  readonly #sizes = new SizeWatch(() => this.#render());
+  #multiple = false;
+  /** The user has searched and not moved since, so the best match is active, also among options that arrive later. */
+  #followsSearch = false;
+
+  constructor(private readonly owner: ListOwner) {
+    const { popup, search } = this;
+    const listbox = Object.assign(this.#scroller.element, { role: 'listbox', id: 'list', tabIndex: -1 });
+    popup.append(search, this.#lane, this.#status);
     // Focus stays on the combobox, or in the search field.
     popup.addEventListener('mousedown', (event) => event.target === search || event.preventDefault());
     listbox.addEventListener('scroll', () => this.#render(), { passive: true });
     listbox.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && this.#pointAt(event));
-    listbox.addEventListener('click', (event) => this.#pointAt(event) && onPick());
+    listbox.addEventListener('click', (event) => this.#pointAt(event) && owner.commit(event.shiftKey));
   }
 
-  get count(): number {
-    return this.#entries.length;
+  set label(label: string | null) {
+    writeAttribute(this.#scroller.element, 'aria-label', label);
   }
 
-  get page(): number {
-    return Math.max(1, Math.floor(this.listbox.clientHeight / this.#rowHeight) - 1);
+  get filter(): string {
+    return this.search.value.trim();
   }
 
-  /** The row that the keys or the pointer are on, or -1. */
-  get active(): number {
-    return this.#active;
-  }
-
-  /** The option of that row, if it can be picked. */
+  /** The option that the keys or the pointer are on, if it can be picked. */
   get activeOption(): Element | undefined {
-    return this.isEnabled(this.#active) ? this.#entries[this.#active] : undefined;
+    const { active } = this.#list;
+    return this.#entries.isEnabled(active) && !this.isOnRetry ? this.#entries.all[active] : undefined;
   }
 
-  isEnabled(index: number): boolean {
-    const entry = this.#entries[index];
-    return entry !== undefined && !isHeading(entry) && !isMarked(entry, 'disabled');
+  get hasActiveRow(): boolean {
+    return this.#list.active >= 0;
   }
 
-  labelAt(index: number): string | null {
-    return this.isEnabled(index) ? labelOf(this.#entries[index]) : null;
+  get isOnRetry(): boolean {
+    return this.#entries.all[this.#list.active] === this.#retryRow;
+  }
+
+  /** Call before it shows. */
+  prepare(searchable: boolean): void {
+    resetSearchField(this.search, searchable);
+    this.#list.endTypeAhead();
+    this.#list.moveTo(-1);
+    this.fill();
+    this.#sizes.follow(...this.#scroller.measured);
   }
 
   /** The active option stays active if it is still there. */
   fill(): void {
-    const { select } = this;
-    const [active, words] = [this.#entries[this.#active], searchWords(this.search.value)];
-    const entries = this.#show(entriesOf(select.options, words));
-    const firstSelected = (): number =>
-      entries.findIndex((each) => !isHeading(each) && select.showsTick(each));
-    this.#active = entries.includes(active) ? entries.indexOf(active) : firstSelected();
-    writeAttribute(this.listbox, 'aria-multiselectable', select.multiple || null);
+    const [list, words] = [this.#list, searchWords(this.filter)];
+    const active = this.#entries.all[list.active];
+    const { options, ticked, multiple, isLoading, failure } = this.owner.listing(words);
+    this.#retryRow.textContent = failure
+      ? phrase(this.popup, 'retry', '%{failure}. Try again', { failure })
+      : '';
+    const entries = (this.#entries = new Entries(failure ? [this.#retryRow, ...options] : options));
+    list.select(ticked);
+    const kept = this.#followsSearch ? entries.closestTo(words) : entries.indexOf(active);
+    list.moveTo(kept >= 0 ? kept : failure ? 0 : entries.all.findIndex((_, index) => list.isSelected(index)));
+    this.#multiple = multiple;
+    writeAttribute(this.#scroller.element, 'aria-multiselectable', multiple || null);
+    writeAttribute(this.#scroller.element, 'aria-busy', isLoading || null);
+    setText(this.#status, failure ?? this.#message(isLoading, words.length > 0));
+    setStyle(this.#lane, '--_ui-rows', String(Math.min(Math.max(1, entries.count), MOST_ROWS)));
     // It keeps its width while the user searches.
-    if (words.length === 0) {
-      const labels = entries.map(textOfEntry).sort((a, b) => b.length - a.length);
-      this.#sizer.textContent = labels.slice(0, MEASURED_LABELS).join('\n');
-      this.#sizer.classList.toggle('grouped', entries.some(isHeading));
+    if (words.length === 0 || failure) {
+      const labels = entries.all.map(textOfEntry).sort((a, b) => b.length - a.length);
+      setText(this.#widest, labels.slice(0, MEASURED_LABELS).join('\n'));
+      this.#widest.classList.toggle('grouped', entries.all.some(isHeading));
+    }
+    this.#render();
+    if (this.#followsSearch) this.showActive();
+  }
+
+  /** Call when it has closed. */
+  clear(): void {
+    this.#entries = new Entries([]);
+    this.#list.select([]);
+    this.#list.moveTo(-1);
+    this.#list.endTypeAhead();
+    this.#list.view.top = 0;
+    this.#followsSearch = false;
+    this.#sizes.stop();
+    this.#scroller.release();
+    this.search.value = this.#widest.textContent = this.#status.textContent = '';
+    this.#writeAria();
+  }
+
+  move(move: Move): void {
+    this.#moveTo(this.#list.destination(move));
+    this.showActive();
+  }
+
+  showActive(alignment: 'nearest' | 'center' = 'nearest'): void {
+    const { active } = this.#list;
+    this.#measure();
+    if (active >= 0 && this.#list.view.shown) {
+      if (isHeading(this.#entries.all[active - 1])) this.#scroller.reveal(active - 1);
+      this.#scroller.reveal(active, alignment);
     }
     this.#render();
   }
 
-  clear(): void {
-    this.#active = -1;
-    this.#show([]);
-    this.#sizer.textContent = this.#status.textContent = '';
-    this.#render();
+  /** Whether type-ahead takes this key. */
+  takes(keystroke: Keystroke): boolean {
+    return this.#list.takes(keystroke);
   }
 
-  /** Makes a row active, and scrolls to it. */
-  moveTo(index: number, block: 'nearest' | 'center' = 'nearest'): void {
-    const { listbox } = this;
-    const [top, slack] = [index * this.#rowHeight, listbox.clientHeight - this.#rowHeight];
-    this.#active = index;
-    const withHeading = isHeading(this.#entries[index - 1]) ? top - this.#rowHeight : top;
-    listbox.scrollTop =
-      block === 'center' ? top - slack / 2 : Math.min(withHeading, Math.max(listbox.scrollTop, top - slack));
-    this.#bar.sync();
-    this.#render();
+  /** Moves to the option that the letters lead to. */
+  typeAhead(keystroke: Keystroke): void {
+    const found = this.#list.typeAhead(keystroke);
+    if (found < 0) return;
+    this.#moveTo(found);
+    this.showActive();
   }
 
-  #show(entries: Element[]): Element[] {
-    this.#entries = entries;
-    this.#placeOf = placesOf(entries);
-    this.#rows.style.setProperty('--count', String(Math.max(1, entries.length)));
-    return entries;
+  /** The option that the letters lead to from the selected one, while the list is closed. */
+  typeAheadClosed(keystroke: Keystroke): Element | undefined {
+    const { options, ticked } = this.owner.listing([]);
+    const entries = (this.#entries = new Entries(options));
+    this.#list.moveTo(entries.indexOf(ticked[0]));
+    return entries.all[this.#list.typeAhead(keystroke)];
+  }
+
+  /** The ticked options of a `multiple` select, once the user has switched the active one, or added the range up to it. */
+  switchActive(extending: boolean): Element[] {
+    this.#list.choose(this.#list.active, extending ? 'add-range' : 'toggle');
+    return this.#list.selection;
+  }
+
+  #message(isLoading: boolean, isSearch: boolean): string {
+    if (isLoading) return phrase(this.popup, 'loading', 'Loading');
+    if (this.#entries.count > 0) return '';
+    return isSearch
+      ? phrase(this.popup, 'no_matches', 'No matches')
+      : phrase(this.popup, 'no_options', 'No options');
   }
 
   #onSearch(): void {
+    this.#followsSearch = this.filter !== '';
+    this.#list.moveTo(-1);
+    this.owner.search(this.filter);
     this.fill();
-    const first = (words: string[]): number =>
-      this.#entries.findIndex((entry, index) => this.isEnabled(index) && hasWords(labelOf(entry), words));
-    // An option that matches by its own label goes before one that matches by its group's.
-    const own = first(searchWords(this.search.value));
-    this.moveTo(own < 0 ? first([]) : own);
-    this.#status.textContent = this.count > 0 ? '' : phrase(this.popup, 'no_matches', 'No matches');
+    this.showActive();
   }
 
-  get #rowHeight(): number {
-    return this.#rows.offsetHeight / Math.max(1, this.count) || 1;
-  }
-
-  #near(spare: number): number[] {
-    const { scrollTop, clientHeight } = this.listbox;
-    const first = Math.max(0, Math.floor(scrollTop / this.#rowHeight) - spare);
-    const end = Math.min(this.count, Math.ceil((scrollTop + clientHeight) / this.#rowHeight) + spare);
-    return Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
+  #moveTo(index: number): void {
+    this.#followsSearch = false;
+    this.#list.moveTo(index);
   }
 
   #pointAt({ target }: Event): boolean {
-    const index = Number((target as HTMLElement).dataset.index);
-    if (!this.isEnabled(index)) return false;
-    if (index === this.#active) return true;
-    this.#active = index;
+    const index = this.#aria.indexAround(target as Element);
+    if (!this.#entries.isEnabled(index)) return false;
+    if (index === this.#list.active) return true;
+    this.#moveTo(index);
     this.#render();
     return true;
   }
 
+  #measure(): void {
+    const scroller = this.#scroller;
+    scroller.measure({ count: this.#entries.count, headerRows: 0, leastWidth: () => 0, follows: false });
+    // A list that has nothing to scroll leaves the wheel and swipes to what is around it.
+    setStyle(scroller.element, 'overscroll-behavior', scroller.overflows ? 'contain' : 'auto');
+  }
+
   #render(): void {
-    const active = this.#active;
-    const indexes = this.count === 0 ? [] : this.#near(SPARE_ROWS);
-    // Assistive technology must be able to read the active row, wherever the list has scrolled to.
-    if (active >= 0 && !indexes.includes(active)) indexes[active < indexes[0] ? 'unshift' : 'push'](active);
-    const runs: { group: Element | null; members: number[] }[] = [];
-    for (const index of indexes.filter((each) => !isHeading(this.#entries[each]))) {
-      const group = groupOf(this.#entries[index]);
-      if (runs.at(-1)?.group !== group) runs.push({ group, members: [] });
-      runs.at(-1)!.members.push(index);
-    }
-    const run = ({ group, members }: (typeof runs)[number]): unknown => {
-      const rows = repeat(
-        members,
-        (index) => index,
-        (index) => this.#row(index),
-      );
-      return group ? html`<div role="group" aria-label=${textOfEntry(group)}>${rows}</div>` : rows;
-    };
-    render(
-      repeat(runs, ({ group }, place) => group ?? place, run),
-      this.#rows,
-    );
-    for (const owner of [this.combobox, this.search])
-      writeAttribute(owner, 'aria-activedescendant', active < 0 ? null : `row-${active}`);
+    this.#measure();
+    if (!this.#list.view.shown) return;
+    this.#writeAria();
     this.popup.requestDraw();
   }
 
-  #row(index: number): unknown {
-    const [option, [position, size]] = [this.#entries[index], this.#placeOf(index)];
-    return html`<div
-      role="option"
-      id="row-${index}"
-      data-index=${index}
-      .style=${`--index:${index}`}
-      aria-setsize=${size}
-      aria-posinset=${position}
-      aria-selected=${this.select.showsTick(option)}
-      aria-disabled=${!this.isEnabled(index)}
-      .textContent=${labelOf(option)}
-    ></div>`;
+  #writeAria(): void {
+    const { active } = this.#list;
+    this.#aria.write(active);
+    const id = active < 0 ? undefined : this.#aria.writeOne(active).id;
+    writeAttribute(this.search, 'aria-activedescendant', id);
+    this.owner.activeChanged(id);
+  }
+
+  #describe(element: HTMLElement, index: number): void {
+    const [position, size] = this.#entries.placeOf(index);
+    writeAttribute(element, 'role', 'option');
+    writeAttribute(element, 'aria-posinset', position);
+    writeAttribute(element, 'aria-setsize', size);
+    writeAttribute(element, 'aria-selected', this.#list.isSelected(index));
+    writeAttribute(element, 'aria-disabled', !this.#entries.isEnabled(index));
+    setText(element, this.#entries.labelAt(index));
   }
 
   #draw(cx: DrawCx): void {
-    const { colors, rect, sizes } = cx;
-    const { padding, checkBox: markSize } = sizes;
-    cx.frame(rect, 'popup');
+    cx.frame(cx.rect, 'popup');
     const field = this.search.hidden ? null : drawSearchField(cx, this.search);
-    const top = (field ? field.y + field.height : 0) + LIST_PADDING;
-    const view = fromEdges(LIST_PADDING, top, rect.width - LIST_PADDING, rect.height - LIST_PADDING);
-    const lane = fromStart(cx, view, 0, view.width - (this.#bar.hidden ? 0 : BAR_THICKNESS));
-    const height = this.#rowHeight;
-    if (this.count === 0)
-      cx.text(fromStart(cx, lane, padding), this.#status.textContent, { color: colors.mutedText });
-    cx.withClipRegion(view, { x: 0, y: this.listbox.scrollTop }, () => {
-      for (const index of this.#near(0)) {
-        const [entry, row] = [this.#entries[index], { ...lane, y: view.y + index * height, height }];
-        const start = groupOf(entry) ? padding * 2 : padding;
-        const room = fromStart(cx, row, start, row.width - start - padding / 2 - markSize);
-        if (isHeading(entry)) {
-          cx.text(room, textOfEntry(entry), { color: colors.mutedText, bold: true });
-          continue;
-        }
-        const [mark, selected] = [
-          middle(fromEnd(cx, row, padding / 2, markSize), markSize),
-          this.select.showsTick(entry),
-        ];
-        cx.row = index === this.#active ? 'pointed' : 'other';
-        if (index === this.#active) cx.selection(row, 'both');
-        if (this.select.multiple) cx.checkBox(mark, selected);
-        else if (selected) cx.mark(mark, 'check');
-        cx.text(room, labelOf(entry), { color: this.isEnabled(index) ? colors.text : colors.disabledText });
-      }
-    });
+    const look = { multiple: this.#multiple, message: this.#status.textContent, retryRow: this.#retryRow };
+    paintEntries(cx, field ? field.y + field.height : 0, this.#list, this.#entries, look);
   }
 }

@@ -2,11 +2,14 @@ import { writeAttribute } from '../../../core/element/attribute.js';
 import { textOf, valueOf } from '../../bases/choice.js';
 import { DataElement, takeEarlyProperties } from './data-element.js';
 
-/** What an option asks of its select. */
-interface Owner extends HTMLElement {
+/** What an option asks of its select. @internal */
+export interface Owner extends HTMLElement {
   isSelected(option: Option): boolean;
   setSelected(option: Option, selected: boolean): void;
 }
+
+/** The selects of the options that `loadOptions` gave, which are not inside them. @internal */
+export const owners = new WeakMap<Element, Owner>();
 
 /** What an option shows. It may not have been upgraded yet. */
 export function labelOf(option: Element): string {
@@ -63,6 +66,6 @@ export class Option extends DataElement {
   }
 
   get #select(): Owner | null {
-    return this.closest<Owner>('ui-select:defined');
+    return owners.get(this) ?? this.closest<Owner>('ui-select:defined');
   }
 }

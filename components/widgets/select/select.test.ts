@@ -46,6 +46,13 @@ describe('a select', () => {
     expect([select.value, select.open]).to.eql(['Passion pie', false]);
   });
 
+  it('closes by script, and picks nothing', async () => {
+    const { select, list, log } = await show();
+    await user.press('Enter', 'End');
+    select.close();
+    expect([select.open, list.checkVisibility(), select.value, log]).to.eql([false, false, 'Apple', []]);
+  });
+
   it('picks by touch, ignores a disabled option, and closes on a press outside', async () => {
     const { select, list, log } = await show();
     const row = (index) => at(list, 0.5, 0, 0, 18 + 28 * index);

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
+import { inset } from '../../../core/base/rect.js';
 import { FormValue } from '../../../core/controls/form-value.js';
 import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
@@ -13,10 +14,12 @@ import { Choice, valueOf } from '../../bases/choice.js';
 import { Field } from '../../bases/field.js';
 import { Dropdown } from '../../popups/dropdown.js';
 import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
+import { matches } from './entries.js';
 import { SelectKeys } from './input.js';
-import { OptionList } from './option-list.js';
+import { LoadedOptions } from './loaded-options.js';
+import { type Listing, OptionList } from './option-list.js';
+import { type LoadOptions, OptionLoader } from './option-loader.js';
 import { isMarked, labelOf, type Option } from './option.js';
-import { resetSearchField } from './search-field.js';
 import { readSaved, Several } from './several.js';
 import { selectStyles } from './styles.js';
 
@@ -47,20 +50,32 @@ export class Select extends Field {
       'aria-expanded': 'false',
     }),
   );
-  readonly #list: OptionList = new OptionList(this, this.#combobox, () => this.#commit());
+  readonly #list: OptionList = new OptionList({
+    listing: (words) => this.#listing(words),
+    search: (filter) => this.#loader.search(filter),
+    commit: (extending) => this.#commit(extending),
+    activeChanged: (id) => writeAttribute(this.#combobox, 'aria-activedescendant', id),
+  });
   readonly #dropdown = new Dropdown(this, this.#list.popup, (open) => this.#onToggle(open));
   readonly #keys: SelectKeys = new SelectKeys(this, this.#list, {
     pick: (option) => this.#pick(option as Option | undefined),
     pickAll: () => this.#pickAll(),
-    commit: () => this.#commit(),
-    close: () => this.#dropdown.hide(),
+    commit: (extending) => this.#commit(extending),
   });
+  readonly #loader = new OptionLoader(() => this.#onLoadChange());
+  readonly #loaded = new LoadedOptions(this);
   readonly #several = new Several(this);
   readonly #choice = new Choice<Option>(this, {
-    list: () => [...this.querySelectorAll('ui-option')],
+    list: () => {
+      const inPage = [...this.querySelectorAll('ui-option')];
+      return this.#loader.load ? this.#loaded.after(inPage) : inPage;
+    },
     defaultAttribute: 'selected',
+    // Never a loaded option, or each search would change the value.
     fallback: (options) =>
-      this.placeholder ? undefined : options.find((each) => !isMarked(each, 'disabled')),
+      this.placeholder
+        ? undefined
+        : options.find((each) => this.contains(each) && !isMarked(each, 'disabled')),
     changed: () => this.#selected.sync(),
   });
   readonly #selected: FormValue<readonly Option[]> = new FormValue<readonly Option[]>(this, {
@@ -81,7 +96,7 @@ export class Select extends Field {
 
   constructor() {
     super();
-    this.keepEarlyProperties('selectedIndex', 'values');
+    this.keepEarlyProperties('loadOptions', 'selectedIndex', 'values');
     for (const each of [this.#combobox, this.#list.search]) each.addEventListener('keydown', this.#keys);
     // Not on the host, where a click that a label passes on only focuses it.
     this.#combobox.addEventListener('click', (event) =>
@@ -108,10 +123,28 @@ export class Select extends Field {
     if (!Array.isArray(values ?? []))
       throw new TypeError(`The values of a select must be an array, not ${String(values)}`);
     const texts = (values ?? []).map(String);
+    this.#keepOptionsFor(texts);
     if (texts.length > 0) this.#choice.want(texts[0]);
     else this.#choice.pick(null);
     this.#several.want(texts, this.multiple ? this.options : []);
     this.#setByScript();
+  }
+
+  /**
+   * Gives more options, or a promise of them, once it is in the page. With `searchable`, it is asked again for each search.
+   * CSS sees `:state(loading)` meanwhile.
+   */
+  get loadOptions(): LoadOptions | null {
+    return this.#loader.load;
+  }
+
+  set loadOptions(load: LoadOptions | null | undefined) {
+    if (load && typeof load !== 'function') throw new TypeError('loadOptions must be a function');
+    if ((load ?? null) === this.#loader.load) return;
+    this.#loader.load = load ?? null;
+    this.#choice.relist();
+    this.#onLoadChange();
+    this.#load();
   }
 
   /** As on a native select. */
@@ -119,7 +152,7 @@ export class Select extends Field {
     return this.multiple ? 'select-multiple' : 'select-one';
   }
 
-  /** Its `<ui-option>` elements. */
+  /** Its `<ui-option>` elements, and then those that it has made for `loadOptions`. */
   get options(): readonly Option[] {
     return this.#choice.items;
   }
@@ -159,11 +192,22 @@ export class Select extends Field {
     if (this.effectivelyDisabled || this.open || !this.isConnected) return;
     const list = this.#list;
     this.focus();
-    resetSearchField(list.search, this.searchable);
-    list.fill();
+    this.#load();
+    list.prepare(this.searchable);
     const placed = this.#dropdown.show({ placement: 'bottom-start', matchWidth: true }, this.#combobox);
     if (this.searchable) list.search.focus({ preventScroll: true });
-    void placed.then(() => this.open && list.moveTo(list.active, 'center'));
+    void placed.then(() => this.open && list.showActive('center'));
+  }
+
+  /** Closes the list, and picks nothing. */
+  close(): void {
+    this.#dropdown.hide();
+  }
+
+  /** Asks `loadOptions` again. The options and the value stay until it answers. */
+  reload(): void {
+    this.#loader.invalidate();
+    this.#load();
   }
 
   /** @internal */
@@ -172,18 +216,19 @@ export class Select extends Field {
   }
 
   /** @internal */
-  showsTick(option: Element): boolean {
-    return (this.multiple || !this.mixed) && this.isSelected(option);
-  }
-
-  /** @internal */
   setSelected(option: Option, selected: boolean): void {
     this.#selected.give(this.#with([option], selected));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#load();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#dropdown.hide();
+    this.#loader.stop();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -199,18 +244,18 @@ export class Select extends Field {
     const box = this.drawBox(cx, 'button');
     const inside = this.label !== '' && !cx.dense;
     const start = padding + (inside ? this.labelBox.width + sizes.fontSize * 0.7 : cx.rect.width - box.width);
-    const color = cx.disabled ? cx.textColor : selected || cx.variant ? colors.onButton : colors.mutedText;
+    const quiet = this.#failure ? colors.error : colors.mutedText;
+    const color = cx.disabled ? cx.textColor : selected || cx.variant ? colors.onButton : quiet;
     const room = fromStart(cx, rect, start, rect.width - start - markSize - padding);
-    const [shown, count] = [this.#shown ?? this.placeholder, this.#count];
+    const [shown, count] = [this.#text, this.#count];
     const crowded = count > 1 && cx.measureText(shown) > room.width;
     cx.text(room, crowded ? phrase(this, 'selected_count', '%{count} selected', { count }) : shown, {
       color,
       align: inside ? 'end' : 'start',
     });
-    cx.mark(
-      middle(fromEnd(cx, rect, padding / 2, markSize), markSize),
-      this.open ? 'chevron-up' : 'chevron-down',
-    );
+    const mark = middle(fromEnd(cx, rect, padding / 2, markSize), markSize);
+    if (this.#loader.isLoading) cx.spinner(inset(mark, 1));
+    else cx.mark(mark, this.open ? 'chevron-up' : 'chevron-down');
   }
 
   protected override get ariaTarget(): HTMLElement {
@@ -219,7 +264,7 @@ export class Select extends Field {
 
   protected override applyName(labelText: string): void {
     super.applyName(labelText);
-    writeAttribute(this.#list.listbox, 'aria-label', this.#combobox.ariaLabel);
+    this.#list.label = this.#combobox.ariaLabel;
   }
 
   protected override findProblem(): Problem | null {
@@ -245,6 +290,49 @@ export class Select extends Field {
     writeAttribute(this.#combobox, 'aria-required', this.required || null);
   }
 
+  get #failure(): string | undefined {
+    const reason = this.#loader.failure;
+    return reason === undefined
+      ? undefined
+      : phrase(this, 'load_failed', 'Could not load: %{reason}', { reason });
+  }
+
+  /** What its box says. */
+  get #text(): string {
+    return this.#shown ?? this.#failure ?? this.placeholder;
+  }
+
+  #listing(words: readonly string[]): Listing {
+    const { hasSearched, isLoading } = this.#loader;
+    const isKept = (option: Option): boolean =>
+      (hasSearched && this.#loaded.isAnswered(option)) || matches(option, words);
+    return {
+      options: this.options.filter(isKept),
+      ticked: this.multiple || !this.mixed ? this.selectedOptions : [],
+      multiple: this.multiple,
+      isLoading,
+      failure: this.#failure,
+    };
+  }
+
+  #load(): void {
+    if (this.isConnected) this.#loader.start(this.#list.filter);
+  }
+
+  #onLoadChange(): void {
+    const chosen = this.selectedOptions;
+    if (this.#loaded.take(this.#loader.items)) this.#keepOptionsFor(chosen);
+    this.setState('loading', this.#loader.isLoading);
+    this.#selected.sync();
+  }
+
+  #keepOptionsFor(chosen: readonly (string | Option)[]): void {
+    this.#loaded.chosen = chosen;
+    if (!this.#loader.load) return;
+    if (!this.open) this.#loaded.prune();
+    this.#choice.relist();
+  }
+
   #setByScript(): void {
     this.#selected.dirty = true;
     this.#selected.sync();
@@ -252,6 +340,7 @@ export class Select extends Field {
 
   /** `null` leaves the choice to attributes. */
   #accept(options: readonly Option[] | null): readonly Option[] {
+    this.#keepOptionsFor(options ?? [this.getAttribute('value') ?? '']);
     if (options) {
       if (!this.multiple) this.#several.want([]);
       this.#several.pick(options, this.multiple ? this.options : []);
@@ -284,7 +373,7 @@ export class Select extends Field {
     const labels = selected.length > 0 ? selected.slice(0, MOST_NAMED).map(labelOf).join(', ') : null;
     this.#shown = mixed ? mixedText(this) : labels;
     this.#count = mixed ? 0 : selected.length;
-    const shown = this.#shown ?? this.placeholder;
+    const shown = this.#text;
     writeAttribute(combobox, 'tabindex', disabled ? null : (this.getAttribute('tabindex') ?? 0));
     writeAttribute(combobox, 'aria-disabled', disabled || null);
     if (combobox.textContent !== shown) combobox.textContent = shown;
@@ -297,20 +386,38 @@ export class Select extends Field {
     this.setState('open', open);
     this.#selected.edit[open ? 'begin' : 'release'](this.#browsing);
     if (!open && search.matches(':focus')) this.#combobox.focus({ preventScroll: true });
-    if (!open) this.#list.clear();
-    this.#keys.reset();
+    if (open) this.#list.showActive();
+    else this.#endBrowsing();
     this.requestDraw();
   }
 
-  #commit(): void {
-    const option = this.#list.activeOption;
-    if (!this.multiple) this.#dropdown.hide();
-    this.#pick(option as Option | undefined);
+  #endBrowsing(): void {
+    this.#list.clear();
+    if (!this.loadOptions) return;
+    this.#loader.search('');
+    this.#keepOptionsFor(this.selectedOptions);
+  }
+
+  #commit(extending: boolean): void {
+    const option = this.#list.activeOption as Option | undefined;
+    if (this.#list.isOnRetry) return this.#load();
+    // Enter before the options have come leaves the list open for them.
+    if (!option && this.#loader.isLoading) return;
+    if (!this.multiple) {
+      this.close();
+      this.#pick(option);
+    } else if (option) {
+      const ticked = new Set(this.#list.switchActive(extending));
+      this.#change(this.options.filter((each) => ticked.has(each)));
+    }
   }
 
   #pick(option: Option | undefined): void {
-    if (!option) return;
-    this.#selected.edit.change(this.#with([option], !this.multiple || !this.isSelected(option)));
+    if (option) this.#change([option]);
+  }
+
+  #change(options: readonly Option[]): void {
+    this.#selected.edit.change(options);
     this.dispatchEvent(new Event('ui-pick', { bubbles: true, composed: true }));
   }
 

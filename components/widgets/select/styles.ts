@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { BAR_THICKNESS, withoutNativeBars } from '../../parts/scroll-bar.js';
+import { BAR_THICKNESS } from '../../parts/scroll-bar.js';
+import { scrollerStyles } from '../../lists/styles.js';
 import { controlFont } from '../../../core/controls/fonts.js';
 import { rowHeight, rowPadding } from '../../rows/label-styles.js';
 
@@ -7,17 +8,15 @@ import { rowHeight, rowPadding } from '../../rows/label-styles.js';
 export const LIST_PADDING = 4;
 
 export const selectStyles = css`
-  div[role='combobox'],
-  [role='option'] {
+  ${scrollerStyles}
+  div[role='combobox'] {
     position: absolute;
+    inset: 0;
     overflow: clip;
     white-space: pre;
     outline: none;
     -webkit-text-fill-color: transparent;
     forced-color-adjust: none;
-  }
-  div[role='combobox'] {
-    inset: 0;
   }
   .label:not(:empty) + [role='combobox'] {
     inset-inline-start: var(--_ui-label-room, 0);
@@ -50,42 +49,29 @@ export const selectStyles = css`
     opacity: 1;
   }
   .lane {
+    --_ui-list-row: ${rowHeight};
     position: relative;
-    display: flex;
+    height: calc(var(--_ui-list-row) * var(--_ui-rows) + ${2 * LIST_PADDING}px);
     min-height: 0;
   }
-  [role='status'] {
+  div[role='status'] {
     height: 0;
     contain: strict;
   }
-  [role='listbox'] {
-    flex: 1;
-    min-width: 0;
-    max-height: calc(${rowHeight} * 12.5);
-    margin: ${LIST_PADDING}px;
-    overflow: hidden auto;
-    overscroll-behavior: contain;
-    overflow-anchor: none;
-    outline: none;
-  }
-  ${withoutNativeBars("[role='listbox']")}
-  [role='listbox'] > .ui-unpainted {
-    position: relative;
-    height: calc(${rowHeight} * var(--count));
-  }
-  [role='option'] {
-    inset: calc(${rowHeight} * var(--index)) 0 auto;
-    height: ${rowHeight};
+  .scroller {
+    inset: ${LIST_PADDING}px;
+    overflow-x: hidden;
   }
   /* Holds the longest labels, to make the list wide enough. */
-  .sizer {
+  .widest {
     height: 0;
+    margin-inline: ${LIST_PADDING}px;
     padding-inline: ${rowPadding} calc(2em + ${BAR_THICKNESS}px + var(--_ui-indented, 0px));
     overflow: clip;
     white-space: pre;
     visibility: hidden;
   }
-  .sizer.grouped {
+  .widest.grouped {
     --_ui-indented: ${rowPadding};
   }
   ui-scroll-bar {

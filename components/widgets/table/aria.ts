@@ -18,6 +18,8 @@ function nearColumns({ layout, view, cursor }: TableAccess): number[] {
 export function describeCells(table: TableAccess, element: HTMLElement, index: number): void {
   const { layout, sort } = table;
   const [row, columns] = [table.source.rowAt(index), nearColumns(table)];
+  // The ARIA grid pattern marks no cell as read-only in a grid that has no editing.
+  const hasEditors = layout.all.some(({ editor }) => editor);
   writeAttribute(element, 'role', 'row');
   writeAttribute(element, 'aria-rowindex', index + 2);
   childrenFor(element, columns.length).forEach((cell, place) => {
@@ -30,9 +32,11 @@ export function describeCells(table: TableAccess, element: HTMLElement, index: n
     if (index < 0) {
       const unsorted = canSort(table, at) ? 'none' : null;
       writeAttribute(cell, 'aria-sort', sort?.key === column.key ? sort.direction : unsorted);
+      // In a grid with editing, a header counts as editable unless it says otherwise.
+      writeAttribute(cell, 'aria-readonly', hasEditors || null);
       return setText(cell, column.label);
     }
-    writeAttribute(cell, 'aria-readonly', column.editor ? null : true);
+    writeAttribute(cell, 'aria-readonly', (hasEditors && !column.editor) || null);
     const isCheckBox = column.editor === 'checkbox';
     if (isCheckBox !== cell.childElementCount > 0) cell.replaceChildren();
     if (!isCheckBox) return setText(cell, row ? cellText(column, row) : '');

@@ -33,13 +33,13 @@ export function editCell(table: TableAccess, index: number, at: number): boolean
   const before = access.read(row[key]);
   const held: unknown = row[key];
   const columnAt = (): number => layout.all.findIndex((each) => each.key === key);
-  table.editing.start({
+  table.startEdit({
     control,
     place() {
       const [shownAt, across] = [source.indexOfMarked(mark), columnAt()];
       if (shownAt < 0 || across < 0) return null;
       // Without ids, the keys would stay at the old index.
-      table.chosen.moveTo(shownAt);
+      table.list.moveTo(shownAt);
       return { index: shownAt, x: layout.edges[across], width: layout.widthOf(across) };
     },
     commit() {

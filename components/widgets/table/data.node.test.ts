@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { fc, forAll } from '../../../test/support/property.js';
-import { asField } from './cell-text.js';
+import { asField } from '../../lists/copy.js';
 import { RowSet } from './row-set.js';
 import { sortedOrder } from './sorting.js';
 

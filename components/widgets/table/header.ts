@@ -43,8 +43,8 @@ function setWidth(table: TableAccess, at: number, width: number): void {
   table.settle();
 }
 
-/** Lets the pointer drag the ends of the header's cells. Returns a test of whether the last press did. */
-export function listenForResizing(table: TableAccess): () => boolean {
+/** Lets the pointer drag the ends of the header's cells. */
+export function listenForResizing(table: TableAccess, header: HTMLElement): void {
   const { view, layout } = table;
   const edgeAt = ({ x, y }: Point, { pointerType }: PointerEvent): number => {
     if (y >= view.header || table.isDisabled) return -1;
@@ -54,14 +54,12 @@ export function listenForResizing(table: TableAccess): () => boolean {
     );
   };
   let resized = false;
-  view.scroller.addEventListener('pointermove', (event) => {
-    // On the header alone, since every row would inherit it.
-    const header = table.aria.layer.firstElementChild as HTMLElement;
+  header.addEventListener('pointermove', (event) => {
     if (!event.buttons)
-      setStyle(header, 'cursor', edgeAt(view.pointOf(event), event) < 0 ? '' : 'col-resize');
+      setStyle(header, 'cursor', edgeAt(table.pointOf(event), event) < 0 ? '' : 'col-resize');
   });
-  drag(view.scroller, (_, press) => {
-    const from = view.pointOf(press);
+  drag(header, (_, press) => {
+    const from = table.pointOf(press);
     const at = edgeAt(from, press);
     if (!(resized = at >= 0)) return;
     const [{ key }, before, scrolled] = [layout.all[at], layout.widthOf(at), view.start];
@@ -70,7 +68,7 @@ export function listenForResizing(table: TableAccess): () => boolean {
       // Narrowing can scroll the view back, which must not count as a move of the pointer.
       move: (_point, event) =>
         whileThere(() =>
-          setWidth(table, at, before + view.pointOf(event).x - view.start - (from.x - scrolled)),
+          setWidth(table, at, before + table.pointOf(event).x - view.start - (from.x - scrolled)),
         ),
       end: () =>
         whileThere(
@@ -81,5 +79,6 @@ export function listenForResizing(table: TableAccess): () => boolean {
       cancel: () => whileThere(() => setWidth(table, at, before)),
     };
   });
-  return () => resized;
+  // The click that ends a drag of an edge must not sort. That of assistive technology follows no press.
+  header.addEventListener('click', (event) => resized && event.detail > 0 && event.preventDefault());
 }

@@ -41,8 +41,7 @@ export function paintRow(
   if (!row) return;
   if (index % 2) cx.roundedBox(box, 0, fade(cx.colors.text, STRIPE_TINT));
   for (let at = first; at < end; at++)
-    if (!table.editing.covers(index, table.layout.edges[at]))
-      paintCell(cx, cellBox(cx, table, box, at), table.layout.all[at], row);
+    if (!table.isEditing(index, at)) paintCell(cx, cellBox(cx, table, box, at), table.layout.all[at], row);
 }
 
 function paintCell(cx: DrawCx, box: Rect, column: TableColumn, row: TableRow): void {

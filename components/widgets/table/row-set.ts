@@ -48,6 +48,7 @@ function check(rows: readonly TableRow[], known?: Checked): Checked {
 
 /** The app's rows, which it never copies, in the order in which they show. */
 export class RowSet implements Rows {
+  readonly isLive = true;
   /** Indexes into `all`, while the table is sorted. */
   order: readonly number[] | null = null;
   #checked = check([]);

@@ -98,6 +98,29 @@ describe('a table', () => {
     ]);
   });
 
+  it('selects the rows that the user saw, while a live sort moves them', async () => {
+    const rows = many(5000).map((row) => ({ ...row, size: row.id }));
+    const { table } = await show('multiple', rows);
+    table.sort = { key: 'size', direction: 'ascending' };
+    async function scatter() {
+      for (const row of rows) row.size = (row.size * 7 + 2500) % rows.length;
+      const top = rows.toSorted((a, b) => a.size - b.size).slice(0, 3);
+      table.refresh();
+      await untilAtRest();
+      return top;
+    }
+    await user.click(inRow(table, 1, 60));
+    const seen = await scatter();
+    await soon(() => expect(names(table).slice(0, 3)).to.eql(seen.map(({ name }) => name)));
+    await user.holding('Shift', async () => {
+      await user.down(inRow(table, 3, 60));
+      await scatter();
+      await user.up();
+    });
+    await untilAtRest();
+    expect([table.selection, scrollerOf(table).scrollTop]).to.eql([seen.map(({ id }) => id), 0]);
+  });
+
   it('resizes a column by a drag or by keys, and that sorts nothing', async () => {
     const { table } = await show('sortable');
     const log = recordFields(table, { 'ui-column-resize': ['key', 'width'], 'ui-sort': [] });

@@ -5,13 +5,16 @@ import { clamp } from '../../../core/base/math.js';
 import type { Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
+import { asField } from '../../lists/copy.js';
+import type { CellEdit } from '../../lists/editing.js';
 import type { RowInput } from '../../lists/row-input.js';
 import { RowList } from '../../lists/row-list.js';
 import { describe, listOf } from '../../lists/rows.js';
-import type { Extent } from '../../lists/viewport.js';
+import type { Extent } from '../../lists/scroller.js';
 import { activeCell, describeCells } from './aria.js';
-import { asField, cellText } from './cell-text.js';
+import { cellText } from './cell-text.js';
 import { Columns, type TableColumn, type TableRow } from './columns.js';
+import { listenForResizing } from './header.js';
 import { tableInput } from './input.js';
 import { cellBox, headerBox, paintHeader, paintRow } from './paint.js';
 import { RowSet } from './row-set.js';
@@ -38,7 +41,7 @@ export class Table extends RowList {
       .editing > * {
         --_ui-inset: round(0.6em, 1px);
       }
-      .row.header {
+      .list-row.header {
         position: sticky;
         top: 0;
         z-index: 1;
@@ -63,13 +66,13 @@ export class Table extends RowList {
     language: () => languageOf(this),
     due: () => this.rowsChanged(),
   });
-  readonly #header = create('div', { class: 'row header', id: 'header' });
+  readonly #header = create('div', { class: 'list-row header', id: 'header' });
 
   constructor() {
     super();
     this.keepEarlyProperties('columns', 'rows', 'sort');
-    this.view.scroller.role = 'grid';
-    this.aria.layer.prepend(this.#header);
+    this.scroller.element.role = 'grid';
+    this.aria.addHeader(this.#header);
   }
 
   /** What it shows of each row. Bad columns throw, and change nothing. */
@@ -91,6 +94,7 @@ export class Table extends RowList {
 
   set rows(rows: readonly TableRow[] | null | undefined) {
     this.source.replace(listOf(rows, 'The rows of a table'));
+    this.selectionBar.recount();
     this.#sorter.invalidate('wholly');
     this.rowsChanged();
   }
@@ -126,15 +130,15 @@ export class Table extends RowList {
 
   /** What Copy gives: the selected rows as tab-separated text, or with none, the cell that the keys are on. */
   selectionAsText(): string {
-    const { source, chosen, columns } = this;
+    const { source, list, columns } = this;
     this.#sorter.catchUp();
     const lineOf = (index: number, some: readonly TableColumn[]): string =>
       some.map((column) => asField(cellText(column, source.rowAt(index)!))).join('\t');
     const lines = [];
     for (let index = 0; index < source.count; index++)
-      if (chosen.has(source.idAt(index))) lines.push(lineOf(index, columns));
-    if (lines.length > 0 || chosen.active < 0) return lines.join('\n');
-    return lineOf(chosen.active, columns.slice(this.cursor.column, this.cursor.column + 1));
+      if (list.isSelected(index)) lines.push(lineOf(index, columns));
+    if (lines.length > 0 || list.active < 0) return lines.join('\n');
+    return lineOf(list.active, columns.slice(this.cursor.column, this.cursor.column + 1));
   }
 
   /** @internal */
@@ -142,8 +146,18 @@ export class Table extends RowList {
     const { layout, cursor } = this;
     if (layout.all.length === 0) return;
     Object.assign(cursor, { column: clamp(column, 0, layout.all.length - 1), inHeader });
-    this.view.revealSpan(layout.edges[cursor.column], layout.widthOf(cursor.column));
-    this.activeMoved();
+    this.scroller.revealSpan(layout.edges[cursor.column], layout.widthOf(cursor.column));
+    this.activeChanged();
+  }
+
+  /** @internal */
+  startEdit(edit: CellEdit): void {
+    this.editing.start(edit);
+  }
+
+  /** @internal */
+  isEditing(index: number, column: number): boolean {
+    return this.editing.covers(index, this.layout.edges[column]);
   }
 
   /** @internal */
@@ -174,6 +188,7 @@ export class Table extends RowList {
 
   /** @internal */
   protected createInput(): RowInput {
+    listenForResizing(this, this.#header);
     return tableInput(this);
   }
 
@@ -190,22 +205,22 @@ export class Table extends RowList {
 
   /** @internal */
   protected override writeAria(): void {
-    writeAttribute(this.view.scroller, 'aria-rowcount', this.source.count + 1);
-    writeAttribute(this.view.scroller, 'aria-colcount', this.columns.length);
+    writeAttribute(this.scroller.element, 'aria-rowcount', this.source.count + 1);
+    writeAttribute(this.scroller.element, 'aria-colcount', this.columns.length);
     this.#header.hidden = this.columns.length === 0;
     super.writeAria();
   }
 
   /** @internal */
   protected drawRows(cx: DrawCx, body: Rect): void {
-    const { view, layout, cursor, chosen } = this;
+    const { view, layout, cursor, list } = this;
     if (layout.all.length === 0 || layout.edges.length !== layout.all.length + 1) return;
     const shown = layout.between(view.start, view.start + view.width);
     paintHeader(cx, this, shown);
     this.eachRow(cx, body, (row, index) => paintRow(cx, this, row, index, shown));
     const header = headerBox(cx, this);
     if (cursor.inHeader) this.ringInside(cx, cellBox(cx, this, header, cursor.column), header);
-    else if (chosen.active >= 0)
-      this.ringInside(cx, cellBox(cx, this, this.rowBox(body, chosen.active), cursor.column), body);
+    else if (list.active >= 0)
+      this.ringInside(cx, cellBox(cx, this, this.rowBox(body, list.active), cursor.column), body);
   }
 }

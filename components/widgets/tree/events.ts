@@ -11,6 +11,16 @@ export class ExpandEvent extends ListEvent {
   }
 }
 
+/** The user checked or cleared an item, and with it all inside it. The tree's `checked` has the result. */
+export class CheckEvent extends ListEvent {
+  constructor(
+    readonly id: RowId,
+    readonly checked: boolean,
+  ) {
+    super('ui-check');
+  }
+}
+
 /** The user is renaming an item, unless this is prevented. */
 export class RenameEvent extends ListEvent {
   constructor(
@@ -51,6 +61,7 @@ export class ItemToggleEvent extends ListEvent {
 declare global {
   interface GlobalEventHandlersEventMap {
     'ui-expand': ExpandEvent;
+    'ui-check': CheckEvent;
     'ui-rename': RenameEvent;
     'ui-move': MoveEvent;
     'ui-toggle': ItemToggleEvent;

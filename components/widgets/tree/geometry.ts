@@ -13,7 +13,7 @@ export interface TreeToggle {
 }
 
 /** The parts of a row. A toggle is `FIRST_TOGGLE` plus its index. */
-export const [LABEL, CHEVRON, FIRST_TOGGLE] = [0, 1, 2];
+export const [LABEL, CHEVRON, CHECK, FIRST_TOGGLE] = [0, 1, 2, 3];
 /** However deep a row is, its label keeps this many row heights. */
 const LEAST_LABEL = 4;
 
@@ -34,7 +34,7 @@ export function toggleState({ item }: TreeNode, { key }: TreeToggle): boolean | 
 
 /** Where the parts of a row are, in CSS pixels from its start. */
 export class RowGeometry {
-  /** The room for a chevron or a toggle, and from one level to the next. */
+  /** The room for a chevron, a check box or a toggle, and from one level to the next. */
   readonly slot: number;
   readonly indent: number;
   readonly togglesStart: number;
@@ -43,6 +43,7 @@ export class RowGeometry {
     { width, rowHeight }: { width: number; rowHeight: number },
     private readonly nested: boolean,
     toggles: number,
+    private readonly checkable: boolean,
   ) {
     this.slot = rowHeight;
     this.indent = Math.min(20, Math.round(rowHeight * 0.6));
@@ -53,8 +54,13 @@ export class RowGeometry {
     return Math.max(0, Math.min(depth * this.indent, this.togglesStart - (LEAST_LABEL + 1) * this.slot));
   }
 
+  checkStart(depth: number): number {
+    return this.nested ? this.chevronStart(depth) + this.slot - Math.round(this.slot / 8) : 2;
+  }
+
   /** That of the icon, if there is one. */
   contentStart(depth: number): number {
+    if (this.checkable) return this.checkStart(depth) + this.slot;
     return this.nested ? this.chevronStart(depth) + this.slot : Math.round(this.slot / 3);
   }
 
@@ -64,6 +70,8 @@ export class RowGeometry {
 
   partAt(node: TreeNode, x: number): number {
     if (x >= this.togglesStart) return FIRST_TOGGLE + Math.floor((x - this.togglesStart) / this.slot);
-    return node.expandable && x < this.contentStart(node.depth) ? CHEVRON : LABEL;
+    if (x >= this.contentStart(node.depth)) return LABEL;
+    if (this.checkable && x >= this.checkStart(node.depth)) return CHECK;
+    return node.expandable ? CHEVRON : LABEL;
   }
 }

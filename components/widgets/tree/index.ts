@@ -5,7 +5,7 @@ define('ui-tree', Tree);
 
 export { Tree };
 export type { ActivateEvent, SelectionEvent } from '../../lists/events.js';
-export type { ExpandEvent, ItemToggleEvent, MoveEvent, RenameEvent } from './events.js';
+export type { CheckEvent, ExpandEvent, ItemToggleEvent, MoveEvent, RenameEvent } from './events.js';
 export type { TreeToggle } from './geometry.js';
 export type { TreeItem } from './nodes.js';
 

@@ -1,15 +1,15 @@
-import { hasModifier } from '../../../core/input/keys.js';
-import { TypeAhead } from '../../../core/input/type-ahead.js';
+import { keyOf, plainKey, shortcutKey } from '../../../core/input/keys.js';
+import { keystrokeOf } from '../../../core/input/type-ahead.js';
 import type { RowInput } from '../../lists/row-input.js';
 import type { TreeAccess } from './access.js';
 import { type Nudge, placeAfterNudge } from './edits.js';
-import { CHEVRON, FIRST_TOGGLE, LABEL, toggleState } from './geometry.js';
+import { CHECK, CHEVRON, FIRST_TOGGLE, LABEL, toggleState } from './geometry.js';
 import type { TreeNode } from './nodes.js';
+import type { RowDrag } from './row-drag.js';
 
-/** The keys and clicks that a tree has beyond those of any list. `endsDrag` tells of a click that is none. */
-export function treeInput(tree: TreeAccess, endsDrag: () => boolean): RowInput {
-  const typeAhead = new TypeAhead();
-  const { source: outline } = tree;
+/** The keys and clicks that a tree has beyond those of any list. */
+export function treeInput(tree: TreeAccess, drag: RowDrag): RowInput {
+  const { source: outline, list } = tree;
 
   function sideways(node: TreeNode, inward: boolean): boolean {
     const open = outline.isOpen(node);
@@ -20,9 +20,8 @@ export function treeInput(tree: TreeAccess, endsDrag: () => boolean): RowInput {
     return true;
   }
 
-  function withAlt(node: TreeNode, code: string, nudge: Nudge | undefined): boolean {
-    const digit = /^Digit([1-9])$/.exec(code)?.[1];
-    if (digit) return tree.toggleByUser(node, tree.toggles[Number(digit) - 1]);
+  function withAlt(node: TreeNode, key: string, nudge: Nudge | undefined): boolean {
+    if (/^[1-9]$/.test(key)) return tree.toggleByUser(node, tree.toggles[Number(key) - 1]);
     if (!nudge || !tree.reorderable) return false;
     const nodes = tree.movingWith(node);
     const place = placeAfterNudge(nodes, nudge);
@@ -31,12 +30,14 @@ export function treeInput(tree: TreeAccess, endsDrag: () => boolean): RowInput {
   }
 
   return {
-    active: () => ({ index: tree.chosen.active, part: LABEL }),
+    active: () => ({ index: list.active, part: LABEL }),
 
     key(event) {
-      const { key, code, altKey, ctrlKey, metaKey } = event;
-      const node = outline.rows[tree.chosen.active];
-      if (!typeAhead.accepts(event) && key !== 'Shift') typeAhead.reset();
+      const [key, keystroke] = [keyOf(event), keystrokeOf(event)];
+      const node = outline.rows[list.active];
+      // The keys that help to make a character are part of the word.
+      if (!list.takes(keystroke) && !/^(Shift|Control|Alt|AltGraph|CapsLock|Dead)$/.test(key))
+        list.endTypeAhead();
       if (!node) return false;
       const [inward, outward] = tree.view.rtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
       const nudges: Record<string, Nudge> = {
@@ -45,28 +46,35 @@ export function treeInput(tree: TreeAccess, endsDrag: () => boolean): RowInput {
         [inward]: 'in',
         [outward]: 'out',
       };
-      if (altKey && !ctrlKey && !metaKey) return withAlt(node, code, nudges[key]);
-      if (key === '*') {
+      if (event.altKey && !event.ctrlKey && !event.metaKey && withAlt(node, shortcutKey(event), nudges[key]))
+        return true;
+      if (keystroke.character === '*') {
         for (const sibling of node.parent!.children!) tree.openByUser(sibling, true);
-      } else if (typeAhead.accepts(event)) {
-        const found = typeAhead.find(event, outline.count, node.row, (index) => outline.rows[index].label);
+      } else if (list.takes(keystroke)) {
+        const found = list.typeAhead(keystroke);
         if (found >= 0) tree.choose(found, 'only');
-      } else if (key === 'F2' && tree.editable) tree.rename(node.id);
-      else
-        return !hasModifier(event) && (key === inward || key === outward) && sideways(node, key === inward);
+      } else if (plainKey(event) === ' ' && tree.checkable && !event.shiftKey) tree.checkByUser(node);
+      else if (key === 'F2' && tree.editable) tree.rename(node.id);
+      else return [inward, outward].includes(plainKey(event)) && sideways(node, key === inward);
       return true;
     },
 
-    click({ index, part }) {
+    hold: (onDrag) => drag.hold(onDrag),
+
+    click({ index, part }, { detail }) {
       const node = outline.rows[index];
-      if (endsDrag()) return true;
-      if (part === CHEVRON) tree.openByUser(node, !outline.isOpen(node));
-      return part === CHEVRON || tree.toggleByUser(node, tree.toggles[part - FIRST_TOGGLE]);
+      if (drag.dragged && detail > 0) return true;
+      // Assistive technology has one click for the whole item, which selects it as well.
+      const isWhole = detail === 0 && part === LABEL;
+      if (part === CHEVRON || isWhole) tree.openByUser(node, !outline.isOpen(node));
+      if (part === CHECK || (isWhole && tree.checkable && !node.expandable)) tree.checkByUser(node);
+      return part === CHEVRON || part === CHECK || tree.toggleByUser(node, tree.toggles[part - FIRST_TOGGLE]);
     },
 
     doubleClick({ index, part }) {
       const [node, toggle] = [outline.rows[index], tree.toggles[part - FIRST_TOGGLE]];
-      if (part === CHEVRON || (toggle && toggleState(node, toggle) !== undefined)) return true;
+      if (part === CHEVRON || part === CHECK || (toggle && toggleState(node, toggle) !== undefined))
+        return true;
       if (tree.editable) tree.rename(node.id);
       else tree.openByUser(node, !outline.isOpen(node));
       return tree.editable;

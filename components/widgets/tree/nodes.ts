@@ -58,7 +58,7 @@ export class TreeNode {
   }
 }
 
-export type NodeIndex = ReadonlyMap<RowId, TreeNode>;
+type NodeIndex = Pick<ReadonlyMap<RowId, TreeNode>, 'get'>;
 
 export function createRoot(items: readonly TreeItem[]): TreeNode {
   return new TreeNode('', { id: '', label: '', children: items }, null);
@@ -123,4 +123,16 @@ function clash(twin: TreeNode, item: TreeItem, parent: TreeNode): Error {
 
 function nameOf(node: TreeNode): string {
   return node.parent ? `the item ${describe(node.id)}` : 'the tree';
+}
+
+/** A node and all inside it, each before its children. Not by recursion, which a deep tree would overflow. */
+export function inOrder(top: TreeNode): TreeNode[] {
+  const found: TreeNode[] = [];
+  const pending = [top];
+  for (let node; (node = pending.pop());) {
+    found.push(node);
+    for (let index = (node.children?.length ?? 0) - 1; index >= 0; index--)
+      pending.push(node.children![index]);
+  }
+  return found;
 }

@@ -58,11 +58,41 @@ describe('an outline', () => {
     });
   });
 
+  it('checks a branch by its leaves, through any checks and moves', () => {
+    const steps = fc.array(fc.tuple(fc.nat(), fc.constantFrom(true, false, 'up', 'down', 'out')));
+    const leavesOf = (node) => (node.children.length > 0 ? node.children.flatMap(leavesOf) : [node.id]);
+    forAll(fc.tuple(forests, steps), ([items, actions]) => {
+      const [outline, ticked] = [outlineOf(items), new Set()];
+      outline.setAllOpen(true);
+      for (const [pick, action] of actions) {
+        const node = outline.rows[pick % outline.count];
+        if (typeof action === 'boolean') {
+          outline.checks.set(node, action);
+          for (const id of leavesOf(node)) ticked[action ? 'add' : 'delete'](id);
+        } else {
+          const place = placeAfterNudge([node], action);
+          if (place) moveNodes([node], place);
+          outline.changed();
+        }
+        const expected = outline.rows.map((each) => {
+          const states = new Set(leavesOf(each).map((id) => ticked.has(id)));
+          return states.size > 1 ? 'mixed' : states.has(true);
+        });
+        expect(outline.rows.map((each) => outline.checks.stateOf(each))).to.eql(expected);
+        expect(outline.checks.ids).to.eql(
+          outline.rows.filter((_, row) => expected[row] === true).map(({ id }) => id),
+        );
+      }
+    });
+  });
+
   it('takes a tree that is 50,000 deep', () => {
     let items = [{ id: 0, label: 'leaf' }];
     for (let id = 1; id < 50_000; id++) items = [{ id, label: 'folder', children: items }];
     const outline = outlineOf(items);
     outline.setFilter('leaf');
     expect([outline.count, outline.rows.at(-1).depth]).to.eql([50_000, 49_999]);
+    outline.checks.ids = [0];
+    expect(outline.checks.ids).to.have.length(50_000);
   });
 });

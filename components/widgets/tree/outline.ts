@@ -1,10 +1,13 @@
 import { hasWords, searchWords } from '../../../core/base/search.js';
 import { describe, type RowId, type Rows } from '../../lists/rows.js';
-import { createRoot, readItems, type TreeItem, type TreeNode } from './nodes.js';
+import { Checks } from './checks.js';
+import { changeItem } from './edits.js';
+import { createRoot, inOrder, readItems, type TreeItem, type TreeNode } from './nodes.js';
 
 /** A tree's data, what is open in it and what its filter keeps, as a list of rows. It touches no DOM. */
 export class Outline implements Rows {
   root = createRoot([]);
+  readonly checks = new Checks(() => this.root);
   /** What the filter looks for. */
   words: readonly string[] = [];
   #nodes = new Map<RowId, TreeNode>();
@@ -48,6 +51,10 @@ export class Outline implements Rows {
     return this.#nodes.has(id);
   }
 
+  labelAt(index: number): string {
+    return this.rows[index].label;
+  }
+
   standInFor(id: RowId): number {
     const above = this.#nodes.get(id)?.ancestors() ?? [];
     return above.find((node) => this.indexOf(node.id) >= 0)?.row ?? -1;
@@ -75,22 +82,40 @@ export class Outline implements Rows {
     this.changed();
   }
 
-  addLoaded(node: TreeNode, items: unknown): void {
-    for (const [id, added] of readItems(node, items, { taken: this.#nodes })) this.#nodes.set(id, added);
+  /** Gives a node the children that were loaded for it, in place of any that it has. Throws as `replace` does. */
+  setLoaded(node: TreeNode, items: unknown): void {
+    const earlier = new Map(
+      inOrder(node)
+        .slice(1)
+        .map((each) => [each.id, each]),
+    );
+    const taken = { get: (id: RowId) => (earlier.has(id) ? undefined : this.#nodes.get(id)) };
+    const wasChecked = this.checks.stateOf(node) === true;
+    let added;
+    try {
+      added = readItems(node, items, { taken, earlier });
+    } catch {
+      added = readItems(node, items, { taken });
+    }
+    for (const id of earlier.keys()) this.#nodes.delete(id);
+    for (const [id, each] of added) this.#nodes.set(id, each);
+    // After an edit, the old children are in the tree's copy of the item too.
+    if (node.item.children) changeItem(node, { children: items });
     node.loaded = true;
+    if (wasChecked) this.checks.add(node.id);
     this.changed();
   }
 
   /** Call after an edit of the nodes. */
   changed(): void {
-    this.#rows = undefined;
-    if (this.words.length > 0) this.#runFilter();
+    this.checks.treeChanged();
+    this.#refilter();
   }
 
   setFilter(text: string): void {
     this.words = searchWords(text);
     this.#openInFilter.clear();
-    this.changed();
+    this.#refilter();
   }
 
   isOpen(node: TreeNode): boolean {
@@ -120,6 +145,11 @@ export class Outline implements Rows {
 
   #holdsMatch(node: TreeNode): boolean {
     return this.words.length > 0 && node.holdsMatchIn === this.#filterRun;
+  }
+
+  #refilter(): void {
+    this.#rows = undefined;
+    if (this.words.length > 0) this.#runFilter();
   }
 
   #runFilter(): void {

@@ -5,17 +5,24 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { TextEffect } from '../../../core/draw/text.js';
 import { fromStart, middle } from '../../rows/boxes.js';
 import { drawIcon, drawLeadingIcon, ICON } from '../../rows/icons.js';
+import type { CheckState } from './checks.js';
 import { FIRST_TOGGLE, type RowGeometry, toggleState, type TreeToggle } from './geometry.js';
 import type { TreeNode } from './nodes.js';
 
-export interface RowLook {
+/** What a row shows, to the eye and to assistive technology. */
+export interface RowState {
   readonly geometry: RowGeometry;
   readonly toggles: readonly TreeToggle[];
-  readonly words: readonly string[];
   readonly open: boolean;
   readonly loading: boolean;
   /** Why its children are missing. */
   readonly failure: string | undefined;
+  /** `null` in a tree that has no check boxes. */
+  readonly checked: CheckState | null;
+}
+
+export interface RowLook extends RowState {
+  readonly words: readonly string[];
   /** It is being dragged. */
   readonly lifted: boolean;
   readonly hoveredPart: number | undefined;
@@ -33,6 +40,8 @@ export function paintRow(cx: DrawCx, row: Rect, node: TreeNode, look: RowLook): 
   if (look.loading) cx.spinner(inset(chevron, 1));
   else if (node.expandable)
     cx.mark(chevron, look.open ? 'chevron-down' : cx.rtl ? 'chevron-left' : 'chevron-right');
+  if (look.checked !== null)
+    cx.checkBox(square(geometry.checkStart(node.depth), sizes.checkBox), look.checked);
 
   let start = geometry.contentStart(node.depth);
   start += drawLeadingIcon(cx, row, start, node.item.icon ?? '', quiet);
@@ -57,14 +66,24 @@ export function paintRow(cx: DrawCx, row: Rect, node: TreeNode, look: RowLook): 
 }
 
 function matchesIn(cx: DrawCx, label: string, words: readonly string[]): TextEffect[] | undefined {
-  const plain = words.length > 0 ? folded(label) : '';
-  // Where folding changes the length, its indexes are not the label's.
-  if (!plain || plain.length !== label.length) return undefined;
+  if (words.length === 0) return undefined;
+  // Folding can change the length, so each folded letter keeps the span of the character that it came from.
+  const spans: [start: number, end: number][] = [];
+  let plain = '';
+  for (const { 0: character, index } of label.matchAll(/.\p{M}*/gsu)) {
+    plain += folded(character);
+    while (spans.length < plain.length) spans.push([index, index + character.length]);
+  }
   return words
     .filter((word) => plain.includes(word))
     .map((word) => {
-      const start = plain.indexOf(word);
-      return { start, end: start + word.length, underline: true, color: cx.colors.accentText };
+      const at = plain.indexOf(word);
+      return {
+        start: spans[at][0],
+        end: spans[at + word.length - 1][1],
+        underline: true,
+        color: cx.colors.accentText,
+      };
     });
 }
 

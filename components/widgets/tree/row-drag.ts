@@ -2,13 +2,12 @@ import { clamp } from '../../../core/base/math.js';
 import type { Point } from '../../../core/base/rect.js';
 import { inNextFrame, later } from '../../../core/base/timing.js';
 import { drag, type DragHandlers } from '../../../core/input/drag.js';
+import { FINGER_SLOP } from '../../../core/input/long-press.js';
 import type { TreeAccess } from './access.js';
 import { canTake, type Place, placeBeside, placeInside } from './edits.js';
 import { LABEL } from './geometry.js';
 import type { TreeNode } from './nodes.js';
 
-/** A finger that moves sooner scrolls. */
-const HOLD_MS = 350;
 const OPEN_AFTER_MS = 600;
 /** In pixels a frame, for each pixel that the pointer is past the first or last whole row. */
 const SCROLL_RATE = 0.35;
@@ -26,44 +25,50 @@ export class RowDrag {
   drop: Drop | null = null;
   /** The last press became a drag. */
   dragged = false;
-  #held = false;
+  /** The press is on a row that can be dragged. */
+  #isPressed = false;
+  /** Set once a finger has rested. One that moves sooner scrolls. */
+  #onFingerDrag: (() => void) | undefined;
   #point: Point = { x: 0, y: 0 };
   #cancelOpening: (() => void) | undefined;
 
   constructor(private readonly tree: TreeAccess) {}
 
-  listen(): void {
-    const { scroller } = this.tree.view;
-    drag(scroller, (_, press) => this.#onPress(press));
-    // It must be there before the touch begins, or the browser does not wait for it.
-    scroller.addEventListener('touchmove', (event) => this.#held && event.preventDefault(), {
-      passive: false,
-    });
-    scroller.addEventListener('contextmenu', (event) => this.lifted.size > 0 && event.preventDefault(), {
+  listen(area: HTMLElement): void {
+    drag(area, (_, press) => this.#onPress(press));
+    area.addEventListener('contextmenu', (event) => this.lifted.size > 0 && event.preventDefault(), {
       capture: true,
     });
+  }
+
+  /** A finger has rested. Returns whether it can now drag, and calls `onDrag` if it does. */
+  hold(onDrag: () => void): boolean {
+    if (this.#isPressed) this.#onFingerDrag = onDrag;
+    return this.#isPressed;
   }
 
   #onPress(press: PointerEvent): DragHandlers | void {
     const { tree } = this;
     this.dragged = false;
-    const hit = tree.hitAt(tree.view.pointOf(press));
+    const hit = tree.hitAt(tree.pointOf(press));
     if (!tree.reorderable || tree.isDisabled || hit?.part !== LABEL) return;
     const id = tree.source.idAt(hit.index)!;
     const byFinger = press.pointerType === 'touch';
-    const cancelHold = later(() => (this.#held = byFinger), HOLD_MS);
+    this.#isPressed = true;
     const stop = (): void => {
-      cancelHold();
-      this.#held = false;
+      this.#isPressed = false;
+      this.#onFingerDrag = undefined;
       this.lifted = new Set();
       this.#aim(null);
     };
     return {
       threshold: true,
       move: (_, event) => {
-        this.#point = tree.view.pointOf(event);
+        this.#point = tree.pointOf(event);
         if (!this.dragged) {
-          if (byFinger && !this.#held) return cancelHold();
+          const distance = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
+          if (byFinger && (!this.#onFingerDrag || distance <= FINGER_SLOP)) return;
+          this.#onFingerDrag?.();
           this.#lift(tree.source.indexOf(id));
         }
         if (this.lifted.size === 0) return;
@@ -85,7 +90,7 @@ export class RowDrag {
     this.dragged = true;
     if (!node) return;
     this.lifted = new Set(tree.movingWith(node));
-    if (!tree.chosen.has(node.id)) tree.choose(index, 'only');
+    if (!tree.list.isSelected(index)) tree.choose(index, 'only');
   }
 
   readonly #scroll = (): void => {
@@ -94,7 +99,7 @@ export class RowDrag {
     const { y } = this.#point;
     const past = y - clamp(y, view.rowHeight, Math.max(view.rowHeight, view.height - view.rowHeight));
     const { top } = view;
-    view.scrollBy(Math.sign(past) * Math.ceil(Math.abs(past) * SCROLL_RATE));
+    this.tree.scrollRows(Math.sign(past) * Math.ceil(Math.abs(past) * SCROLL_RATE));
     if (view.top === top) return;
     this.#aim(this.#find());
     inNextFrame(this.#scroll);

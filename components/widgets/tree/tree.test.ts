@@ -112,6 +112,23 @@ describe('a tree', () => {
     await shows(tree, 'Harbour Crane Pier Ships Camera');
   });
 
+  it('finds Łódź by plain letters, in its filter and by typing, and copies labels', async () => {
+    const { tree, next } = await show('multiple', [item('Große Straße'), item('Lodi'), item('Łódź')]);
+    await user.click(inRow(tree, 0));
+    await user.press(...'lodz');
+    expect(tree.selection).to.eql(['Łódź']);
+    const field = document.createElement('textarea');
+    next.before(field);
+    await user.press('Shift+ArrowUp', 'Control+c', 'Tab', 'Control+v');
+    await eventually(() => expect(field.value).to.equal('Lodi\nŁódź'));
+    tree.filter = 'lodz';
+    await shows(tree, 'Łódź');
+    tree.filter = 'strasse';
+    await shows(tree, 'Große Straße');
+    const match = (await pictureOf(tree)).where(([r, g]) => r - g > 80);
+    expect([match.left > 40, match.width > 30]).to.eql([true, true]);
+  });
+
   it('keeps the selection, what is open and the active row when its items are replaced', async () => {
     const { tree } = await show();
     tree.reveal('Tug');
@@ -195,6 +212,88 @@ describe('children on demand', () => {
     await shows(tree, 'Disk File');
     expect(asked).to.have.length(3);
   });
+
+  it('are asked for again by reload, which keeps the old ones meanwhile and drops a stale answer', async () => {
+    const { tree } = await show('', [
+      item('Disk', undefined, { hasChildren: true, expanded: true }),
+      item('Tug'),
+    ]);
+    const asked = [];
+    tree.loadChildren = (_, { signal }) =>
+      new Promise((resolve, reject) => asked.push({ signal, resolve, reject }));
+    await eventually(() => asked[0].resolve([item('Old'), item('Kept')]));
+    await shows(tree, 'Disk Old Kept Tug');
+    await user.click(inRow(tree, 2));
+    const row = () => tree.shadowRoot.querySelector('[role=treeitem]');
+    tree.reload('Disk');
+    await eventually(() => expect([row().ariaBusy, shown(tree)]).to.eql(['true', 'Disk Old Kept Tug']));
+    const done = tree.reload('Disk');
+    await eventually(() => asked[2].resolve([item('Kept'), item('New')]));
+    await done;
+    asked[1].resolve([item('Stale')]);
+    await shows(tree, 'Disk Kept New Tug');
+    expect([asked[1].signal.aborted, activeOf(tree).ariaLabel, tree.selection]).to.eql([
+      true,
+      'Kept',
+      ['Kept'],
+    ]);
+    expect(() => tree.expand('Old')).to.throw(RangeError);
+
+    tree.reload('Disk');
+    await eventually(() => asked[3].resolve([item('Tug')]));
+    await soon(() => expect(row().getAttribute('aria-description')).to.include('Duplicate id "Tug"'));
+    expect(shown(tree)).to.equal('Disk Kept New Tug');
+    await user.press('ArrowLeft', 'ArrowLeft', 'ArrowRight');
+    await eventually(() => asked[4].resolve([item('Last')]));
+    await shows(tree, 'Disk Last Tug');
+    expect(() => tree.reload('Tug')).to.throw(TypeError, '"Tug" cannot be reloaded');
+  });
+});
+
+describe("a tree's check boxes", () => {
+  const states = (tree) =>
+    [...tree.shadowRoot.querySelectorAll('[role=treeitem]')]
+      .map(({ ariaChecked }) => ariaChecked[0])
+      .join('');
+
+  it('switch by a click or Space, sum up their branch, and leave the selection alone', async () => {
+    const { tree } = await show('checkable');
+    const log = recordFields(tree, { 'ui-check': ['id', 'checked'] });
+    const boxAt = async (row, x) =>
+      (await pictureOf(tree)).where(
+        ([r, g], across, y) => r - g > 150 && Math.abs(across - x) < 9 && Math.floor((y - 1) / 20) === row,
+      ).count;
+    await user.click(inRow(tree, 1, 40));
+    await soon(() => expect(states(tree)).to.equal('mtfff'));
+    expect([tree.checked, tree.selection]).to.eql([['Crane'], []]);
+    const [mixed, checked, clear] = [await boxAt(0, 28), await boxAt(1, 40), await boxAt(3, 28)];
+    expect([mixed > 60, checked > 60, mixed !== checked, clear]).to.eql([true, true, true, 0]);
+    await user.press('Home', 'Space');
+    expect(tree.checked).to.eql(['Harbour', 'Crane', 'Pier', 'Bollard']);
+    await user.press('Space');
+    expect([tree.checked, ...log.map((entry) => entry.slice(1).join(' '))]).to.eql([
+      [],
+      'Crane true',
+      'Harbour true',
+      'Harbour false',
+    ]);
+    expect(() => (tree.checked = [{}])).to.throw(TypeError, 'must hold ids, not an object');
+  });
+
+  it('reach children that are loaded later, and wait for ids that are not there yet', async () => {
+    const lazy = (id) => item(id, undefined, { hasChildren: true });
+    const { tree } = await show('checkable', [lazy('A'), lazy('B')]);
+    let names = ['1', '2'];
+    tree.loadChildren = ({ id }) => names.map((name) => item(id + name));
+    tree.checked = ['A', 'B2'];
+    await soon(() => expect(states(tree)).to.equal('tf'));
+    tree.expand('A');
+    tree.expand('B');
+    await soon(() => expect(states(tree)).to.equal('tttmft'));
+    names = ['2', '3'];
+    await Promise.all([tree.reload('A'), tree.reload('B')]);
+    expect(tree.checked).to.eql(['A', 'A2', 'A3', 'B2']);
+  });
 });
 
 describe("a tree's edits", () => {
@@ -263,6 +362,27 @@ describe("a tree's edits", () => {
     await user.press('Alt+ArrowUp');
     expect([shape(tree.items), activeOf(tree).ariaLabel]).to.eql(['Camera Other', 'Camera']);
   });
+
+  for (const [who, when] of Object.entries({
+    'the tree': null,
+    'the app': (act) => act(),
+    'the app, later': (act) => sleep(100).then(act),
+  })) {
+    it(`follow an item that ${who} moves into a closed group`, async () => {
+      const { tree } = await show('reorderable', [item('Box', [item('Toy')]), item('Ball')]);
+      const log = recordFields(tree, { 'ui-expand': ['id'] });
+      tree.addEventListener('ui-move', (event) => {
+        if (when) event.preventDefault();
+        when?.(() => (tree.items = [item('Box', [item('Toy'), item('Ball')])]));
+      });
+      await user.click(inRow(tree, 1));
+      await user.press('Alt+ArrowRight');
+      await soon(() => expect([activeOf(tree).ariaLabel, activeOf(tree).ariaLevel]).to.eql(['Ball', '2']));
+      await shows(tree, 'Box Toy Ball');
+      expect(log).to.eql([['ui-expand', 'Box']]);
+      expect(tree.shadowRoot.querySelector('[role=status]').textContent).to.equal('Ball: 2 of 2 in Box');
+    });
+  }
 
   it('leave a swipe to scrolling, and drag with a finger that has held still', async () => {
     const { tree } = await show('reorderable', many(40));

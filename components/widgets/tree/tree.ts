@@ -2,24 +2,28 @@ import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { inset, type Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
-import { childrenFor, placeCell, setText } from '../../lists/aria-rows.js';
+import { attribute, flag, text } from '../../../core/element/attribute.js';
+import { allowDragsAfterHold } from '../../../core/input/long-press.js';
+import type { Aim, Choosing } from '../../lists/controller.js';
+import { asField } from '../../lists/copy.js';
 import type { RowInput } from '../../lists/row-input.js';
 import { RowList } from '../../lists/row-list.js';
-import { listOf, type RowId } from '../../lists/rows.js';
+import { describe, idsOf, listOf, type RowId } from '../../lists/rows.js';
 import { EDITOR_INSET } from '../../lists/styles.js';
-import type { Extent } from '../../lists/viewport.js';
+import type { Extent } from '../../lists/scroller.js';
 import { iconRoomOf } from '../../rows/icons.js';
 import '../text-input/index.js';
 import { withLineEnds } from '../text-input/line-ends.js';
+import { describeItem, toggleText } from './aria.js';
+import { Arrival } from './arrival.js';
 import { outermost, type Place } from './edits.js';
-import { ExpandEvent } from './events.js';
-import { FIRST_TOGGLE, readToggles, RowGeometry, toggleState, type TreeToggle } from './geometry.js';
+import { CheckEvent, ExpandEvent } from './events.js';
+import { readToggles, RowGeometry, toggleState, type TreeToggle } from './geometry.js';
 import { treeInput } from './input.js';
 import { type LoadChildren, Loading } from './loading.js';
 import type { TreeItem, TreeNode } from './nodes.js';
 import { Outline } from './outline.js';
-import { paintGap, paintRow } from './paint.js';
+import { paintGap, paintRow, type RowState } from './paint.js';
 import { RowDrag } from './row-drag.js';
 import { UserEdits } from './user-edits.js';
 
@@ -30,6 +34,7 @@ import { UserEdits } from './user-edits.js';
  * @fires {SelectionEvent} ui-selection - The user changed the selection.
  * @fires {ActivateEvent} ui-activate - The user pressed Enter on a row, or double-clicked one that is not editable.
  * @fires {ExpandEvent} ui-expand - The user opened or closed an item.
+ * @fires {CheckEvent} ui-check - The user checked or cleared an item.
  * @fires {RenameEvent} ui-rename - The user is renaming an item. Prevent this to leave it.
  * @fires {MoveEvent} ui-move - The user is moving items. Prevent this to leave them.
  * @fires {ItemToggleEvent} ui-toggle - The user is switching a toggle. Prevent this to leave it.
@@ -39,23 +44,27 @@ import { UserEdits } from './user-edits.js';
 export class Tree extends RowList {
   /** Shows only the items whose labels have every word of this, and their ancestors. */
   @attribute(text) filter!: string;
+  /** Each item has a check box, which for a branch sums up all inside it. */
+  @attribute(flag) checkable!: boolean;
   /** The user can rename items, with F2 or a double click. */
   @attribute(flag) editable!: boolean;
   /** The user can move items, by dragging or with Alt and the arrows. */
   @attribute(flag) reorderable!: boolean;
 
   /** @internal */
-  readonly source: Outline = new Outline((node) => void this.#loading.start(node));
+  readonly source: Outline = new Outline((node) => this.#loading.request(node));
   readonly #loading = new Loading({
     outline: () => this.source,
     loader: () => this.#loadChildren,
-    settled: (node, failure) => {
-      if (failure) this.announce(`${node.label}: ${this.#failureOf(node)}`);
+    settled: (node) => {
+      const failure = this.#failureOf(node);
+      if (failure) this.announce(`${node.label}: ${failure}`);
       this.rowsChanged();
     },
   });
   readonly #drag: RowDrag = new RowDrag(this);
-  readonly #edits: UserEdits = new UserEdits(this);
+  readonly #arrival: Arrival = new Arrival(this);
+  readonly #edits: UserEdits = new UserEdits(this, this.#arrival);
   #loadChildren: LoadChildren | null = null;
   #toggles: readonly TreeToggle[] = [];
   /** As it was last drawn. */
@@ -63,8 +72,8 @@ export class Tree extends RowList {
 
   constructor() {
     super();
-    this.keepEarlyProperties('loadChildren', 'toggles', 'items');
-    this.view.scroller.role = 'tree';
+    this.keepEarlyProperties('loadChildren', 'toggles', 'items', 'checked');
+    this.scroller.element.role = 'tree';
   }
 
   /** The data. The tree never writes to it: after an edit, this is a changed copy. Bad items throw, and change nothing. */
@@ -74,6 +83,19 @@ export class Tree extends RowList {
 
   set items(items: readonly TreeItem[] | null | undefined) {
     this.source.replace(listOf(items, 'The items of a tree'));
+    this.selectionBar.recount();
+    this.rowsChanged();
+    // Later, since a setter fires no events.
+    queueMicrotask(() => this.#arrival.check());
+  }
+
+  /** With `checkable`, the ids of the wholly checked items, in order. Setting a branch checks all inside it, and fires nothing. */
+  get checked(): RowId[] {
+    return this.source.checks.ids;
+  }
+
+  set checked(ids: readonly RowId[] | null | undefined) {
+    this.source.checks.ids = idsOf(ids, 'The checked items of a tree');
     this.rowsChanged();
   }
 
@@ -87,7 +109,7 @@ export class Tree extends RowList {
     this.rowsChanged();
   }
 
-  /** Gives the children of an item with `hasChildren`, or a promise of them, when that is first opened. */
+  /** Gives the children of an item with `hasChildren`, or a promise of them, when that is first opened. `signal` aborts if `reload` takes over. */
   get loadChildren(): LoadChildren | null {
     return this.#loadChildren;
   }
@@ -97,6 +119,28 @@ export class Tree extends RowList {
     this.#loadChildren = load ?? null;
     this.source.changed();
     this.rowsChanged();
+  }
+
+  /** Asks `loadChildren` again for the children of an item. The old ones stay until then. It resolves also if that fails. */
+  reload(id: RowId): Promise<void> {
+    const node = this.source.get(id);
+    if (!node.item.hasChildren)
+      throw new TypeError(`The item ${describe(id)} cannot be reloaded, as it lacks hasChildren`);
+    if (!this.#loadChildren) throw new TypeError('A tree needs loadChildren to reload an item');
+    this.rowsChanged();
+    return this.#loading.start(node);
+  }
+
+  /** What Copy gives: the labels of the selected rows, one to a line, or with none, that of the row that the keys are on. */
+  selectionAsText(): string {
+    const {
+      list,
+      source: { rows },
+    } = this;
+    const selected = rows.filter((_, index) => list.isSelected(index));
+    return (selected.length > 0 ? selected : [rows[list.active]])
+      .map((node) => asField(node?.label ?? ''))
+      .join('\n');
   }
 
   /** Opens an item. Like the other methods, it fires nothing. */
@@ -170,14 +214,15 @@ export class Tree extends RowList {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
+    if (name === 'reorderable') allowDragsAfterHold(this.scroller.element, value !== null);
     if (name !== 'filter' || old === value) return;
     this.source.setFilter(this.filter);
-    this.view.reveal(0);
+    this.scroller.reveal(0);
   }
 
   /** @internal */
   get geometry(): RowGeometry {
-    return new RowGeometry(this.view, this.source.nested, this.#toggles.length);
+    return new RowGeometry(this.view, this.source.nested, this.#toggles.length, this.checkable);
   }
 
   /** @internal */
@@ -189,37 +234,48 @@ export class Tree extends RowList {
   openByUser(node: TreeNode, open: boolean): void {
     if (!node.expandable || this.source.isOpen(node) === open) return;
     this.source.setOpen(node, open);
+    if (open && this.#loading.failureOf(node) !== undefined) void this.#loading.start(node);
     this.rowsChanged();
     this.dispatchEvent(new ExpandEvent(node.id, open));
+  }
+
+  /** @internal */
+  checkByUser(node: TreeNode): void {
+    const { checks } = this.source;
+    const checked = checks.stateOf(node) !== true;
+    checks.set(node, checked);
+    this.activeChanged();
+    this.dispatchEvent(new CheckEvent(node.id, checked));
+  }
+
+  /** @internal */
+  override choose(index: number, how: Choosing, aim?: Aim): void {
+    this.#arrival.forget();
+    super.choose(index, how, aim);
+  }
+
+  /** @internal */
+  scrollRows(pixels: number): void {
+    this.scroller.scrollBy(pixels);
   }
 
   /** Returns whether the item has that toggle. @internal */
   toggleByUser(node: TreeNode, toggle: TreeToggle | undefined): boolean {
     const on = toggle && toggleState(node, toggle);
     if (on === undefined) return false;
-    if (this.#edits.toggle(node, toggle!, !on)) this.announce(this.#toggleText(toggle!, !on));
+    if (this.#edits.toggle(node, toggle!, !on)) this.announce(toggleText(this, toggle!, !on));
     return true;
   }
 
   /** @internal */
   movingWith(node: TreeNode): TreeNode[] {
-    if (!this.chosen.has(node.id)) return [node];
-    return outermost(this.source.rows.filter(({ id }) => this.chosen.has(id)));
+    if (!this.list.isSelected(node.row)) return [node];
+    return outermost(this.source.rows.filter((_, index) => this.list.isSelected(index)));
   }
 
   /** @internal */
   moveByUser(nodes: readonly TreeNode[], place: Place): void {
-    const first = this.#edits.move(nodes, place) && this.source.find(nodes[0].id);
-    if (!first) return;
-    this.reveal(first.id);
-    const args = {
-      label:
-        nodes.length > 1 ? phrase(this, 'items', '%{count} items', { count: nodes.length }) : first.label,
-      index: first.parent!.children!.indexOf(first) + 1,
-      count: first.parent!.children!.length,
-      parent: first.parent!.label || phrase(this, 'top_level', 'the top level'),
-    };
-    this.announce(phrase(this, 'item_moved', '%{label}: %{index} of %{count} in %{parent}', args));
+    this.#edits.move(nodes, place);
   }
 
   /** @internal */
@@ -235,41 +291,14 @@ export class Tree extends RowList {
 
   /** @internal */
   protected createInput(): RowInput {
-    this.#drag.listen();
-    return treeInput(this, () => this.#drag.dragged);
+    this.#drag.listen(this.scroller.element);
+    return treeInput(this, this.#drag);
   }
 
   /** @internal */
   protected describeRow(element: HTMLElement, index: number): void {
-    const [node, { geometry }] = [this.source.rows[index], this];
-    const toggles = this.#toggles.filter((toggle) => toggleState(node, toggle) !== undefined);
-    const notes = [
-      this.#failureOf(node),
-      ...toggles.map((each) => this.#toggleText(each, toggleState(node, each)!)),
-    ];
-    const attributes = {
-      role: 'treeitem',
-      'aria-label': node.label,
-      'aria-level': node.depth + 1,
-      'aria-posinset': node.position,
-      'aria-setsize': node.siblings,
-      'aria-expanded': node.expandable ? this.source.isOpen(node) : null,
-      'aria-busy': this.#loading.isRunning(node) || null,
-      'aria-description': notes.filter(Boolean).join(', ') || null,
-    };
-    for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value);
-    const [label, ...switches] = childrenFor(element, 1 + toggles.length);
-    const start = geometry.contentStart(node.depth);
-    placeCell(label, start, geometry.togglesStart - start);
-    setText(label, node.label);
-    switches.forEach((cell, at) => {
-      const place = this.#toggles.indexOf(toggles[at]);
-      writeAttribute(cell, 'role', 'checkbox');
-      writeAttribute(cell, 'aria-label', toggles[at].label);
-      writeAttribute(cell, 'aria-checked', toggleState(node, toggles[at]));
-      writeAttribute(cell, 'data-part', FIRST_TOGGLE + place);
-      placeCell(cell, geometry.toggleStart(place), geometry.slot);
-    });
+    const node = this.source.rows[index];
+    describeItem(this, element, node, this.#stateOf(node, this.geometry));
   }
 
   /** @internal */
@@ -280,17 +309,13 @@ export class Tree extends RowList {
     this.eachRow(cx, body, (row, index) => {
       const node = outline.rows[index];
       paintRow(cx, row, node, {
-        geometry,
-        toggles: this.#toggles,
+        ...this.#stateOf(node, geometry),
         words: outline.words,
-        open: outline.isOpen(node),
-        loading: this.#loading.isRunning(node),
-        failure: this.#failureOf(node),
         lifted: lifted.has(node),
         hoveredPart: hovered?.index === index ? hovered.part : undefined,
       });
     });
-    if (this.chosen.active >= 0) this.ringInside(cx, this.rowBox(body, this.chosen.active), body);
+    if (this.list.active >= 0) this.ringInside(cx, this.rowBox(body, this.list.active), body);
     if (!drop) return;
     const row = this.rowBox(body, drop.row);
     cx.withClipRegion(body, () =>
@@ -307,9 +332,14 @@ export class Tree extends RowList {
       : phrase(this, 'load_failed', 'Could not load: %{reason}', { reason });
   }
 
-  #toggleText({ label }: TreeToggle, on: boolean): string {
-    return on
-      ? phrase(this, 'toggle_on', '%{label}: on', { label })
-      : phrase(this, 'toggle_off', '%{label}: off', { label });
+  #stateOf(node: TreeNode, geometry: RowGeometry): RowState {
+    return {
+      geometry,
+      toggles: this.#toggles,
+      open: this.source.isOpen(node),
+      loading: this.#loading.isRunning(node),
+      failure: this.#failureOf(node),
+      checked: this.checkable ? this.source.checks.stateOf(node) : null,
+    };
   }
 }

@@ -3,6 +3,7 @@ import { offerStep } from '../../../core/element/steps.js';
 import { ListEvent } from '../../lists/events.js';
 import type { RowId } from '../../lists/rows.js';
 import type { TreeAccess } from './access.js';
+import type { Arrival } from './arrival.js';
 import { canTake, changeItem, changesNothing, moveNodes, type Place, placeBeside } from './edits.js';
 import { ItemToggleEvent, MoveEvent, RenameEvent } from './events.js';
 import type { TreeToggle } from './geometry.js';
@@ -16,7 +17,10 @@ interface Anchor {
 
 /** The user's edits of a tree. Each fires its event, and unless that is prevented, is made and becomes a step of undo. */
 export class UserEdits {
-  constructor(private readonly tree: TreeAccess) {}
+  constructor(
+    private readonly tree: TreeAccess,
+    private readonly arrival: Arrival,
+  ) {}
 
   rename({ id, label: before }: TreeNode, label: string): void {
     const set = (to: string) => (): boolean => this.#change(id, new RenameEvent(id, to), { label: to });
@@ -38,8 +42,8 @@ export class UserEdits {
     return true;
   }
 
-  /** `nodes` are in the order of their rows. Returns whether it went through. */
-  move(nodes: readonly TreeNode[], place: Place): boolean {
+  /** `nodes` are in the order of their rows. */
+  move(nodes: readonly TreeNode[], place: Place): void {
     const ids = nodes.map(({ id }) => id);
     const moved = new Set(nodes);
     const runs = runsOf(moved);
@@ -48,14 +52,13 @@ export class UserEdits {
       place.parent.children!.filter((each) => !moved.has(each)),
       place.index,
     );
-    if (!this.#move(nodes, place)) return false;
+    if (!this.#move(nodes, place)) return;
     this.#offer(
       phrase(this.tree, 'move', 'Move'),
       ids,
       () => runs.forEach((run) => this.#moveTo(run.ids, run.origin)),
       () => this.#moveTo(ids, goal),
     );
-    return true;
   }
 
   #offer(label: string, ids: readonly RowId[], undo: () => void, redo: () => void): void {
@@ -90,7 +93,11 @@ export class UserEdits {
       parent.parent && parent.id,
       index,
     );
-    return !changesNothing(nodes, place) && this.#edit(event, () => moveNodes(nodes, place));
+    if (changesNothing(nodes, place)) return false;
+    this.arrival.expect(event);
+    const wentThrough = this.#edit(event, () => moveNodes(nodes, place));
+    this.arrival.check();
+    return wentThrough;
   }
 
   /** Makes an edit, unless a listener prevents it or has made it already by setting `items`. */
