@@ -52,11 +52,12 @@ describe('a long press', () => {
     });
   }
 
-  it('has its selection end with the last row, with Escape and with `multiple`', async () => {
+  it('has its selection end with the last row, with Escape, and when that row or `multiple` goes', async () => {
     const { list, row } = await show('ui-tree', 'multiple');
     for (const end of [
       () => touch(row(1)),
       () => user.press('Escape'),
+      async () => (list.items = list.items.toSpliced(1, 1)),
       async () => (list.multiple = false),
     ]) {
       await touch(row(1), HOLD);
