@@ -97,7 +97,10 @@ describe("the scene editor's tasks", function () {
     // It stays where it was, to the left of the group.
     await page.expect(`${field('position')}.value.map(Math.sign)`, [-1, 0, 0]);
 
+    // The rows' elements follow the group's opening a moment later.
+    await rowOf(page, 'Box');
     await page.click(await rowOf(page, 'Cone'));
+    await page.expect('inspector.label', 'Cone');
     for (const elsewhere of [field('roughness'), `document.querySelector('#log')`]) {
       await page.evaluate(`${elsewhere}.focus()`);
       await page.press('Delete', 'Escape', 'Backspace', 'Escape');

@@ -217,6 +217,7 @@ describe('the scene editor', function () {
     await choose(second, 'Add', 'Cone');
     await second.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
     expect(await first.read(WOULD_ASK)).to.equal(false);
+    await second.expect(`document.querySelector('ui-toast ui-button')?.textContent`, 'Keep this one');
     await second.clickNamed('ui-button', 'Keep this one');
     await second.expect(SAVED, 'Saved');
     await first.expect(`[${SAVED}, ${WOULD_ASK}]`, ['Not saved', true]);
