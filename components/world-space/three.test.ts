@@ -75,7 +75,7 @@ describe('a stage in a three.js scene', () => {
     expect([text.value, (await picture()).find(BLUE, 90).count > 150]).to.eql(['WWWWWW', true]);
     await user.click(on(select));
     await untilAtRest();
-    await user.click(at(select.shadowRoot.querySelector('#row-1')));
+    await user.click(at(select.shadowRoot.querySelectorAll('[role=option]')[1]));
     expect(select.value).to.equal('Two');
   });
 
