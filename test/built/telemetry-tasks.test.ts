@@ -8,10 +8,10 @@ const AGREES = `alarms.value === cells.rows.filter(({ degrees }) => degrees >= 4
 
 const openWall = () => visit('showcase-telemetry.html', { viewport: { width: 1000, height: 640 } });
 
-async function runForAMoment(page) {
+async function runForAMoment(page, milliseconds = 300) {
   await page.clickOn('#live');
   const until = await page.read('plots.lastChild.data[0].at(-1)');
-  await page.expect(`plots.lastChild.data[0].at(-1) > ${until} + 300`, true);
+  await page.expect(`plots.lastChild.data[0].at(-1) > ${until + milliseconds}`, true);
   await page.press('Space');
   await page.expect('live.checked', false);
 }
@@ -52,6 +52,19 @@ describe('the telemetry wall', function () {
     await runForAMoment(page);
     await page.expect(`cells.rows.length > 0 && cells.rows.every(({ degrees }) => degrees >= 45)`, true);
     await page.expect(`${AGREES} && count.textContent === alarms.value + ' rows'`, true);
+    await page.close();
+  });
+
+  it('selects the rows that the user saw between two clicks, while a sort moves them', async () => {
+    const page = await openWall();
+    const { x, y } = await page.evaluate(reveal, ['#cells']);
+    const row = (number) => ({ x: x + 100, y: y + 11 + 22 * number });
+    await page.click({ x: x + 200, y: y + 10 });
+    await page.expect(`cells.shadowRoot.querySelector('[aria-sort=ascending]') !== null`, true);
+    await page.click(row(1));
+    await runForAMoment(page, 1200);
+    await page.holding('Shift', () => page.click(row(3)));
+    await page.expect('cells.selection.length', 3);
     await page.close();
   });
 
