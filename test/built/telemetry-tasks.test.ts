@@ -59,10 +59,14 @@ describe('the telemetry wall', function () {
     const page = await openWall();
     const { x, y } = await page.evaluate(reveal, ['#cells']);
     const row = (number) => ({ x: x + 100, y: y + 11 + 22 * number });
-    await page.click({ x: x + 200, y: y + 10 });
+    await page.click({ x: x + 480, y: y + 10 });
     await page.expect(`cells.shadowRoot.querySelector('[aria-sort=ascending]') !== null`, true);
     await page.click(row(1));
-    await runForAMoment(page, 1200);
+    await page.expect('cells.selection.length', 1);
+    // Until a hundred cells draw less current than the clicked one, which is then out of view.
+    const RANK = `cells.rows.filter(({ amps }) => amps < cells.rows[cells.selection[0]].amps).length`;
+    while ((await page.read(RANK)) < 100) await runForAMoment(page, 1000);
+    await page.expect(`cells.shadowRoot.querySelector('[aria-rowindex="2"]').ariaSelected === 'true'`, false);
     await page.holding('Shift', () => page.click(row(3)));
     await page.expect('cells.selection.length', 3);
     await page.close();
