@@ -13,7 +13,7 @@ const LAZY = [
 const SHARED = [
   'core/element/widget.ts',
   'core/controls/fonts.ts',
-  'core/input/key-layers.ts',
+  'core/input/text-fields.ts',
   'themes/flat/flat.ts',
 ];
 

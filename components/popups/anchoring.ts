@@ -3,8 +3,13 @@ import { hidePopover, isRtl } from '../../core/base/dom.js';
 import { clamp } from '../../core/base/math.js';
 import { isElement } from '../../core/base/nodes.js';
 import type { Point, Rect } from '../../core/base/rect.js';
+import {
+  followVisualViewport,
+  layoutViewport,
+  toLayoutViewport,
+  visualViewport,
+} from '../../core/page/viewport.js';
 import { followPage } from '../../core/surfaces/engine.js';
-import { followVisualViewport, layoutViewport, toLayoutViewport, visualViewport } from './viewport.js';
 
 export type Anchor = Element | Point;
 

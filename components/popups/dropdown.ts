@@ -30,8 +30,12 @@ export class Dropdown {
     return this.#showing !== null;
   }
 
-  /** Resolves when the pop-up has its place and size. */
-  async show(options: AnchorOptions, anchor: HTMLElement = this.field): Promise<void> {
+  /** Resolves when the pop-up has its place and size. Focus goes back to `opener` when it closes. */
+  async show(
+    options: AnchorOptions,
+    anchor: HTMLElement = this.field,
+    opener: HTMLElement = anchor,
+  ): Promise<void> {
     if (this.open || !this.field.isConnected) return;
     const { field, popup } = this;
     const { signal } = (this.#showing = new AbortController());
@@ -39,7 +43,7 @@ export class Dropdown {
       this.#layer.leave();
       this.hide();
     };
-    this.#layer.open({ kind: 'popup', owner: field, opener: anchor });
+    this.#layer.open({ kind: 'popup', owner: field, opener });
     // As a native list does, it also closes when the window loses focus.
     field.addEventListener('focusout', onLeave, { signal });
     popup.renderNow();

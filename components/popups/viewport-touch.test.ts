@@ -74,6 +74,15 @@ describe('what opens', () => {
     });
   }
 
+  it("includes a control's hint, which stays in sight under pinch zoom", async () => {
+    const { input } = await mount(`<ui-number-input id="input" ${PLACE}></ui-number-input>`);
+    input.focus();
+    await user.press('x', 'Enter');
+    await untilAtRest();
+    await zoom(2);
+    await expectInSight(input.shadowRoot.querySelector('ui-hint'));
+  });
+
   it('follows as the user pans, and scrolls what no longer fits', async () => {
     const found = await mount(CASES['a pop-up'][0]);
     const layer = CASES['a pop-up'][1](found);

@@ -1,10 +1,11 @@
 import { css } from 'lit';
 import { clamp } from '../base/math.js';
-import { inset, type Rect } from '../base/rect.js';
+import { inset } from '../base/rect.js';
 import { SizeWatch } from '../base/size-watch.js';
 import { windowOf } from '../base/windows.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { Widget } from '../element/widget.js';
+import { followVisualViewport, toLayoutViewport, visualViewport } from '../page/viewport.js';
 import { labelFont } from './fonts.js';
 
 export type Anchor = Pick<Element, 'getBoundingClientRect'>;
@@ -58,6 +59,7 @@ export class Hint extends Widget {
     this.#follower.follow(this);
     const { signal } = (this.#showing ??= new AbortController());
     windowOf(this).addEventListener('scroll', this.#place, { capture: true, passive: true, signal });
+    followVisualViewport(this.ownerDocument, this.#place, signal);
     this.requestDraw();
   }
 
@@ -75,15 +77,16 @@ export class Hint extends Widget {
   }
 
   readonly #place = (): void => {
-    const anchor: Rect = this.#anchor!.getBoundingClientRect();
+    const page = this.ownerDocument;
+    const anchor = toLayoutViewport(page, this.#anchor!.getBoundingClientRect());
+    const seen = visualViewport(page);
     const { width, height } = this.getBoundingClientRect();
     const above = anchor.y - height - GAP;
-    const x = clamp(
-      anchor.x + (anchor.width - width) / 2,
-      GAP,
-      this.ownerDocument.documentElement.clientWidth - width - GAP,
+    const x = clamp(anchor.x + (anchor.width - width) / 2, seen.x + GAP, seen.x + seen.width - width - GAP);
+    const y = Math.min(
+      above >= seen.y ? above : anchor.y + anchor.height + GAP,
+      seen.y + seen.height - height,
     );
-    const y = above >= 0 ? above : anchor.y + anchor.height + GAP;
     const zoom = this.currentCSSZoom ?? 1;
     this.style.left = `${Math.round(x / zoom)}px`;
     this.style.top = `${Math.round(y / zoom)}px`;

@@ -1,8 +1,9 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { activeDocument, listenEverywhere } from '../base/windows.js';
 import type { SceneNode } from '../scene/node.js';
-import { activeLayer, closestInFlatTree, isInert, isInField, layerOf } from './key-layers.js';
+import { activeLayer, closestInFlatTree, isInert, layerOf } from './key-layers.js';
 import { choosesCharacter, keyOf, shortcutKey } from './keys.js';
+import { isInField } from './text-fields.js';
 
 const WITHOUT_ALT = '[data-access-keys=no-alt], [role=menu]';
 

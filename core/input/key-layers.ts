@@ -3,7 +3,6 @@ import { deepActiveElement, flatParent } from '../base/flat-tree.js';
 /** A manual popover, such as a floating panel, is part of the page unless it has one of these roles. */
 const POPUP = ':popover-open:is(:not([popover=manual], [popover=hint]), [role=menu], [role=dialog])';
 const LAYER = `dialog[open], ${POPUP}, [role=combobox][aria-expanded=true]`;
-const NO_TEXT = 'range checkbox radio button submit reset color file image'.split(' ');
 
 export function closestInFlatTree(element: Element | null, selector: string): HTMLElement | null {
   let each = element;
@@ -31,18 +30,4 @@ export function isInert(element: Element): boolean {
   // A modal dialog in a shadow root is found through the focus that it holds.
   const page = element.ownerDocument;
   return Boolean(closestInFlatTree(deepActiveElement(page), ':modal') ?? page.querySelector(':modal'));
-}
-
-export function isTextField(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  const { localName, type, isContentEditable } = element as HTMLInputElement;
-  return localName === 'textarea' || (localName === 'input' && !NO_TEXT.includes(type)) || isContentEditable;
-}
-
-/** Whether a plain key would be typed. A number input moves focus to its field as the key arrives. */
-export function isInField(event: KeyboardEvent): boolean {
-  const target = event.composedPath()[0] as Element;
-  const focused = target.ownerDocument && deepActiveElement(target.ownerDocument);
-  return [target, focused].some(
-    (each) => each?.localName && (isTextField(each) || each.localName === 'select'),
-  );
 }

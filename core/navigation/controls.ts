@@ -1,6 +1,6 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isTag } from '../base/nodes.js';
-import { isTextField } from '../input/key-layers.js';
+import { isTextField } from '../input/text-fields.js';
 import { type Direction, VECTORS } from './directions.js';
 import { closest } from './items.js';
 

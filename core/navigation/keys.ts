@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isTag } from '../base/nodes.js';
-import { isTextField } from '../input/key-layers.js';
 import { choosesCharacter, hasModifier, isComposing, keyOf, positionOf, shortcutKey } from '../input/keys.js';
+import { isTextField } from '../input/text-fields.js';
 import { isEscapeTaken } from '../layers/dismissal.js';
 import { emulatedKeys, HAS_CURSOR, type Intent, keeps, NATIVE_KEYS } from './controls.js';
 import { dismissModal, perform } from './intents.js';

@@ -168,7 +168,7 @@ function toast() {
     '': {
       ...copied('ui-toast', 'slot:not([name])', ['font']),
       ...room(
-        slot('padding-block'),
+        `calc(${slot('padding-block')} + ${declared('ui-toast', 'ui-scroll', 'margin-block')})`,
         `${start} calc(${end} + ${declared('ui-toast', '.close', 'width')} + 8px)`,
       ),
       ...NO_INK,

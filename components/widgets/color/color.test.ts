@@ -15,6 +15,14 @@ async function show(attributes) {
 }
 
 describe('a colour picker', () => {
+  it('closes its pop-up with close(), and gives focus back', async () => {
+    const { color } = await mount('<ui-color id="color" value="teal"></ui-color>');
+    color.showPicker();
+    color.close();
+    const { shadowRoot: root } = color;
+    expect([root.querySelector(':popover-open'), root.activeElement.className]).to.eql([null, 'swatch']);
+  });
+
   it('gives back every hex colour that it is given', () => {
     forAll(fc.integer({ min: 0, max: 0xffffffff }), (number) => {
       const hex = `#${number.toString(16).padStart(8, '0')}`;

@@ -90,7 +90,6 @@ export class ColorPicker extends Field {
       this.#dropdown.open ? this.#dropdown.hide() : this.showPicker(),
     );
     this.#panel.addEventListener('keydown', (event) => this.#onPanelKey(event));
-    this.#swatch.addEventListener('keydown', (event) => keyOf(event) === 'Escape' && this.#onPanelKey(event));
     field.addEventListener('input', (event) => {
       // Half a colour is not a change of value.
       event.stopPropagation();
@@ -123,13 +122,12 @@ export class ColorPicker extends Field {
   /** Opens the pop-up, and focuses its area. */
   showPicker(): void {
     if (this.effectivelyDisabled) return;
-    if (!this.inline) void this.#dropdown.show({ placement: 'bottom-end' });
+    if (!this.inline) void this.#dropdown.show({ placement: 'bottom-end' }, this, this.#swatch);
     this.#pads[0].focus({ preventScroll: !this.inline });
   }
 
   /** Closes the pop-up. The colour stays as it is. */
   close(): void {
-    if (this.#dropdown.open && this.#panel.matches(':focus-within')) this.#swatch.focus();
     this.#dropdown.hide();
   }
 
@@ -237,7 +235,6 @@ export class ColorPicker extends Field {
     const key = keyOf(event);
     if (key === 'Escape') {
       if (edit.hasChanges) keepKey(event);
-      else this.#onPanelKey(event);
       edit.interrupt('escape');
     }
     if (key === 'Enter') afterDispatch(event, () => edit.interrupt('enter') && submitImplicitly(this.form));
@@ -247,9 +244,9 @@ export class ColorPicker extends Field {
     const key = keyOf(event);
     const pads = this.#pads.filter((pad) => !pad.hidden);
     const index = pads.findIndex((pad) => pad === event.target);
-    if ((index < 0 && !this.#dropdown.open) || (key !== 'Escape' && key !== 'Enter')) return;
-    if (key === 'Escape' && this.#dropdown.open) keepKey(event);
-    else event.preventDefault();
+    // Escape in the pop-up is for the stack of layers.
+    if (index < 0 || !(key === 'Enter' || (key === 'Escape' && this.inline))) return;
+    event.preventDefault();
     // A remote has no Tab, so Enter goes on to the next bar.
     const next = key === 'Enter' ? pads[index + 1] : undefined;
     (next ?? this.#swatch).focus();

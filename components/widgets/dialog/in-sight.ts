@@ -1,5 +1,5 @@
 import { windowOf } from '../../../core/base/windows.js';
-import { followVisualViewport, markUnseenEdges } from '../../popups/viewport.js';
+import { followVisualViewport, markUnseenEdges } from '../../../core/page/viewport.js';
 
 /**
  * Fits a dialog to what the user sees: as it opens, and as a phone's keyboard comes and goes. It holds still while the user

@@ -54,11 +54,14 @@ export class Menu extends Widget {
       ui-scroll {
         padding-block: ${PADDING}px;
         padding-inline-start: ${PADDING}px;
-        overscroll-behavior: contain;
         scroll-padding: ${PADDING}px;
         &:not(:state(ui-bar-down)) {
           padding-inline-end: ${PADDING}px;
         }
+      }
+      /* A menu that stands in the page passes scrolling on. */
+      :host([popover]) ui-scroll {
+        overscroll-behavior: contain;
       }
     `,
   ];

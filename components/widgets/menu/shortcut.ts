@@ -1,5 +1,5 @@
-import { isInField } from '../../../core/input/key-layers.js';
 import { choosesCharacter, isApple, keyOf, shortcutKey, typedCharacter } from '../../../core/input/keys.js';
+import { isInField } from '../../../core/input/text-fields.js';
 
 /** A key with its modifiers. `key` is a lower-case value of `KeyboardEvent.key`. */
 export interface Shortcut {

@@ -1,6 +1,6 @@
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
-import { isTextField } from '../../../core/input/key-layers.js';
 import { commandKey, isComposing, keyOf, plainKey, typedCharacter } from '../../../core/input/keys.js';
+import { isTextField } from '../../../core/input/text-fields.js';
 import { choosingByKey, type RowInput } from '../../lists/row-input.js';
 import type { TableAccess } from './access.js';
 import { editCell } from './cell-editing.js';

@@ -5,9 +5,9 @@ import { plainKey } from '../../../core/input/keys.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';
 import { watchDoubleClicks } from '../../../core/layers/double-click.js';
 import { openModal } from '../../../core/navigation/items.js';
+import { followVisualViewport, markUnseenEdges } from '../../../core/page/viewport.js';
 import { followPage } from '../../../core/surfaces/engine.js';
 import { type Variant, VARIANTS } from '../../../core/tokens/tokens.js';
-import { followVisualViewport, markUnseenEdges } from '../../popups/viewport.js';
 import '../button/index.js';
 import type { Toast } from './toast.js';
 

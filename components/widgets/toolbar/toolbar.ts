@@ -1,8 +1,8 @@
 import { css, type PropertyValues } from 'lit';
 import { attribute, keyword } from '../../../core/element/attribute.js';
-import { isTextField } from '../../../core/input/key-layers.js';
 import { keyOf, plainKey } from '../../../core/input/keys.js';
 import { isFocusable } from '../../../core/input/press-focus.js';
+import { isTextField } from '../../../core/input/text-fields.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';
 import { caretCanMove } from '../../../core/navigation/controls.js';
 import { isUsable, itemsIn as stopsIn } from '../../../core/navigation/items.js';

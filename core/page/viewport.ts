@@ -1,6 +1,6 @@
-import { setStyle } from '../../core/base/dom.js';
-import type { Rect } from '../../core/base/rect.js';
-import { windowOf } from '../../core/base/windows.js';
+import { setStyle } from '../base/dom.js';
+import type { Rect } from '../base/rect.js';
+import { windowOf } from '../base/windows.js';
 
 /** The box that `position: fixed` counts from: the window without its scroll bars. */
 export function layoutViewport({ compatMode, body, documentElement }: Document): Rect {
