@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import '../components/index.js';
 import { user } from './support/driver.js';
-import { at, mount, pictureOf } from './support/fixture.js';
+import { at, mount, pictureOf, recordEvents } from './support/fixture.js';
 import { eventually, untilAtRest } from './support/rest.js';
 
 /** Each with the direction in which it is dragged. */
@@ -123,6 +123,40 @@ describe('a tap', () => {
     await untilAtRest();
     expect(pane.scrollTop).to.be.above(260);
     expect(heard).to.eql([]);
+  });
+});
+
+describe('a rest on a control inside a context menu', () => {
+  it('drags it, and opens no menu after a small move', async () => {
+    const { control, menu } = await inPane(
+      `<div id="area">${CONTROLS.fader[0]}</div><ui-menu id="menu" for="area" trigger="contextmenu"><ui-menu-item>Reset</ui-menu-item></ui-menu>`,
+      'y',
+    );
+    const from = at(control);
+    await user.call('touch', [
+      [from, { pause: 600 }, { ...from, y: from.y - 30 }, { ...from, y: from.y - 8 }],
+    ]);
+    await untilAtRest();
+    expect([control.value > 50, menu.open]).to.eql([true, false]);
+    await user.call('touch', [[at(control), { pause: 600 }]]);
+    await eventually(() => expect(menu.open).to.equal(true));
+  });
+});
+
+describe("a wide table's header", () => {
+  it('scrolls with a swipe, and resizes a column after a rest on its edge', async () => {
+    const { table } = await mount('<ui-table id="table" style="width: 300px; height: 150px"></ui-table>');
+    table.columns = [...'abcd'].map((key) => ({ key, label: key, width: 200 }));
+    table.rows = [{ id: 1 }];
+    await untilAtRest();
+    const resizes = recordEvents(table, ['ui-column-resize']);
+    const scroller = table.shadowRoot.querySelector('[role=grid]');
+    await swipe(at(table, 0, 0, 200, 12), 'x', REST);
+    expect([resizes.length, scroller.scrollLeft]).to.eql([1, 0]);
+    await untilAtRest();
+    await swipe(at(table, 0, 0, 139, 12), 'x');
+    await eventually(() => expect(scroller.scrollLeft).to.be.above(20));
+    expect(resizes.length).to.equal(1);
   });
 });
 

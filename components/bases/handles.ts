@@ -186,7 +186,8 @@ export class Handles<Value extends readonly unknown[]> {
     const { element } = this;
     for (let i = element.childElementCount; i < count; i++) {
       const orientation = this.#rules.isVertical?.(i) ? 'vertical' : 'horizontal';
-      element.append(create('div', { role: 'slider', 'aria-orientation': orientation }));
+      const handle = element.appendChild(create('div', { role: 'slider', 'aria-orientation': orientation }));
+      handle.toggleAttribute('data-planar', this.#rules.isPlanar);
     }
     this.syncStops();
     // Focus would fall back to the top of the page.

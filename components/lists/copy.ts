@@ -13,17 +13,16 @@ export function asField(text: string): string {
 }
 
 /**
- * Answers Copy with `text()` while an element has focus, unless that is empty. With no text selected, browsers differ in where
+ * Answers Copy with `text()` while an element has focus, if it `canCopy()`. With no text selected, browsers differ in where
  * they send these events. All of them pass the document.
  */
-export function listenForCopy(element: HTMLElement, text: () => string): void {
+export function listenForCopy(element: HTMLElement, canCopy: () => boolean, text: () => string): void {
   let focus: AbortController | undefined;
   const onCopy = (event: Event): void => {
-    const copied = !event.defaultPrevented && element.matches(':focus') && text();
-    if (!copied) return;
+    if (event.defaultPrevented || !element.matches(':focus') || !canCopy()) return;
     // Safari has Copy switched off unless `beforecopy` is prevented.
     event.preventDefault();
-    if (event.type === 'copy') (event as ClipboardEvent).clipboardData?.setData('text/plain', copied);
+    if (event.type === 'copy') (event as ClipboardEvent).clipboardData?.setData('text/plain', text());
   };
   const start = (): void => {
     focus?.abort();

@@ -28,6 +28,8 @@ export interface RowInput {
   key(event: KeyboardEvent): boolean;
   click(hit: Hit, event: MouseEvent): boolean;
   doubleClick(hit: Hit): boolean;
+  /** Whether a click there would edit the data. */
+  edits?(hit: Hit): boolean;
   /** A finger has rested on a row. Returns whether it can now drag that row, and calls `onDrag` if it does. */
   hold?(onDrag: () => void): boolean;
   /** What the keys are on. */
@@ -62,7 +64,9 @@ export class RowListener {
     scroller.addEventListener('pointerleave', () => host.pointAt(null));
     this.#on('click', (event) => {
       const [hit, aim] = this.#meantBy(event);
-      if (hit && !own.click(hit, event) && hit.index >= 0)
+      // While rows are being selected by touch, a tap on a check box must not edit the data.
+      const onlySelects = hit && host.selectionBar.open && own.edits?.(hit);
+      if (hit && (onlySelects || !own.click(hit, event)) && hit.index >= 0)
         host.choose(hit.index, this.#choosingByClick(event), aim);
     });
     this.#on('dblclick', (event) => {
@@ -89,6 +93,11 @@ export class RowListener {
       this.scroller.focus({ preventScroll: true });
       host.choose(index, host.list.isSelected(index) ? 'none' : 'only', pressed);
       host.selectionBar.show();
+      // The bar may cover the row, which must not move until the finger lifts.
+      this.#pressing?.signal.addEventListener(
+        'abort',
+        () => host.selectionBar.open && host.showRow(host.list.active),
+      );
     }
     return { used, drags: this.own.hold?.(() => used && host.selectionBar.close()) ?? false };
   }

@@ -314,7 +314,11 @@ export abstract class RowList extends Interactive {
   protected override listen(): void {
     super.listen();
     this.#listener = new RowListener(this, this.scroller.element, this.createInput());
-    listenForCopy(this.scroller.element, () => this.selectionAsText());
+    listenForCopy(
+      this.scroller.element,
+      () => this.source.count > 0,
+      () => this.selectionAsText(),
+    );
   }
 
   protected override disabledChanged(): void {

@@ -24,6 +24,22 @@ async function show(tag, attributes, count = 5, after = '') {
 }
 
 describe('a long press', () => {
+  it('keeps its row clear of the bar, and taps on check boxes then only select', async () => {
+    const { list, row } = await show('ui-table', 'multiple', 40);
+    list.columns = [{ key: 'done', label: 'Done', editor: 'checkbox' }];
+    await untilAtRest();
+    const edits = recordFields(list, { 'ui-edit': [] });
+    await touch(at(list, 0.5, 1, 0, -13), HOLD);
+    await eventually(() => {
+      const selected = list.shadowRoot.querySelector('[role=row][aria-selected=true]');
+      expect(selected.getBoundingClientRect().bottom).to.be.at.most(
+        barOf(list).getBoundingClientRect().top + 1,
+      );
+    });
+    await touch(row(1));
+    expect([list.selection.length, edits]).to.eql([2, []]);
+  });
+
   for (const tag of ['ui-tree', 'ui-table']) {
     it(`starts a selection in a ${tag}, which taps change and a bar copies and ends`, async () => {
       const { list, row, field } = await show(tag, 'multiple', 40, '<textarea id="field"></textarea>');

@@ -2,7 +2,7 @@ import { computePosition, flip, offset, type Placement, type Platform, shift, si
 import { hidePopover, isRtl } from '../../core/base/dom.js';
 import { clamp } from '../../core/base/math.js';
 import { isElement } from '../../core/base/nodes.js';
-import type { Point, Rect } from '../../core/base/rect.js';
+import { overlaps, type Point, type Rect } from '../../core/base/rect.js';
 import {
   followVisualViewport,
   layoutViewport,
@@ -20,6 +20,8 @@ export interface AnchorOptions {
   readonly skid?: number;
   /** Makes the pop-up at least as wide as its anchor. */
   readonly matchWidth?: boolean;
+  /** Closes it once its anchor has been scrolled out of the window, as a native list does. */
+  readonly closesOutOfView?: boolean;
 }
 
 /** From a pop-up to the edge of what the user sees. */
@@ -45,9 +47,13 @@ export class Anchoring {
       ? null
       : toLayoutViewport(page, { x: anchor.x, y: anchor.y, width: 0, height: 0 });
     let placedFor = '';
+    let wasInView = false;
     const place = async (): Promise<void> => {
       if (isElement(anchor) && !anchor.checkVisibility()) return hidePopover(popup);
       const box = point ?? toLayoutViewport(page, (anchor as Element).getBoundingClientRect());
+      const isInView = overlaps(box, layoutViewport(page));
+      if (options.closesOutOfView && wasInView && !isInView) return hidePopover(popup);
+      wasInView = isInView;
       const area = visualViewport(page);
       const conditions = JSON.stringify([box, area, popup.offsetWidth, popup.offsetHeight]);
       // A morph takes its inline style away.

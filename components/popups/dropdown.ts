@@ -49,7 +49,7 @@ export class Dropdown {
     popup.renderNow();
     popup.showPopover();
     this.onToggle(true);
-    await this.#anchoring.start(anchor, options);
+    await this.#anchoring.start(anchor, { ...options, closesOutOfView: true });
   }
 
   hide(): void {

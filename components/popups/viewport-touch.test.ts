@@ -83,6 +83,13 @@ describe('what opens', () => {
     await expectInSight(input.shadowRoot.querySelector('ui-hint'));
   });
 
+  it("leaves room for a toast's message beside its buttons, however narrow", async () => {
+    await zoom(4);
+    const shown = toast('Saved the layer', { action: { label: 'Undo', run() {} } });
+    await expectInSight(shown);
+    expect(shown.shadowRoot.querySelector('ui-scroll').offsetWidth).to.equal(shown.offsetWidth);
+  });
+
   it('follows as the user pans, and scrolls what no longer fits', async () => {
     const found = await mount(CASES['a pop-up'][0]);
     const layer = CASES['a pop-up'][1](found);

@@ -33,6 +33,15 @@ describe('a number in a narrow widget', () => {
     expect(drawn.flat()).to.eql(['0.88 kg', '0.88', '.88', '19.98…', '###', '7']);
   });
 
+  it("ends a colour's code in an ellipsis, and shows none of it twice", async () => {
+    const { wide, narrow, plain } = await mount(`<ui-color id="wide" value="#e2483d"></ui-color><br>
+      <ui-color id="narrow" value="#e2483d" style="width:85px"></ui-color><br>
+      <ui-color id="plain" value="#e24000" style="width:85px"></ui-color>`);
+    expect([await drawnBy(wide), await drawnBy(narrow)]).to.eql([[], ['[#e2483d]']]);
+    const [area, other] = [narrow, plain].map((each) => each.shadowRoot.querySelector('.area'));
+    expect((await pictureOf(area)).differences(await pictureOf(other)).count).to.equal(0);
+  });
+
   it("takes the room of a vector's axis letters, whose colours stay", async () => {
     const vector = (style) => `<ui-vector value="0.88 1.5 0" precision="0.01" ${style}></ui-vector>`;
     const { all } = await mount(

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { i18n } from '../../components/index.js';
 import { user } from '../../test/support/driver.js';
 import { mount, pictureOf } from '../../test/support/fixture.js';
-import { untilAtRest } from '../../test/support/rest.js';
+import { eventually, untilAtRest } from '../../test/support/rest.js';
 
 const HALF = 'min="0" max="1" step="0.01"';
 const spoken = (control) => (control.shadowRoot.querySelector('[role=slider]') ?? control).ariaValueText;
@@ -22,6 +22,17 @@ describe('controls in another language', () => {
     expect([...form.children].map(spoken)).to.eql(['0,50', '0,50', '0,5', '0,50', '0,00; 0,50', '0.50']);
     expect((await pictureOf(slider)).differences(before).count).to.be.within(1, 30);
     expect(new FormData(form).get('gain')).to.equal('0.5');
+  });
+
+  it("include a table's cells", async () => {
+    const { table } = await mount('<ui-table id="table" style="height: 99px"></ui-table>');
+    Object.assign(table, { columns: [{ key: 'mass', label: 'Mass' }], rows: [{ id: 1, mass: 2.5 }] });
+    const before = await pictureOf(table);
+    i18n.locale = 'de';
+    expect((await pictureOf(table)).differences(before).count).to.be.within(1, 30);
+    await eventually(() =>
+      expect(table.shadowRoot.querySelector('[role=gridcell]').textContent).to.equal('2,5'),
+    );
   });
 
   it('offer that mark for editing, and read it back', async () => {

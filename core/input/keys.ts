@@ -72,8 +72,3 @@ export function commandKey(event: KeyboardEvent): string {
 export function positionOf(event: KeyboardEvent): string {
   return event.code;
 }
-
-/** Whether Cmd is down on an Apple device, or Ctrl on any other. */
-export function hasMod({ ctrlKey, metaKey }: KeyboardEvent): boolean {
-  return isApple() ? metaKey : ctrlKey;
-}

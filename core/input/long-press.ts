@@ -1,5 +1,7 @@
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
+import { DRAG_THRESHOLD } from './drag.js';
+import { isHeld } from './swipe.js';
 
 const HOLD_MS = 400;
 /** How far a resting finger may stray, in CSS pixels. */
@@ -20,6 +22,7 @@ class Press {
   readonly holders: OnHold[] = [];
   readonly #running = new AbortController();
   readonly #target: HTMLElement;
+  readonly #path: EventTarget[];
   readonly #point: { clientX: number; clientY: number };
   readonly #since: number;
   #claim: HoldClaim | undefined;
@@ -29,6 +32,7 @@ class Press {
     const { signal } = this.#running;
     const { clientX, clientY } = start.touches[0];
     this.#point = { clientX, clientY };
+    this.#path = start.composedPath();
     this.#since = start.timeStamp;
     // A touch keeps its target even when that leaves the page, as a recycled row does.
     const target = (this.#target = start.composedPath()[0] as HTMLElement);
@@ -48,6 +52,7 @@ class Press {
   #hold(): HoldClaim {
     if (this.#claim) return this.#claim;
     const claims = this.holders.map((onHold) => onHold() ?? {});
+    claims.push({ drags: this.#path.some(isHeld) });
     this.#claim = { used: claims.some(({ used }) => used), drags: claims.some(({ drags }) => drags) };
     const { signal } = this.#running;
     if (this.#claim.drags) this.#target.addEventListener('touchmove', cancel, { passive: false, signal });
@@ -55,7 +60,9 @@ class Press {
   }
 
   #onMove({ touches: [{ clientX, clientY }] }: TouchEvent): void {
-    if (Math.hypot(clientX - this.#point.clientX, clientY - this.#point.clientY) <= FINGER_SLOP) return;
+    // A control that the finger holds follows even a small move.
+    const slop = this.#path.some(isHeld) ? DRAG_THRESHOLD : FINGER_SLOP;
+    if (Math.hypot(clientX - this.#point.clientX, clientY - this.#point.clientY) <= slop) return;
     this.#wantsMenu = false;
     if (!this.#claim) this.#running.abort();
   }

@@ -18,6 +18,11 @@ const SLACK = 8;
 
 const held = new WeakSet<EventTarget>();
 
+/** Whether a finger has taken hold of a control. */
+export function isHeld(target: EventTarget): boolean {
+  return held.has(target);
+}
+
 function keepFromScrolling(event: Event): void {
   if (event.cancelable && held.has(event.currentTarget!)) event.preventDefault();
 }
@@ -31,9 +36,11 @@ export function watchSwipes(element: HTMLElement): void {
 function scrolls(element: Element, axis: 'x' | 'y'): boolean | null {
   const size = axis === 'x' ? 'Width' : 'Height';
   const overflow = (each: Element): string => getComputedStyle(each).getPropertyValue(`overflow-${axis}`);
-  for (let each: Element | null = element; each; each = flatParent(each) ?? windowOf(each).frameElement) {
+  let view: Window = windowOf(element);
+  for (let each: Element | null = element; each; each = flatParent(each) ?? view.frameElement) {
+    view = windowOf(each);
     const { touchAction, position } = getComputedStyle(each);
-    const { scrollingElement, body } = each.ownerDocument;
+    const { scrollingElement, body }: Document = each.ownerDocument;
     if (touchAction === 'none') return null;
     const isScroller =
       each === scrollingElement
@@ -41,8 +48,10 @@ function scrolls(element: Element, axis: 'x' | 'y'): boolean | null {
         : /auto|scroll/.test(overflow(each));
     if (isScroller && each[`scroll${size}`] > each[`client${size}`] + SLACK) return true;
     if (position === 'fixed') break;
+    // A page of another origin around this frame cannot be asked, and most pages scroll.
+    if (each === scrollingElement && axis === 'y' && view.parent !== view && !view.frameElement) return true;
   }
-  return windowOf(element).visualViewport!.scale > 1;
+  return view.visualViewport!.scale > 1;
 }
 
 /**

@@ -3,6 +3,8 @@ import { typedCharacter } from './keys.js';
 
 /** After this long with no key, typing starts a new word. */
 const PAUSE_MS = 1000;
+/** How many items past the first match are searched for a whole one, so that a key does not read all of a long list. */
+const LOOK_AHEAD = 1000;
 
 /** A character, or '' for a key that types none, and when it came. */
 export interface Keystroke {
@@ -37,13 +39,16 @@ export class TypeAhead {
     const cycling = this.#typed.every((each) => each === letter);
     const [prefix, start] = cycling ? [letter, current + 1] : [this.#typed.join(''), Math.max(0, current)];
     let first = -1;
-    for (let step = 0; prefix && step < count; step++) {
+    let end = count;
+    for (let step = 0; prefix && step < end; step++) {
       const index = (start + step) % count;
       const label = folded(labelAt(index) ?? '').trimStart();
       if (!label.startsWith(prefix)) continue;
       // A label that has been typed whole wins, or no typing could reach it past a longer one.
       if (cycling || label === prefix) return index;
-      if (first < 0) first = index;
+      if (first >= 0) continue;
+      first = index;
+      end = Math.min(count, step + LOOK_AHEAD);
     }
     return first;
   }

@@ -11,6 +11,8 @@ import { isOnBlank, isRenderedIn, targetOf } from './containment.js';
 import { type Entry, holds, isPopup, layersOf, ownLayers } from './stack.js';
 
 let isWatching = false;
+/** The latest press of Escape was for a layer, so its repeats must not go on to close the next. */
+let wasEscapeTaken = false;
 /** Aborts at the next press or key, and ends the listeners that wait for the rest of this one. */
 let input = new AbortController();
 /** A pop-up that another listener closed during a press, before the press got here. */
@@ -86,7 +88,9 @@ function onKey(event: KeyboardEvent, view: Window): void {
   const signal = nextInput();
   if (isComposing(event)) return keepDialogOpen(targetOf(event), signal);
   if (keyOf(event) !== 'Escape' || event.defaultPrevented) return;
+  if (event.repeat && wasEscapeTaken) return keepKey(event);
   const [top, below] = layersOf(view.document);
+  wasEscapeTaken = Boolean(top?.dismiss);
   if (!top?.dismiss) return;
   if (top.kind === 'tooltip') {
     keepKeyAtTarget(event);

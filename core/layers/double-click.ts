@@ -1,8 +1,10 @@
 /*
  * When the first click of a double click changes what is on screen, the second would land on something that the user has
- * not seen. So it is dropped.
+ * not seen. So it is dropped, unless the same control is still there.
  */
+import { isHtml } from '../base/nodes.js';
 import { listenEverywhere, windowOf } from '../base/windows.js';
+import { isFocusable } from '../input/press-focus.js';
 import { isRenderedIn, targetOf } from './containment.js';
 
 /** The default of Windows and macOS. */
@@ -15,6 +17,7 @@ interface Click {
   readonly y: number;
   readonly view: Window;
   readonly target: WeakRef<Element>;
+  readonly control: WeakRef<Element>;
   /** When it was heard, and then when it changed the screen, by the clock of its window. */
   time: number;
   hasChangedScreen: boolean;
@@ -43,12 +46,17 @@ export function dropSecondClick(area?: Element): void {
   if (now - last.time < DOUBLE_CLICK_MS) Object.assign(last, { time: now, hasChangedScreen: true });
 }
 
+function controlOf(event: Event): Element | null {
+  return event.composedPath().filter(isHtml).find(isFocusable) ?? targetOf(event);
+}
+
 /** A pointer event has no click count, so this one is judged by its time and place. */
 function onPress(press: PointerEvent): void {
   const tool = press.pointerType === 'mouse' ? 'mouse' : 'finger';
   const isSecond =
     last?.hasChangedScreen &&
     press.button === 0 &&
+    controlOf(press) !== last.control.deref() &&
     press.timeStamp - last.time < DOUBLE_CLICK_MS &&
     Math.hypot(press.clientX - last.x, press.clientY - last.y) <= SLOP[tool];
   last = null;
@@ -70,6 +78,7 @@ function onMouseEvent(event: MouseEvent): void {
       y: event.clientY,
       view,
       target: new WeakRef(target),
+      control: new WeakRef(controlOf(event)!),
       time: view.performance.now(),
       hasChangedScreen: false,
     };

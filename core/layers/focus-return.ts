@@ -67,6 +67,11 @@ export function focusWithin(parent: Element, fromEnd: boolean = false): HTMLElem
   return focusAmong(fromEnd ? children.reverse() : children, fromEnd);
 }
 
+/** Focuses the nearest control after or before an element that has nothing left to focus. */
+export function focusBeside(element: Element): void {
+  focusNear([...ancestry(element)].map(positionOf));
+}
+
 function focusAmong(elements: HTMLElement[], fromEnd: boolean): HTMLElement | undefined {
   for (const each of elements) {
     const isStop =

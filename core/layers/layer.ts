@@ -20,6 +20,8 @@ export interface LayerOptions {
 export class Layer {
   #entry: Entry | undefined;
   #listening: AbortController | undefined;
+  /** The latest `blur` or `focusout` in it or on its origin. */
+  #departure: Event | undefined;
 
   /** `dismiss` is called when the user asks for it to close. */
   constructor(
@@ -47,8 +49,11 @@ export class Layer {
     watchDoubleClicks();
     if (kind === 'dialog' || kind === 'modeless') dropSecondClick();
     if (!isPopup(this.#entry)) return;
-    // The window does not hear focus move within a shadow root.
     const { signal } = (this.#listening = new AbortController());
+    for (const each of [element, origin])
+      for (const type of ['blur', 'focusout'])
+        each?.addEventListener(type, (event) => (this.#departure = event), { capture: true, signal });
+    // The window does not hear focus move within a shadow root.
     for (const root of new Set([...shadowRootsAround(element), ...shadowRootsAround(owner)]))
       root.addEventListener('focusin', () => closeWhatFocusLeft(page), { capture: true, signal });
   }
@@ -58,6 +63,8 @@ export class Layer {
     const entry = this.#entry;
     if (!entry) return;
     this.leave();
+    // Nothing has focus while it is on its way elsewhere, as when an app closes a list of hints on `blur`.
+    if (this.#departure?.eventPhase) return;
     const focused = deepActiveElement(this.element.ownerDocument);
     // The browser gives a dialog's focus back itself, but does not see to an opener that then goes.
     const isBack = entry.kind !== 'popup' && focused === entry.origin;

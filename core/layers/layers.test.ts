@@ -263,6 +263,64 @@ describe('an input method that is composing', () => {
   });
 });
 
+describe('a list or menu whose anchor is scrolled out of the window', () => {
+  it('closes, and leaves the page where it is', async () => {
+    const { kind, list, file } = await mount(`${select('kind')}<button id="file">File</button>
+      <ui-menu id="list" for="file"><ui-menu-item>One</ui-menu-item></ui-menu><div style="height:3000px"></div>`);
+    for (const [opener, layer] of [
+      [kind, kind],
+      [file, list],
+    ]) {
+      scrollTo(0, 0);
+      await click(opener);
+      expect(layer.open).to.equal(true);
+      scrollTo(0, 900);
+      await eventually(() => expect([layer.open, scrollY]).to.eql([false, 900]));
+    }
+  });
+});
+
+describe('an Escape that is held down', () => {
+  it('closes one layer', async () => {
+    const { dialog, more, moreButton, kind } = await mount(
+      `<ui-dialog id="dialog">${popup('more', select('kind'))}</ui-dialog>`,
+    );
+    dialog.showModal();
+    await untilAtRest();
+    await click(moreButton, kind);
+    for (let i = 0; i < 4; i++) await user.call('keyboard', 'down', 'Escape');
+    await user.call('keyboard', 'up', 'Escape');
+    expect(openAmong(dialog, more, kind)).to.equal('dialog more');
+    await user.press('Escape');
+    expect(openAmong(dialog, more, kind)).to.equal('dialog');
+  });
+});
+
+describe('a pop-up that the app', () => {
+  it('hides on blur lets focus go on', async () => {
+    const { field, hints } = await mount(
+      '<input id="field"><ui-popup id="hints" keep-focus>Oslo</ui-popup><input id="after">',
+    );
+    Object.assign(field, { onfocus: () => hints.show(field), onblur: () => hints.hide() });
+    await user.click(at(field));
+    expect(hints.open).to.equal(true);
+    await user.press('Tab');
+    expect([hints.open, focusedId()]).to.eql([false, 'after']);
+  });
+
+  it('keeps from opening takes no Escape', async () => {
+    const { dialog, refused } = await mount(
+      '<ui-dialog id="dialog"><button>More</button><ui-popup id="refused">Text</ui-popup></ui-dialog>',
+    );
+    refused.addEventListener('beforetoggle', (event) => event.preventDefault());
+    dialog.showModal();
+    await refused.show();
+    expect(refused.open).to.equal(false);
+    await user.press('Escape');
+    await eventually(() => expect(dialog.open).to.equal(false));
+  });
+});
+
 describe('the second click of a double click', () => {
   const BOX = 'style="position:fixed;left:20px;top:20px;width:200px;height:30px;margin:0"';
   const SPOT = { x: 60, y: 35 };
@@ -277,6 +335,16 @@ describe('the second click of a double click', () => {
     expect([router.route, log]).to.eql(['b', []]);
     await user.click(SPOT);
     expect(slider.value).to.be.below(40);
+  });
+
+  it('reaches a control that is still there', async () => {
+    const { next, router } =
+      await mount(`<button id="next" ${BOX}>Next</button><ui-router id="router" style="margin-top:80px">
+      <ui-route name="a">A</ui-route><ui-route name="b">B</ui-route><ui-route name="c">C</ui-route></ui-router>`);
+    const routes = ['b', 'c'];
+    next.addEventListener('click', () => router.open(routes.shift()));
+    await user.doubleClick(SPOT);
+    expect(router.route).to.equal('c');
   });
 
   it('does not close the dialog that the first has opened', async () => {

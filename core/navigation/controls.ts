@@ -32,6 +32,8 @@ export function keptAxis(control: Element): 'x' | 'y' | null {
     )
   )
     return 'x';
+  // Until it is held, each handle of a pad or curve moves sideways, and up and down go on to the next item.
+  if (control.matches('[data-planar]')) return 'x';
   const vertical = control.ariaOrientation === 'vertical';
   if (control.role === 'separator') return vertical ? 'x' : 'y';
   if (control.role !== 'slider' && control.role !== 'spinbutton' && !control.matches('input[type=range]'))

@@ -46,6 +46,12 @@ describe('store.persist', () => {
     expect(saved()).to.eql({ a: 2 });
   });
 
+  it('loads the other keys beside a damaged one', () => {
+    localStorage.setItem('kept', '{"gain":null,"title":"Kept"}');
+    stop = store.persist('kept', ['gain', 'title']);
+    expect([store.snapshot(), warnings.length]).to.eql([{ title: 'Kept' }, 1]);
+  });
+
   it('keeps the defaults in place of damaged values, and says why', () => {
     for (const [text, why] of [
       ['{ "a": 5', 'SyntaxError'],

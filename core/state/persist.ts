@@ -2,7 +2,7 @@ import { warnOnce } from '../base/report.js';
 import { isSame } from '../base/same.js';
 import { later } from '../base/timing.js';
 import { hasPage, home } from '../base/windows.js';
-import { type Preset, readPreset, snapshot } from './presets.js';
+import { checkPreset, type Preset, readPreset, snapshot } from './presets.js';
 import { getValue, setValue, type StoreValue, subscribe } from './values.js';
 
 /** A drag changes its key in every frame, and writing to storage blocks. */
@@ -10,16 +10,23 @@ const SAVE_AFTER_MS = 300;
 
 const kindOf = (value: StoreValue): string => (Array.isArray(value) ? 'list' : typeof value);
 
-/** The preset in `localStorage`. It is empty if there is none, or it cannot be read. */
+/** The preset in `localStorage`, without any value that is damaged. It is empty if there is none, or it cannot be read. */
 function load(name: string): Preset {
-  try {
-    const preset = JSON.parse(home.localStorage.getItem(name) ?? '{}') as Preset;
-    readPreset(preset);
-    return preset;
-  } catch (error) {
-    warnOnce(`the values kept as "${name}" were not loaded. ${String(error)}`);
+  const isSound = (read: () => unknown): boolean => {
+    try {
+      read();
+      return true;
+    } catch (error) {
+      warnOnce(`values kept as "${name}" were not loaded. ${String(error)}`);
+      return false;
+    }
+  };
+  let preset: Preset = {};
+  if (!isSound(() => checkPreset((preset = JSON.parse(home.localStorage.getItem(name) ?? '{}') as Preset))))
     return {};
-  }
+  return Object.fromEntries(
+    Object.entries(preset).filter(([key, value]) => isSound(() => readPreset({ [key]: value }))),
+  );
 }
 
 function restoreKeys(name: string, keys: readonly string[]): void {

@@ -21,13 +21,18 @@ export function restore(preset: Preset): void {
   for (const [key, value] of readPreset(preset)) setValue(key, value);
 }
 
-/** A preset's keys and values, as the store holds them. It throws if any is bad. */
-export function readPreset(preset: Preset): [string, StoreValue][] {
+/** Throws if it is no object. Its values are not looked at. */
+export function checkPreset(preset: Preset): void {
   if (Object.prototype.toString.call(preset) !== '[object Object]') {
     const given =
       typeof preset === 'string' ? 'text. Parse it first' : Array.isArray(preset) ? 'a list' : String(preset);
     throw new TypeError(`A preset must be an object of values by their keys, not ${given}`);
   }
+}
+
+/** A preset's keys and values, as the store holds them. It throws if any is bad. */
+export function readPreset(preset: Preset): [string, StoreValue][] {
+  checkPreset(preset);
   return Object.entries(preset).map(([key, value]) => [key, frozen(key, decode(value, 0), 0)]);
 }
 

@@ -1,4 +1,4 @@
-import { type Color, rgb } from '../../../core/base/color.js';
+import { type Color, rgb, fade } from '../../../core/base/color.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { inset } from '../../../core/base/rect.js';
 import { warnOnce } from '../../../core/base/report.js';
@@ -17,7 +17,7 @@ import type { SceneNode } from '../../../core/scene/node.js';
 import { Field } from '../../bases/field.js';
 import { createPart } from '../../parts/part.js';
 import { Dropdown } from '../../popups/dropdown.js';
-import { topRow } from '../../rows/boxes.js';
+import { boxOf, topRow } from '../../rows/boxes.js';
 import { textInputStyles } from '../text-input/styles.js';
 import { TextBox } from '../text-input/text-box.js';
 import { formatHex, fromHsv, type Hsv, toHsv } from './hsv.js';
@@ -144,7 +144,11 @@ export class ColorPicker extends Field {
 
   override draw(cx: DrawCx): void {
     this.drawBox(cx, 'edit-box', (this.inline ? topRow(cx) : cx.rect).height);
-    this.#box.draw(cx);
+    const [code, room] = [this.#field.value, boxOf(this.#box.area)];
+    if (cx.focused || cx.measureText(code) <= room.width + 1) return this.#box.draw(cx);
+    // A field cuts its text with no mark, and #e2483d cut to #e248 would read as another colour.
+    cx.content(fade(cx.textColor, 0));
+    cx.text(room, code);
   }
 
   protected override get ariaTarget(): HTMLElement {

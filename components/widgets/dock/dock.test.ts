@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { user } from '../../../test/support/driver.js';
 import { deepAll, showDock } from '../../../test/support/dock.js';
-import { at, pictureOf } from '../../../test/support/fixture.js';
+import { at, mount, pictureOf } from '../../../test/support/fixture.js';
 import { RED } from '../../../test/support/picture.js';
 import { nextFrame, untilAtRest } from '../../../test/support/rest.js';
 import 'axe-core/axe.min.js';
@@ -9,6 +9,16 @@ import 'axe-core/axe.min.js';
 const START = 'h(tree,assets v(view log,props))';
 
 describe('a dock', () => {
+  it('hands focus on when its last pane is closed', async () => {
+    const { dock, after } = await mount(
+      '<ui-dock id="dock" style="height:200px"><ui-pane-group><ui-pane name="log" label="Log" closable></ui-pane></ui-pane-group></ui-dock><button id="after">After</button>',
+    );
+    await user.click(at(deepAll('ui-tab')[0], 0.2));
+    await user.press('Delete');
+    await untilAtRest();
+    expect(document.activeElement).to.equal(after);
+  });
+
   it('reorders, joins, splits and floats by dragging, and folds what is empty', async () => {
     const { dock, tab, shape, tree, assets, view, log, props } = await showDock();
     expect(

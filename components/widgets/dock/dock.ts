@@ -3,6 +3,7 @@ import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import { SizeWatch } from '../../../core/base/size-watch.js';
 import { attribute, text } from '../../../core/element/attribute.js';
+import { focusBeside } from '../../../core/layers/focus-return.js';
 import { slotStyles } from '../../bases/slot-styles.js';
 import { Slotted } from '../../bases/slotted.js';
 import type { Pane, PaneOwner } from '../pane-group/pane.js';
@@ -211,8 +212,9 @@ export class Dock extends Slotted implements PaneOwner {
     this.removePane(pane);
     this.#status.textContent = phrase(this, 'pane_closed', '%{pane} is closed', { pane: pane.tabLabel });
     const [next] = this.#view.arrangement.groups;
-    if (hadFocus && next && !this.matches(':focus-within'))
-      this.#view.barOf(next.active)?.tabOf(this.#state.paneOf(next.active)!)?.focus();
+    if (!hadFocus || this.matches(':focus-within')) return;
+    if (next) this.#view.barOf(next.active)?.tabOf(this.#state.paneOf(next.active)!)?.focus();
+    else focusBeside(this);
   }
 
   /** @internal */

@@ -170,7 +170,11 @@ export class Menu extends Widget {
       gap: 2,
       skid: -PADDING,
     };
-    const below: AnchorOptions = { placement: 'bottom-start', gap: isElement(anchor) ? 4 : 1 };
+    const below: AnchorOptions = {
+      placement: 'bottom-start',
+      gap: isElement(anchor) ? 4 : 1,
+      closesOutOfView: true,
+    };
     void this.#anchoring.start(anchor, this.parentItem?.inBar === false ? beside : below);
     if (takeFocus) (this.reachableItems[0] ?? this).focus({ preventScroll: true });
   }

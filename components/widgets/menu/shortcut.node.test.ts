@@ -22,6 +22,8 @@ describe('a shortcut', () => {
     ['Mod+S', true, press('s', 'KeyS', 'ctrl'), false],
     ['Mod+S', false, press('S', 'KeyS', 'ctrl shift'), false],
     ['Mod+S', false, press('ы', 'KeyS', 'ctrl'), true],
+    ['Mod+[', false, press('х', 'BracketLeft', 'ctrl'), true],
+    ['Mod+[', false, press('ü', 'BracketLeft', 'ctrl'), false],
     ['Mod+Z', false, press(';', 'KeyZ', 'ctrl'), false],
     ['Alt+S', true, press('ß', 'KeyS', 'alt'), true],
     ['Ctrl+Alt+S', false, press('ś', 'KeyS', 'ctrl alt graph'), false],

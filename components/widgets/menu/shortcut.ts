@@ -1,4 +1,11 @@
-import { choosesCharacter, isApple, keyOf, shortcutKey, typedCharacter } from '../../../core/input/keys.js';
+import {
+  choosesCharacter,
+  isApple,
+  keyOf,
+  positionOf,
+  shortcutKey,
+  typedCharacter,
+} from '../../../core/input/keys.js';
 import { isInField } from '../../../core/input/text-fields.js';
 
 /** A key with its modifiers. `key` is a lower-case value of `KeyboardEvent.key`. */
@@ -29,6 +36,16 @@ const NAMED =
   /^(f\d\d?|enter|escape|tab|backspace|delete|insert|home|end|page(up|down)|arrow(up|down|left|right))$/;
 /** With Ctrl or Cmd, a text field uses these itself. */
 const EDITING = /^([acvxyz]|backspace|delete|insert|home|end|arrow.*)$/;
+const SIGNS: Record<string, string> = {
+  BracketLeft: '[',
+  BracketRight: ']',
+  Semicolon: ';',
+  Quote: "'",
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+  Backquote: '`',
+};
 const APPLE_SIGNS = { ctrl: '⌃', alt: '⌥', shift: '⇧', meta: '⌘' } as const;
 const MODIFIER_OF_SIGN = new Map<string, string>(
   Object.entries(APPLE_SIGNS).map(([name, sign]) => [sign, name]),
@@ -74,6 +91,11 @@ export function spokenForm(text: string, apple: boolean): string {
   return [...held.map(([, name]) => name), key].join('+');
 }
 
+/** Layouts of other scripts put letters on the keys of these signs. */
+function signByPosition(event: KeyboardEvent): string | undefined {
+  return /^(?!\p{sc=Latin})\p{L}$/u.test(keyOf(event)) ? SIGNS[positionOf(event)] : undefined;
+}
+
 export function matches(shortcut: Shortcut, event: KeyboardEvent): boolean {
   const { key, ctrl, alt, shift, meta } = shortcut;
   const isSign = /^[^\p{L} ]$/u.test(key);
@@ -83,7 +105,9 @@ export function matches(shortcut: Shortcut, event: KeyboardEvent): boolean {
   if (keyOf(event).toLowerCase() === key) return shift === event.shiftKey || (!shift && isSign);
   // Firefox on a Mac reports Option as AltGr too.
   const isAltGr = event.getModifierState('AltGraph') && !isApple();
-  return shift === event.shiftKey && shortcutKey(event) === key && !isAltGr;
+  return (
+    shift === event.shiftKey && (shortcutKey(event) === key || signByPosition(event) === key) && !isAltGr
+  );
 }
 
 /** Whether this key is the user's typing or editing in a field, and so no shortcut. */

@@ -77,6 +77,8 @@ export function listenToUser(element: HTMLElement & { readonly value: number }, 
   const onWheel = (event: WheelEvent): void => {
     // Shift turns the wheel sideways.
     const delta = event.deltaY || (event.shiftKey ? event.deltaX : 0);
+    // A scroll that is under way cannot be cancelled, and has only brought the control under the pointer.
+    if (event.isTrusted && !event.cancelable) return;
     if (!delta || event.ctrlKey || event.defaultPrevented || access.isBusy() || isDragged(element)) return;
     event.preventDefault();
     rolled = (Math.sign(rolled) === Math.sign(delta) ? rolled : 0) + delta * (event.deltaMode ? NOTCH : 1);

@@ -87,6 +87,8 @@ export class Popup extends Widget {
     this.renderNow();
     this.#layer.open({ kind: 'popup', owner: anchor });
     this.showPopover();
+    // A listener for `beforetoggle` may have prevented it.
+    if (!this.matches(':popover-open')) return this.#layer.leave();
     const placed = this.#anchoring.start(anchor, { placement: this.placement, matchWidth: this.matchWidth });
     if (!this.keepFocus && !this.matches(':focus-within') && !focusWithin(this)) {
       this.tabIndex = -1;

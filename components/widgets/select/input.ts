@@ -1,4 +1,3 @@
-import { keepKey } from '../../../core/input/keep-key.js';
 import { commandKey, isComposing, keyOf } from '../../../core/input/keys.js';
 import { type Keystroke, keystrokeOf } from '../../../core/input/type-ahead.js';
 import { MOVES } from '../../lists/moves.js';
@@ -11,6 +10,8 @@ interface Steered {
   readonly open: boolean;
   readonly multiple: boolean;
   readonly searchable: boolean;
+  readonly mixed: boolean;
+  readonly selectedOption: Element | null;
   showPicker(): void;
   close(): void;
 }
@@ -23,7 +24,7 @@ interface Actions {
   commit(extending: boolean): void;
 }
 
-/** The keys of a select, on its box and in its search field. */
+/** The keys of a select, on its box and in its search field. Escape is for the stack of layers. */
 export class SelectKeys {
   constructor(
     private readonly select: Steered,
@@ -35,15 +36,14 @@ export class SelectKeys {
     const key = keyOf(event);
     if (event.defaultPrevented) return;
     if (key === 'Tab') return this.select.open ? this.#leave() : undefined;
-    if (!this.#use(event, key)) return;
-    if (key === 'Escape') keepKey(event);
-    else event.preventDefault();
+    if (this.#use(event, key)) event.preventDefault();
   }
 
   #leave(): void {
     const option = this.select.multiple ? undefined : this.list.activeOption;
     this.select.close();
-    this.actions.pick(option);
+    // To look at the list and leave it is no pick.
+    if (this.select.mixed || option !== this.select.selectedOption) this.actions.pick(option);
   }
 
   #use(event: KeyboardEvent, key: string): boolean {
@@ -76,8 +76,7 @@ export class SelectKeys {
       select.showPicker();
       if (key === 'Home' || key === 'End' || !list.hasActiveRow)
         list.move(key === 'End' || key === 'ArrowUp' ? 'last' : 'first');
-    } else if (key === 'Escape') select.close();
-    else if (key === 'Enter' || key === ' ') this.actions.commit(shiftKey);
+    } else if (key === 'Enter' || key === ' ') this.actions.commit(shiftKey);
     else if (key === 'F4' || (altKey && /^Arrow(Up|Down)$/.test(key))) this.#leave();
     else if (MOVES.has(key)) list.move(MOVES.get(key)!);
     else return false;

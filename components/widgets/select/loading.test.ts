@@ -31,6 +31,28 @@ async function show(attributes = '') {
 }
 
 describe('a select with loadOptions', () => {
+  it('tells of a failure beside its value while it is closed', async () => {
+    const { select, asked, texts } = await show('value="os"');
+    await eventually(() =>
+      expect(select.shadowRoot.querySelector('[role=combobox]').ariaBusy).to.equal('true'),
+    );
+    await eventually(() => asked[0].reject(new Error('Offline')));
+    await eventually(() => expect(texts('div[role=combobox]')).to.equal('os – Could not load: Offline'));
+    expect((await pictureOf(select)).where(([r, g]) => r > 200 && g < 120).count).to.be.above(20);
+  });
+
+  it('does not tick a value again that script has deselected', async () => {
+    const { select, answer } = await show('multiple');
+    select.values = ['os'];
+    await answer(0, [CITIES[0]]);
+    await untilAtRest();
+    select.selectedOption.selected = false;
+    select.reload();
+    await answer(1, CITIES);
+    await eventually(() => expect(select.options.length).to.equal(3));
+    expect(select.values).to.eql([]);
+  });
+
   it('says that it is loading, and keeps and submits a value that was set before', async () => {
     const { select, form, texts, sent, lists, answer } = await show('required value="os"');
     const log = recordEvents(select);

@@ -1,10 +1,40 @@
-import { fromEdges, type Rect } from '../../../core/base/rect.js';
+import { fromEdges, inset, type Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { ListController } from '../../lists/controller.js';
 import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
 import { type Entries, isHeading } from './entries.js';
 import { groupOf } from './option.js';
 import { LIST_PADDING } from './styles.js';
+
+export interface ValueLook {
+  /** Of a label inside the box. */
+  readonly labelWidth: number | null;
+  /** The labels of the chosen options, or what stands in for them. */
+  readonly text: string;
+  /** How many options `text` names. */
+  readonly count: number;
+  /** Shown where several labels do not fit. */
+  countText(): string;
+  readonly hasFailed: boolean;
+  readonly mark: 'spinner' | 'chevron-up' | 'chevron-down';
+}
+
+/** Draws what is in a select's `box`. */
+export function paintValue(cx: DrawCx, box: Rect, look: ValueLook): void {
+  const { contentRect: rect, colors, sizes } = cx;
+  const { padding, checkBox: markSize } = sizes;
+  const { labelWidth, text, count, mark } = look;
+  const start =
+    padding + (labelWidth === null ? cx.rect.width - box.width : labelWidth + sizes.fontSize * 0.7);
+  const usual = count > 0 || cx.variant ? colors.onButton : colors.mutedText;
+  const color = cx.disabled ? cx.textColor : look.hasFailed && !cx.variant ? colors.error : usual;
+  const room = fromStart(cx, rect, start, rect.width - start - markSize - padding);
+  const isCrowded = count > 1 && cx.measureText(text) > room.width;
+  cx.text(room, isCrowded ? look.countText() : text, { color, align: labelWidth === null ? 'start' : 'end' });
+  const markBox = middle(fromEnd(cx, rect, padding / 2, markSize), markSize);
+  if (mark === 'spinner') cx.spinner(inset(markBox, 1));
+  else cx.mark(markBox, mark);
+}
 
 export interface ListLook {
   readonly multiple: boolean;

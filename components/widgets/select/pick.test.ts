@@ -9,7 +9,7 @@ describe("a select's ui-pick", () => {
     );
     const log = recordEvents(select, ['change', 'ui-pick']);
     select.focus();
-    await user.press('Enter', 'Escape', 'Enter', 'Enter', 'End', 'Enter');
+    await user.press('Enter', 'Escape', 'Enter', 'Alt+ArrowUp', 'Enter', 'Enter', 'End', 'Enter');
     select.value = 'Club';
     expect(log).to.eql(['ui-pick Club', 'change Radio', 'ui-pick Radio']);
   });

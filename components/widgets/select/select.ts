@@ -1,7 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
-import { inset } from '../../../core/base/rect.js';
 import { FormValue } from '../../../core/controls/form-value.js';
 import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
@@ -13,14 +12,15 @@ import { afterDispatch } from '../../../core/input/default-action.js';
 import { Choice, valueOf } from '../../bases/choice.js';
 import { Field } from '../../bases/field.js';
 import { Dropdown } from '../../popups/dropdown.js';
-import { fromEnd, fromStart, middle } from '../../rows/boxes.js';
 import { matches } from './entries.js';
+import { formEntry, readSaved } from './form-state.js';
 import { SelectKeys } from './input.js';
 import { LoadedOptions } from './loaded-options.js';
 import { type Listing, OptionList } from './option-list.js';
 import { type LoadOptions, OptionLoader } from './option-loader.js';
 import { isMarked, labelOf, type Option } from './option.js';
-import { readSaved, Several } from './several.js';
+import { paintValue } from './paint.js';
+import { Several } from './several.js';
 import { selectStyles } from './styles.js';
 
 /** No box is wide enough for more of the chosen labels. */
@@ -84,7 +84,7 @@ export class Select extends Field {
     accept: (options) => this.#accept(options),
     isSame: (a, b) => a.length === b.length && a.every((option, i) => option === b[i]),
     serialize: (options) => (this.multiple ? JSON.stringify(options.map(valueOf)) : this.value),
-    entry: (options) => this.#entry(options),
+    entry: (options) => formEntry(options, this.multiple, this.name),
     restore: (saved) => (this.values = this.multiple ? readSaved(saved) : [saved]),
     show: (options) => this.#show(options),
   });
@@ -238,24 +238,15 @@ export class Select extends Field {
   }
 
   override draw(cx: DrawCx): void {
-    const { contentRect: rect, colors, sizes } = cx;
-    const { padding, checkBox: markSize } = sizes;
-    const selected = this.#shown !== null && !this.mixed;
     const box = this.drawBox(cx, 'button');
-    const inside = this.label !== '' && !cx.dense;
-    const start = padding + (inside ? this.labelBox.width + sizes.fontSize * 0.7 : cx.rect.width - box.width);
-    const quiet = this.#failure ? colors.error : colors.mutedText;
-    const color = cx.disabled ? cx.textColor : selected || cx.variant ? colors.onButton : quiet;
-    const room = fromStart(cx, rect, start, rect.width - start - markSize - padding);
-    const [shown, count] = [this.#text, this.#count];
-    const crowded = count > 1 && cx.measureText(shown) > room.width;
-    cx.text(room, crowded ? phrase(this, 'selected_count', '%{count} selected', { count }) : shown, {
-      color,
-      align: inside ? 'end' : 'start',
+    paintValue(cx, box, {
+      labelWidth: this.label !== '' && !cx.dense ? this.labelBox.width : null,
+      text: this.#text,
+      count: this.#count,
+      countText: () => phrase(this, 'selected_count', '%{count} selected', { count: this.#count }),
+      hasFailed: this.#failure !== undefined,
+      mark: this.#loader.isLoading ? 'spinner' : this.open ? 'chevron-up' : 'chevron-down',
     });
-    const mark = middle(fromEnd(cx, rect, padding / 2, markSize), markSize);
-    if (this.#loader.isLoading) cx.spinner(inset(mark, 1));
-    else cx.mark(mark, this.open ? 'chevron-up' : 'chevron-down');
   }
 
   protected override get ariaTarget(): HTMLElement {
@@ -299,7 +290,7 @@ export class Select extends Field {
 
   /** What its box says. */
   get #text(): string {
-    return this.#shown ?? this.#failure ?? this.placeholder;
+    return [this.#shown, this.#failure].filter(Boolean).join(' – ') || (this.#shown ?? this.placeholder);
   }
 
   #listing(words: readonly string[]): Listing {
@@ -340,10 +331,12 @@ export class Select extends Field {
 
   /** `null` leaves the choice to attributes. */
   #accept(options: readonly Option[] | null): readonly Option[] {
+    // Before loaded options are pruned, or a value that is given up would seem to await its option.
+    const listed = this.multiple ? this.options : [];
     this.#keepOptionsFor(options ?? [this.getAttribute('value') ?? '']);
     if (options) {
       if (!this.multiple) this.#several.want([]);
-      this.#several.pick(options, this.multiple ? this.options : []);
+      this.#several.pick(options, listed);
       this.#choice.pick(options[0] ?? null);
     } else {
       this.#choice.reset();
@@ -359,14 +352,6 @@ export class Select extends Field {
     return this.options.filter((each) => (changed.has(each) ? selected : this.#several.has(each)));
   }
 
-  #entry(selected: readonly Option[]): string | FormData | null {
-    const sent = selected.filter((option) => !isMarked(option, 'disabled')).map(valueOf);
-    if (!this.multiple) return sent[0] ?? null;
-    const entries = new FormData();
-    for (const value of this.name ? sent : []) entries.append(this.name, value);
-    return entries;
-  }
-
   #show(selected: readonly Option[]): void {
     const [combobox, disabled] = [this.#combobox, this.effectivelyDisabled];
     const { mixed } = this.#selected;
@@ -376,6 +361,7 @@ export class Select extends Field {
     const shown = this.#text;
     writeAttribute(combobox, 'tabindex', disabled ? null : (this.getAttribute('tabindex') ?? 0));
     writeAttribute(combobox, 'aria-disabled', disabled || null);
+    writeAttribute(combobox, 'aria-busy', this.#loader.isLoading || null);
     if (combobox.textContent !== shown) combobox.textContent = shown;
     if (this.open) this.#list.fill();
   }

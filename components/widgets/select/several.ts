@@ -50,13 +50,3 @@ export class Several {
     this.#passedOver = new WeakSet(options.filter((each) => ticked.has(valueOf(each)) && !picked.has(each)));
   }
 }
-
-/** What a form keeps for Back. It may be from before the select was `multiple`. */
-export function readSaved(state: string): string[] {
-  try {
-    const saved: unknown = JSON.parse(state);
-    return Array.isArray(saved) ? saved.map(String) : [state];
-  } catch {
-    return [state];
-  }
-}

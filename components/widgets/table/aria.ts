@@ -39,7 +39,7 @@ export function describeCells(table: TableAccess, element: HTMLElement, index: n
     writeAttribute(cell, 'aria-readonly', (hasEditors && !column.editor) || null);
     const isCheckBox = column.editor === 'checkbox';
     if (isCheckBox !== cell.childElementCount > 0) cell.replaceChildren();
-    if (!isCheckBox) return setText(cell, row ? cellText(column, row) : '');
+    if (!isCheckBox) return setText(cell, row ? cellText(table, column, row) : '');
     const [box] = childrenFor(cell, 1);
     writeAttribute(box, 'role', 'checkbox');
     writeAttribute(box, 'aria-label', column.label);

@@ -1,3 +1,4 @@
+import { withDecimalMark } from '../../../core/base/phrases.js';
 import type { TableColumn, TableRow } from './columns.js';
 
 const lastFaults = new WeakMap<TableColumn, string>();
@@ -9,8 +10,9 @@ export function reportFault(column: TableColumn, error: unknown): void {
   lastFaults.set(column, String(error));
 }
 
-export function cellText(column: TableColumn, row: TableRow): string {
+export function cellText(table: Element, column: TableColumn, row: TableRow): string {
   const value: unknown = row[column.key];
+  if (typeof value === 'number' && !column.format) return withDecimalMark(table, String(value));
   try {
     return String((column.format ? column.format(value, row) : value) ?? '');
   } catch (error) {

@@ -1,7 +1,7 @@
 import { setStyle } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Point } from '../../../core/base/rect.js';
-import { drag } from '../../../core/input/drag.js';
+import { drag, type DragHandlers } from '../../../core/input/drag.js';
 import type { TableAccess } from './access.js';
 import { ColumnResizeEvent, SortEvent } from './events.js';
 import type { TableSort } from './sorting.js';
@@ -58,7 +58,7 @@ export function listenForResizing(table: TableAccess, header: HTMLElement): void
     if (!event.buttons)
       setStyle(header, 'cursor', edgeAt(table.pointOf(event), event) < 0 ? '' : 'col-resize');
   });
-  drag(header, (_, press) => {
+  const grabEdge = (_: Point, press: PointerEvent): DragHandlers | undefined => {
     const from = table.pointOf(press);
     const at = edgeAt(from, press);
     if (!(resized = at >= 0)) return;
@@ -78,7 +78,8 @@ export function listenForResizing(table: TableAccess, header: HTMLElement): void
         ),
       cancel: () => whileThere(() => setWidth(table, at, before)),
     };
-  });
+  };
+  drag(header, grabEdge, { swipe: 'x' });
   // The click that ends a drag of an edge must not sort. That of assistive technology follows no press.
   header.addEventListener('click', (event) => resized && event.detail > 0 && event.preventDefault());
 }

@@ -70,6 +70,8 @@ export function tableInput(table: TableAccess): RowInput {
       return cursor.inHeader ? inHeader(event) : inBody(event);
     },
 
+    edits: ({ index, part }) => index >= 0 && isCheckBox(part),
+
     click({ index, part }, event) {
       if (index >= 0 || part >= 0) table.moveCursor(part < 0 ? cursor.column : part, index < 0);
       if (index < 0) cycleSort(table, part);

@@ -41,10 +41,11 @@ export function paintRow(
   if (!row) return;
   if (index % 2) cx.roundedBox(box, 0, fade(cx.colors.text, STRIPE_TINT));
   for (let at = first; at < end; at++)
-    if (!table.isEditing(index, at)) paintCell(cx, cellBox(cx, table, box, at), table.layout.all[at], row);
+    if (!table.isEditing(index, at))
+      paintCell(cx, table, cellBox(cx, table, box, at), table.layout.all[at], row);
 }
 
-function paintCell(cx: DrawCx, box: Rect, column: TableColumn, row: TableRow): void {
+function paintCell(cx: DrawCx, table: TableAccess, box: Rect, column: TableColumn, row: TableRow): void {
   const value: unknown = row[column.key];
   if (column.draw) {
     try {
@@ -59,7 +60,7 @@ function paintCell(cx: DrawCx, box: Rect, column: TableColumn, row: TableRow): v
   }
   const isNumber = typeof value === 'number';
   const options = (isNumber ? AS_NUMBER : AS_TEXT)[alignmentOf(column, value)];
-  const [room, text] = [inset(box, paddingOf(cx), 0), cellText(column, row)];
+  const [room, text] = [inset(box, paddingOf(cx), 0), cellText(table, column, row)];
   cx.text(
     room,
     isNumber ? numberWithin(cx, room.width, text, column.format ? null : '').text : text,

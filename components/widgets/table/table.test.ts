@@ -232,6 +232,17 @@ describe('a table', () => {
     await eventually(() => expect(next.value).to.equal(`Zebra\t10\ttrue\t'=1+1\nÄpple\t-2\tfalse\t"a\tb"`));
   });
 
+  it('copies an empty cell over what was on the clipboard', async () => {
+    const { table } = await show();
+    Object.assign(table, { columns: [{ key: 'note', label: 'Note' }], rows: [{ id: 1, note: '' }] });
+    await untilAtRest();
+    let copied;
+    document.addEventListener('copy', (event) => (copied = event), { once: true });
+    await user.click(inRow(table, 1, 60));
+    await user.press('Control+c');
+    expect(copied.defaultPrevented).to.equal(true);
+  });
+
   it('takes the click of assistive technology', async () => {
     const { table } = await show();
     table.shadowRoot.querySelector('[aria-rowindex="3"] > :last-child').click();

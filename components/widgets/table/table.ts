@@ -5,6 +5,7 @@ import { clamp } from '../../../core/base/math.js';
 import type { Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
+import { watchSwipes } from '../../../core/input/swipe.js';
 import { asField } from '../../lists/copy.js';
 import type { CellEdit } from '../../lists/editing.js';
 import type { RowInput } from '../../lists/row-input.js';
@@ -45,8 +46,6 @@ export class Table extends RowList {
         position: sticky;
         top: 0;
         z-index: 1;
-        /* A sideways drag resizes a column. */
-        touch-action: pan-y;
       }
     `,
   ];
@@ -73,6 +72,7 @@ export class Table extends RowList {
     this.keepEarlyProperties('columns', 'rows', 'sort');
     this.scroller.element.role = 'grid';
     this.aria.addHeader(this.#header);
+    watchSwipes(this.#header);
   }
 
   /** What it shows of each row. Bad columns throw, and change nothing. */
@@ -133,7 +133,7 @@ export class Table extends RowList {
     const { source, list, columns } = this;
     this.#sorter.catchUp();
     const lineOf = (index: number, some: readonly TableColumn[]): string =>
-      some.map((column) => asField(cellText(column, source.rowAt(index)!))).join('\t');
+      some.map((column) => asField(cellText(this, column, source.rowAt(index)!))).join('\t');
     const lines = [];
     for (let index = 0; index < source.count; index++)
       if (list.isSelected(index)) lines.push(lineOf(index, columns));

@@ -1,11 +1,11 @@
-import { create } from '../../../core/base/dom.js';
+import { create, setStyle } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
 import { activeDocument, inEveryWindow, listenEverywhere } from '../../../core/base/windows.js';
 import { plainKey } from '../../../core/input/keys.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';
 import { watchDoubleClicks } from '../../../core/layers/double-click.js';
 import { openModal } from '../../../core/navigation/items.js';
-import { followVisualViewport, markUnseenEdges } from '../../../core/page/viewport.js';
+import { followVisualViewport, markUnseenEdges, visualViewport } from '../../../core/page/viewport.js';
 import { followPage } from '../../../core/surfaces/engine.js';
 import { type Variant, VARIANTS } from '../../../core/tokens/tokens.js';
 import '../button/index.js';
@@ -20,6 +20,8 @@ export interface ToastOptions {
 }
 
 const MOST_SHOWN = 4;
+/** Where the user sees fewer CSS pixels across than this, as under pinch zoom, the buttons go below the message. */
+const NARROW = 260;
 /** A screen reader announces only what is added to a live region that it already knows. */
 const NOTICE_MS = 80;
 const unseen = (side: string): string => `var(--_ui-unseen-${side})`;
@@ -92,6 +94,8 @@ class ToastRegion {
       region.showPopover();
     }
     markUnseenEdges(region);
+    const isNarrow = visualViewport(region.ownerDocument).width < NARROW;
+    setStyle(region, '--_ui-toast-wrap', isNarrow ? 'wrap' : '');
   }
 
   #onKey(event: KeyboardEvent): void {

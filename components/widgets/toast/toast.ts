@@ -30,11 +30,13 @@ export class Toast extends Widget {
   static override styles = css`
     :host {
       display: flex;
+      flex-wrap: var(--_ui-toast-wrap, nowrap);
+      justify-content: end;
       min-height: 0;
       box-sizing: border-box;
     }
     ui-scroll {
-      flex: 1;
+      flex: 1 1 100%;
       align-content: safe center;
       min-width: 0;
       min-height: 0;
@@ -111,6 +113,7 @@ export class Toast extends Widget {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
     if (name !== 'duration' && name !== 'hidden') return;
+    if (this.hidden) this.#layer.close();
     this.#pointedAt &&= !this.hidden;
     this.#countdown.reset(this.duration ?? Infinity);
     this.#syncCountdown();

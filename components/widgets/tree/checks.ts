@@ -7,6 +7,8 @@ export type CheckState = boolean | 'mixed';
 export class Checks {
   /** Checked leaves. A branch is here only until its children are known, and then hands its tick down to them. */
   #ticked = new Set<RowId>();
+  /** Branches that were cleared before their children came. Ids that wait for those children count no more. */
+  readonly #cleared = new Set<RowId>();
   /** The branches that are not unchecked, or `undefined` when they must be worked out again. */
   #branches: Map<TreeNode, CheckState> | undefined;
 
@@ -23,6 +25,7 @@ export class Checks {
   /** Ids that are not in the tree yet wait for their items. */
   set ids(ids: readonly RowId[]) {
     this.#ticked = new Set(ids);
+    this.#cleared.clear();
     this.treeChanged();
   }
 
@@ -37,6 +40,7 @@ export class Checks {
     for (const each of inOrder(node)) {
       if (isBranch(each)) branches.set(each, checked);
       else this.#ticked[checked ? 'add' : 'delete'](each.id);
+      if (each.unloaded) this.#cleared[checked ? 'delete' : 'add'](each.id);
     }
     for (const above of node.ancestors()) branches.set(above, this.#sumUp(above));
   }
@@ -56,9 +60,17 @@ export class Checks {
     if (this.#branches) return this.#branches;
     const states = (this.#branches = new Map());
     const branches =
-      this.#ticked.size === 0 ? [] : inOrder(this.root()).filter((node) => node.parent && isBranch(node));
-    for (const { id, children } of branches)
+      this.#ticked.size + this.#cleared.size === 0
+        ? []
+        : inOrder(this.root()).filter((node) => node.parent && isBranch(node));
+    for (const { id, children } of branches) {
       if (this.#ticked.delete(id)) for (const child of children!) this.#ticked.add(child.id);
+      if (!this.#cleared.delete(id)) continue;
+      for (const child of children!) {
+        this.#ticked.delete(child.id);
+        if (child.unloaded || isBranch(child)) this.#cleared.add(child.id);
+      }
+    }
     for (const node of branches.reverse()) states.set(node, this.#sumUp(node));
     return states;
   }

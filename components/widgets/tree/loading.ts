@@ -17,6 +17,8 @@ interface Load {
   readonly request: AbortController;
   /** It replaces children that are there. Any other load counts only while its item has none. */
   readonly isReload: boolean;
+  /** The item's own children as it began. An item that has since been given others needs it no more. */
+  readonly children: TreeItem['children'];
   failure?: string;
 }
 
@@ -45,7 +47,7 @@ export class Loading {
   async start({ id, item, unloaded }: TreeNode): Promise<void> {
     const loader = this.owner.loader();
     if (!loader) return;
-    const load: Load = { request: new AbortController(), isReload: !unloaded };
+    const load: Load = { request: new AbortController(), isReload: !unloaded, children: item.children };
     const { signal } = load.request;
     const earlier = this.#loads.get(id);
     this.#loads.set(id, load);
@@ -71,6 +73,6 @@ export class Loading {
 
   #loadOf(node: TreeNode): Load | undefined {
     const load = this.#loads.get(node.id);
-    return load?.isReload || node.unloaded ? load : undefined;
+    return (load?.isReload && load.children === node.item.children) || node.unloaded ? load : undefined;
   }
 }

@@ -247,10 +247,25 @@ describe('children on demand', () => {
     await eventually(() => asked[4].resolve([item('Last')]));
     await shows(tree, 'Disk Last Tug');
     expect(() => tree.reload('Tug')).to.throw(TypeError, '"Tug" cannot be reloaded');
+
+    const overtaken = tree.reload('Disk');
+    tree.items = [item('Disk', [item('Given')], { hasChildren: true, expanded: true })];
+    await eventually(() => asked[5].resolve([item('Late')]));
+    await overtaken;
+    await shows(tree, 'Disk Given');
   });
 });
 
 describe("a tree's check boxes", () => {
+  it('stay clear in a branch that was cleared before its children came', async () => {
+    const { tree } = await show('checkable', [item('Disk', undefined, { hasChildren: true })]);
+    Object.assign(tree, { loadChildren: () => [item('A'), item('B')], checked: ['A'] });
+    tree.focus();
+    await user.press('Space', 'Space', 'ArrowRight');
+    await shows(tree, 'Disk A B');
+    expect(tree.checked).to.eql([]);
+  });
+
   const states = (tree) =>
     [...tree.shadowRoot.querySelectorAll('[role=treeitem]')]
       .map(({ ariaChecked }) => ariaChecked[0])
