@@ -10,8 +10,8 @@ const START = 'h(tree,assets v(view log,props))';
 
 describe('a dock', () => {
   it('hands focus on when its last pane is closed', async () => {
-    const { dock, after } = await mount(
-      '<ui-dock id="dock" style="height:200px"><ui-pane-group><ui-pane name="log" label="Log" closable></ui-pane></ui-pane-group></ui-dock><button id="after">After</button>',
+    const { after } = await mount(
+      '<ui-dock style="height:200px"><ui-pane-group><ui-pane name="log" label="Log" closable></ui-pane></ui-pane-group></ui-dock><button id="after">After</button>',
     );
     await user.click(at(deepAll('ui-tab')[0], 0.2));
     await user.press('Delete');
