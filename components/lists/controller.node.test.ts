@@ -50,6 +50,25 @@ describe('a list controller', () => {
     expect([after([2, 9]), after([]), after([5]), after([5, 4]), after([])]).to.eql([9, 9, 5, 4, -1]);
   });
 
+  it('gives the keys back to a selected row that returns, unless they have been moved since', () => {
+    for (const [meanwhile, expected] of [
+      [() => {}, 3],
+      [(list) => list.enter(), 3],
+      [(list) => list.select([3]), 3],
+      [(list) => list.select([]), -1],
+      [(list) => list.moveTo(0), 0],
+    ]) {
+      const { list, rows } = listOf(range(0, 6));
+      list.select([3]);
+      expect(list.active).to.equal(3);
+      rows.ids = [0, 1, 2, 4, 5];
+      expect(rows.ids[list.active]).to.equal(4);
+      meanwhile(list);
+      rows.ids = range(0, 6);
+      expect(list.active).to.equal(expected);
+    }
+  });
+
   it('finds rows by their first letters, and prefers one that has been typed whole', () => {
     const { list } = listOf(['Bilinear', 'Linear burn', 'Linear', 'Łódź', 'Straße']);
     let time = 0;
@@ -84,11 +103,14 @@ describe('a list controller', () => {
     forAll(fc.array(step, { maxLength: 30 }), (steps) => {
       const { list, rows } = listOf(range(0, 12));
       let [selected, anchor, active, place] = [[], undefined, undefined, -1];
+      let departed;
       for (const { ids, pick, how, all } of steps) {
         const before = [...selected].sort().join();
         let changed;
         if (ids) {
           rows.ids = ids;
+          if (ids.includes(departed)) [active, departed] = [departed, undefined];
+          if (selected.includes(active) && !ids.includes(active)) departed ??= active;
           if (active !== undefined && !ids.includes(active)) active = ids[Math.min(place, ids.length - 1)];
         } else if (all) {
           [changed, selected] = [list.chooseAll(), rows.ids];
@@ -107,6 +129,7 @@ describe('a list controller', () => {
           }
           active = id;
         }
+        if (!ids) departed = undefined;
         place = rows.indexOf(active);
         expect(list.active).to.equal(place);
         expect(list.selection).to.have.members(selected.filter(rows.has));

@@ -38,6 +38,8 @@ export class ListController<Id = RowId> {
   /** Where the active row was last found. */
   #activeAt = -1;
   #isActiveByUser = false;
+  /** A selected row that left the data while it was active. It takes the keys back if it returns, as after an undo. */
+  #departed: Id | undefined;
 
   constructor(private readonly source: () => Rows<Id>) {}
 
@@ -52,9 +54,12 @@ export class ListController<Id = RowId> {
     const [rows, active] = [this.source(), this.#active];
     if (active === undefined || rows.count === 0) return -1;
     if (active === 'first-selected') return this.#activate(this.#firstSelected());
+    const returned = this.#takeReturned();
+    if (returned >= 0) return this.#activate(returned);
     if (rows.idAt(this.#activeAt) === active.id) return this.#activeAt;
     const found = rows.indexOf(active.id);
     if (found >= 0) return (this.#activeAt = found);
+    if (this.#selected.has(active.id) && !rows.has(active.id)) this.#departed ??= active.id;
     const standIn = rows.standInFor?.(active.id) ?? -1;
     return this.#activate(standIn < 0 ? clamp(this.#activeAt, 0, rows.count - 1) : standIn);
   }
@@ -66,6 +71,7 @@ export class ListController<Id = RowId> {
   /** For script. The keys go on from the first of these, unless the user has left them on another. */
   select(ids: readonly Id[]): void {
     if (!this.#take(new Set(ids))) return;
+    if (!this.#selected.has(this.#departed as Id)) this.#departed = undefined;
     const active = typeof this.#active === 'object' && this.#isActiveByUser ? this.#active : undefined;
     if (!this.#selected.has(this.#anchor?.id as Id)) this.#anchor = undefined;
     if (active && (ids.length === 0 || this.#selected.has(active.id))) return;
@@ -77,13 +83,15 @@ export class ListController<Id = RowId> {
   moveTo(index: number): void {
     this.#activate(index);
     this.#isActiveByUser = index >= 0;
+    this.#departed = undefined;
   }
 
   /** Focus has come. Returns whether the active row is new to the user, and so may be out of view. */
   enter(): boolean {
     if (this.#isActiveByUser || this.source().count === 0) return false;
     const { active } = this;
-    this.moveTo(active < 0 ? Math.min(this.view.firstWhole, this.source().count - 1) : active);
+    if (active < 0) this.#activate(Math.min(this.view.firstWhole, this.source().count - 1));
+    this.#isActiveByUser = true;
     return true;
   }
 
@@ -137,6 +145,7 @@ export class ListController<Id = RowId> {
 
   /** Returns whether the selection has changed. */
   chooseAll(): boolean {
+    this.#departed = undefined;
     return this.#take(new Set(this.#enabledIds(0, this.source().count - 1)));
   }
 
@@ -166,6 +175,14 @@ export class ListController<Id = RowId> {
   #activate(index: number): number {
     this.#active = sightingAt(this.source(), index);
     return (this.#activeAt = index);
+  }
+
+  /** The index of the departed row if it is back and shows, or -1. */
+  #takeReturned(): number {
+    const [rows, id] = [this.source(), this.#departed];
+    if (id === undefined || !rows.has(id)) return -1;
+    this.#departed = undefined;
+    return rows.indexOf(id);
   }
 
   /** If none of them shows, the row that stands in for the first, or else the top one. */

@@ -90,6 +90,11 @@ describe("the scene editor's tasks", function () {
     await page.press('Enter');
     await page.expect(NAMES, ['Group', 'Cone', 'Ball']);
 
+    await page.click(await rowOf(page, 'Cone'));
+    await page.press('Delete', 'Control+z', 'F2');
+    await page.expect('outliner.shadowRoot.activeElement.value', 'Cone');
+    await page.press('Escape');
+
     await page.click(await rowOf(page, 'Ball'));
     await typeInto(page, 'position', '0', 0.45);
     await page.drag(await rowOf(page, 'Ball'), await rowOf(page, 'Cone'), await rowOf(page, 'Group'));

@@ -34,14 +34,20 @@ export function startOutliner(project: Project, tree: Tree, filter: TextInput): 
   tree.toggles = [{ key: 'visible', label: 'Visible', icon: icons.visible }];
   list();
   project.addEventListener('step', list);
+  // Not `tree.selection`, which leaves out a deleted row that the tree still holds as selected.
+  let shown = '';
   project.addEventListener('select', () => {
     const ids = project.selection.map(({ id }) => id);
-    if (String(ids) === String(tree.selection)) return;
+    if (String(ids) === shown) return;
+    shown = String(ids);
     tree.selection = ids;
     if (ids.length > 0) tree.reveal(ids.at(-1)!);
   });
 
-  tree.addEventListener('ui-selection', () => project.select(objectsOf(tree.selection)));
+  tree.addEventListener('ui-selection', ({ selection }) => {
+    shown = String(selection);
+    project.select(objectsOf(selection));
+  });
   tree.addEventListener('ui-rename', (event) => {
     event.preventDefault();
     const object = byId.get(event.id)!;
