@@ -1,7 +1,10 @@
+import { create } from '../../../core/base/dom.js';
+import { phrase } from '../../../core/base/phrases.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { awaitSwipe, watchSwipes } from '../../../core/input/swipe.js';
 import { createPart } from '../../parts/part.js';
 import { createTabBar, type TabBar } from '../pane-group/tab-bar.js';
+import '../button/index.js';
 import { createHandle } from '../split/handle.js';
 import type { DockAccess } from './access.js';
 import { boundaryAt } from './boundary.js';
@@ -35,6 +38,18 @@ export function chromeOf(access: DockAccess): ViewParts {
     return bar;
   }
 
+  function showMaximized(bar: TabBar, isMaximized: boolean): void {
+    let button = bar.header.querySelector('ui-button');
+    if (!isMaximized) return button?.remove();
+    if (!button) {
+      button = create('ui-button', { size: 'small', class: 'restore' });
+      button.addEventListener('click', () => moves.toggleMaximized(access.view.groupOf(bar)!.active));
+      bar.strip.after(button);
+    }
+    const label = phrase(access.dock, 'restore', 'Restore');
+    if (button.textContent !== label) button.textContent = label;
+  }
+
   function createGrip(level: number): HTMLElement {
     const grip = createPart('ui-part', 'grip', paintGrip);
     watchSwipes(grip);
@@ -48,6 +63,7 @@ export function chromeOf(access: DockAccess): ViewParts {
 
   return {
     createBar,
+    showMaximized,
     createGrip,
     createHandle: (index) => createHandle(() => boundaryAt(access, index)),
     headerHeight: access.headerHeight,

@@ -91,10 +91,58 @@ describe('a dock', () => {
       expect([shape(), said(), tab(tree).matches(':focus')]).to.eql([expected, words, true]);
     }
     expect([tree.offsetWidth, view.checkVisibility(), dock.maximized]).to.eql([698, false, tree]);
-    await user.press('Tab', 'Tab');
+    await user.press('Tab', 'Tab', 'Tab');
     expect(tree.matches(':focus-within')).to.equal(true);
     await user.doubleClick(at(tab(tree)));
-    expect(dock.maximized).to.equal(null);
+    expect([dock.maximized, deepAll('.restore')]).to.eql([null, []]);
+
+    dock.restore({ ...dock.toJSON(), maximized: 'tree' });
+    await untilAtRest();
+    expect(await user.countByRole('button', { name: 'Restore' })).to.equal(1);
+    await user.click(at(deepAll('.restore')[0]));
+    expect([dock.maximized, said(), tab(tree).matches(':focus')]).to.eql([null, 'Tree is restored', true]);
+  });
+
+  it('steps through the panes that show by F6, and keeps the focused one in front in a new layout', async () => {
+    const { dock, tab, tree, log, typed, frame } = await showDock();
+    frame.remove();
+    tab(log).focus();
+    const seen = [];
+    for (const key of ['F6', 'F6', 'F6', 'Shift+F6']) {
+      await user.press(key);
+      seen.push(document.activeElement.closest('ui-pane').id);
+    }
+    expect(seen).to.eql(['tree', 'view', 'log', 'view']);
+
+    const start = dock.toJSON();
+    const stack = () => dock.build().addGroup().addPane('log').addPane('view').addPane('tree').apply();
+    stack();
+    const covering = { ...dock.toJSON(), root: { ...dock.toJSON().root, active: 'log' } };
+    localStorage.setItem('narrow', JSON.stringify(covering));
+    try {
+      for (const replace of [
+        stack,
+        () => dock.restore(covering),
+        () => dock.restore({ ...start, maximized: 'view' }),
+        () => (dock.persist = 'narrow'),
+      ]) {
+        dock.reset();
+        typed.focus();
+        replace();
+        await untilAtRest();
+        expect([tree.active, typed.checkVisibility(), document.activeElement.id]).to.eql([
+          true,
+          true,
+          'typed',
+        ]);
+      }
+      dock.reset();
+      tab(log).focus();
+      stack();
+      expect(tab(log).matches(':focus')).to.equal(true);
+    } finally {
+      localStorage.removeItem('narrow');
+    }
   });
 
   it('moves and resizes a floating group, which covers what is under it', async () => {

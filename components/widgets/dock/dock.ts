@@ -13,6 +13,7 @@ import type { DockAccess } from './access.js';
 import { SplitBuilder } from './builder.js';
 import { chromeOf } from './chrome.js';
 import { describePane, type PaneOptions } from './created-panes.js';
+import { focusedPane, stepByF6 } from './focus.js';
 import { kindEvents, type PaneKind } from './kinds.js';
 import { adopt, closePane } from './model/adopt.js';
 import { type Box, type DockLayout, groupOf, panesOf } from './model/layout.js';
@@ -73,6 +74,7 @@ export class Dock extends Slotted implements PaneOwner {
     this.#view = new DockView(this, this.#state, chromeOf(access));
     for (const type of ['pointerdown', 'focusin'])
       this.addEventListener(type, this.#raise, { capture: true });
+    this.addEventListener('keydown', (event) => stepByF6(access, event));
   }
 
   /** The open panes, in reading order. */
@@ -164,7 +166,7 @@ export class Dock extends Slotted implements PaneOwner {
     const state = this.#state;
     const apply = (layout: DockLayout): void => {
       const { created } = this.#layout;
-      this.#commit({
+      this.#replace({
         ...layout,
         closed: [...state.markup.panes.keys()].filter((name) => !groupOf(layout, name)),
         created: [...created, ...layout.created],
@@ -187,7 +189,7 @@ export class Dock extends Slotted implements PaneOwner {
   /** Takes what `toJSON()` gave, or its JSON text. A bad layout throws, and changes nothing. */
   restore(layout: DockLayout | string): void {
     this.#catchUp();
-    this.#commit(layout);
+    this.#replace(layout);
   }
 
   /** Goes back to the markup, and drops what `persist` has stored. */
@@ -265,6 +267,22 @@ export class Dock extends Slotted implements PaneOwner {
     const saved = this.persist ? loadLayout(this.persist) : null;
     if (saved) this.#state.set(saved);
     else this.#state.reset();
+    this.#keepFocusedInFront();
+  }
+
+  #replace(layout: DockLayout | string): void {
+    this.#state.set(layout);
+    this.#keepFocusedInFront();
+    this.#commit(this.#state.layout);
+  }
+
+  /** A whole new layout, as for a narrower window, must not cover the pane that the user is working in. */
+  #keepFocusedInFront(): void {
+    const { layout } = this.#state;
+    const name = focusedPane(this, this.#state);
+    if (name === undefined || !groupOf(layout, name)) return;
+    const shown = selectPane(layout, name);
+    if (JSON.stringify(shown) !== JSON.stringify(layout)) this.#state.set(shown);
   }
 
   #refresh(): void {

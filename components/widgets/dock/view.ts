@@ -4,15 +4,18 @@ import { readAttribute, writeAttribute } from '../../../core/element/attribute.j
 import type { Slotted } from '../../bases/slotted.js';
 import type { Pane } from '../pane-group/pane.js';
 import type { TabBar } from '../pane-group/tab-bar.js';
+import type { Tab } from '../pane-group/tab.js';
 import type { SplitHandle } from '../split/handle.js';
 import { MIN_SIZE } from '../split/shares.js';
 import { leastSize } from '../split/sizing.js';
 import { arrange, type Arrangement, type PlacedGroup } from './model/arrange.js';
-import type { Box } from './model/layout.js';
+import { type Box, groupOf } from './model/layout.js';
 import type { DockState } from './state.js';
 
 export interface ViewParts {
   createBar(): TabBar;
+  /** Gives a bar its Restore button, or takes that away. */
+  showMaximized(bar: TabBar, isMaximized: boolean): void;
   createHandle(index: number): SplitHandle;
   /** The grip that resizes the floating group at this level. */
   createGrip(level: number): HTMLElement;
@@ -52,6 +55,7 @@ export class DockView {
   sync(): void {
     const { dock, state } = this;
     const focused = deepActiveElement(dock.ownerDocument);
+    const tab = [...this.#bars.keys()].flatMap(({ tabs }) => tabs).find((each) => each === focused);
     this.arrangement = arrange(state.layout, dock.clientWidth, dock.clientHeight, (name) => {
       const pane = state.paneOf(name);
       if (!pane || pane.hidden || pane.poppedOut) return null;
@@ -65,9 +69,13 @@ export class DockView {
     this.#placePanes(panes);
     this.#placeBars(panes);
     this.#placeHandles();
-    // A bar that has moved in the tree has lost focus.
-    if (focused?.isConnected && !deepActiveElement(dock.ownerDocument))
-      focused.focus({ preventScroll: true });
+    // A bar that has moved in the tree has lost focus, and a pane that has changed groups has a new tab.
+    if (focused && !deepActiveElement(dock.ownerDocument))
+      (tab ? this.#successorOf(tab) : focused)?.focus({ preventScroll: true });
+  }
+
+  #successorOf({ pane }: Tab): Tab | undefined {
+    return this.barOf(this.state.nameOf(pane) ?? '')?.tabOf(pane);
   }
 
   #slotOf(pane: Pane): HTMLSlotElement {
@@ -93,6 +101,8 @@ export class DockView {
 
   #placeBars(order: readonly Pane[]): void {
     const spare = this.#bars;
+    const { layout } = this.state;
+    const maximized = groupOf(layout, layout.maximized!)?.panes ?? [];
     this.#bars = new Map();
     for (const group of this.arrangement.groups) {
       const overlap = ([, was]: [TabBar, PlacedGroup]): number =>
@@ -111,6 +121,7 @@ export class DockView {
       writeAttribute(bar, 'class', group.level > 0 ? 'floating' : null);
       position(bar, group.box, group.level);
       bar.show(panes, active, '');
+      this.parts.showMaximized(bar, maximized.includes(group.active));
     }
     for (const bar of spare.keys()) bar.remove();
   }

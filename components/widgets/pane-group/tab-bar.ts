@@ -51,6 +51,11 @@ export class TabBar extends Widget {
       width: calc(${headerHeight} - 7px);
       margin-bottom: 3px;
     }
+    .restore {
+      flex: none;
+      align-self: center;
+      margin: 0 4px 3px;
+    }
     :host(.floating) [role='tablist'] {
       cursor: move;
     }
