@@ -103,7 +103,10 @@ describe('the scene editor', function () {
     expect(await valuesOfSea('color')).to.equal('#2f9bd0');
 
     await page.press('Control+z');
-    await page.expect(`[${field('position')}.value, ${LAST_LOG}]`, [[0, 0.06, 0], 'Undo: Position']);
+    await page.expect(`[${field('position')}.value, ${LAST_LOG}]`, [
+      [0, 0.06, 0],
+      'Undo: Set Position of 2 objects',
+    ]);
     await page.close();
   });
 
@@ -243,7 +246,20 @@ describe('the scene editor', function () {
       await page.call('page', 'setViewportSize', { width, height });
       await page.expect('dock.persist', `enamel-scene-editor${key}`);
     };
+    const FOCUSED = `document.activeElement.closest('ui-pane')?.name`;
+    await page.press('F6', 'F6');
+    await page.expect('document.activeElement.id', 'viewport');
+    await page.press('Shift+F6', 'Shift+F6');
+    await page.expect(FOCUSED, 'inspector');
+
     await page.evaluate(`dock.removePane('log')`);
+    await page.clickOn('#inspector [name=name]', 0, 0.7);
+    await page.press('Control+a', 'T', 'o');
+    await resize(700, 700, '-narrow');
+    await page.press('p', 'Enter');
+    await page.expect(`[${FOCUSED}, ${LAST_LOG}]`, ['inspector', 'Rename Roof to Top']);
+    await page.press('Control+z');
+    await page.expect(LAST_LOG, 'Undo: Rename Roof to Top');
     for (const size of [
       [768, 1024, '-medium'],
       [390, 844, '-narrow'],

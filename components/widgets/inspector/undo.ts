@@ -44,17 +44,21 @@ export interface UndoOptions {
   readonly limit?: number;
   /** With `false`, it leaves Ctrl+Z and Ctrl+Y to the app. */
   readonly keys?: boolean;
+  /** Gives the label for a step of the user's, from that of its control. */
+  readonly label?: (controlLabel: string) => string;
 }
 
 /** Records the user's edits in the controls, tables and trees in `panel`: one step for each, and so for a whole drag. */
 export function undoHistory(
   panel: Element | ShadowRoot,
-  { limit = 500, keys = true }: UndoOptions = {},
+  { limit = 500, keys = true, label = (own) => own }: UndoOptions = {},
 ): UndoHistory {
   if (!isElement(panel) && !isShadowRoot(panel))
     throw new TypeError(`undoHistory() needs the element that holds the controls, not ${String(panel)}`);
   if (!(limit >= 1)) throw new RangeError(`The limit of an undo history must be at least 1, not ${limit}`);
-  return new History(panel, limit, keys);
+  if (typeof label !== 'function')
+    throw new TypeError('The label option of an undo history must be a function');
+  return new History(panel, limit, keys, label);
 }
 
 class History extends EventTarget implements UndoHistory {
@@ -71,6 +75,7 @@ class History extends EventTarget implements UndoHistory {
     private readonly panel: Element | ShadowRoot,
     limit: number,
     keys: boolean,
+    private readonly relabel: (controlLabel: string) => string,
   ) {
     super();
     this.#stack = new UndoStack(limit);
@@ -136,7 +141,8 @@ class History extends EventTarget implements UndoHistory {
       this.dispatchEvent(new UndoEvent('record', step.label ?? ''));
   }
 
-  #addByUser(step: WidgetStep): void {
+  #addByUser(made: WidgetStep): void {
+    const step = { ...made, label: this.relabel(made.label ?? '') };
     const last = this.#latest;
     const follows = last?.subject !== undefined && isSame(last.subject, step.subject);
     // A double click on a slider takes back its own first click.

@@ -1,11 +1,20 @@
-import { type Button, type Pane, type Plot, store, type TextInput, type Tree, undoHistory } from 'enamel-ui';
+import {
+  type Button,
+  type Dock,
+  type Pane,
+  type Plot,
+  store,
+  type TextInput,
+  type Tree,
+  undoHistory,
+} from 'enamel-ui';
 import { mount, type Part } from '../mount.js';
 import { Autosave, restoreScene } from './autosave.js';
 import { editsOf } from './edits.js';
 import { acceptDrops, exportFile, openFiles } from './files.js';
 import { TOOLS } from './gizmo.js';
 import { icons } from './icons.js';
-import { startInspector } from './inspector.js';
+import { describeEdit, startInspector } from './inspector.js';
 import { buildIsland, ISLAND_NAME } from './island.js';
 import { followWindowSize } from './layouts.js';
 import { startLog } from './log.js';
@@ -24,6 +33,15 @@ function confineDeleteKeys(host: HTMLElement, part: Part): void {
       const isAllowed = event.target === area || event.composedPath().some((each) => allowed.includes(each));
       if (/^(Delete|Backspace)$/.test(event.key) && !isAllowed) event.stopPropagation();
     });
+}
+
+/** The dock has F6 while focus is in it. From the bars or the page, it is handed the key, and enters its first or last pane. */
+function enterByF6(dock: Dock): void {
+  document.addEventListener('keydown', (event) => {
+    if (event.key !== 'F6' || event.defaultPrevented || event.composedPath().includes(dock)) return;
+    event.preventDefault();
+    dock.dispatchEvent(new KeyboardEvent('keydown', { key: 'F6', shiftKey: event.shiftKey }));
+  });
 }
 
 function startViewport(project: Project, part: Part): Viewport | undefined {
@@ -48,11 +66,12 @@ export default async function start(host: HTMLElement): Promise<void> {
   const [tree, picker] = [part<Tree>('outliner'), part<HTMLInputElement>('picker')];
   const resetLayout = followWindowSize(part('dock'));
   confineDeleteKeys(host, part);
+  enterByF6(part('dock'));
 
-  const project = new Project(
+  const project: Project = new Project(
     scene?.root ?? buildIsland(),
     scene?.name ?? ISLAND_NAME,
-    undoHistory(part('inspector')),
+    undoHistory(part('inspector'), { label: (row) => describeEdit(row, project, part('inspector')) }),
   );
   const viewport = startViewport(project, part);
   startOutliner(project, tree, part('find'));

@@ -1,6 +1,6 @@
 import { immediate, type Inspector, type Ui } from 'enamel-ui';
 import { Light, Mesh, MeshStandardMaterial } from 'three';
-import { describe, materialsOf, type Project } from './project.js';
+import { describe, materialsOf, nameOf, type Project } from './project.js';
 
 type Rows = Record<string, { label: string; [option: string]: unknown }>;
 
@@ -64,6 +64,13 @@ function describeSelection(ui: Ui, project: Project): void {
     });
   if (meshes.length > 0) ui.folder('Shadow', () => show(meshes, SHADOW));
   if (lights.length > 0) ui.folder('Light', () => show(lights, LIGHT));
+}
+
+/** What the log calls an edit of a row. The inspector's title is still the name from before the edit. */
+export function describeEdit(row: string, project: Project, { label }: Inspector): string {
+  return row === GENERAL.name.label && project.selection.length > 0
+    ? `Rename ${label} to ${nameOf(project.selection[0])}`
+    : `Set ${row} of ${label}`;
 }
 
 export function startInspector(project: Project, inspector: Inspector): void {
