@@ -146,7 +146,7 @@ describe('the built site', () => {
     await page.close(/ERR_FAILED/);
   });
 
-  it('has a theme editor whose CSS gives the preview', async () => {
+  it('has a theme editor whose CSS gives the preview, and which keeps its theme until it starts again', async () => {
     const page = await visit('theme-editor.html');
     await page.clickOn('#tokens ui-color');
     await page.press('Control+a');
@@ -160,7 +160,18 @@ describe('the built site', () => {
     );
     const blueOverParchment = [209, 200, 221];
     expect((await plain.screenshot()).find(blueOverParchment).count).to.be.above(2000);
-    await Promise.all([page.close(), plain.close()]);
+    await plain.close();
+
+    const CSS = `document.querySelector('#css')?.textContent`;
+    const edited = await page.read(CSS);
+    await page.call('page', 'reload');
+    await page.expect(CSS, edited);
+    await page.clickOn('#start-again');
+    await page.expect(`${CSS}.includes('--ui-accent: #c2410c')`, true);
+    await page.expect(`JSON.parse(localStorage.getItem('enamel-theme-editor')).accent`, '#c2410c');
+    await page.press('F8', 'Enter');
+    await page.expect(CSS, edited);
+    await page.close();
   });
 
   it('has a front page whose three lines make its inspector, and pictures of the showcases', async () => {

@@ -1,4 +1,4 @@
-import { immediate, type Select } from 'enamel-ui';
+import { immediate, type Select, store, toast } from 'enamel-ui';
 import { copy } from '../../page/copy.js';
 import { mount } from '../mount.js';
 import markup from './markup.html?raw';
@@ -39,6 +39,36 @@ const PRESETS: Record<string, { theme: string; radius: number; colors: Record<st
   },
 };
 
+const THEMES = ['flat', 'neon'];
+const FIRST_LENGTHS = { 'border-width': 1, 'font-size': 13, 'focus-ring-width': 2, 'focus-ring-offset': 1 };
+/** The name of the theme in `localStorage`. */
+const KEPT = 'enamel-theme-editor';
+
+/** The preset, the theme and each token, by name. */
+type Settings = Record<string, string | number>;
+
+function settingsOf(preset: string): Settings {
+  const { theme, radius, colors } = PRESETS[preset];
+  return { preset, theme, radius, ...colors };
+}
+
+const FIRST: Settings = { ...settingsOf('Paper'), ...FIRST_LENGTHS };
+
+/** Whether a control can show a value from storage, whose type `store.persist()` has checked. */
+function isUsable(name: string, value: unknown): boolean {
+  if (name === 'preset') return Object.keys(PRESETS).includes(value as string);
+  if (name === 'theme') return THEMES.includes(value as string);
+  return name in COLORS ? CSS.supports('color', value as string) : Number.isFinite(value);
+}
+
+/** The settings as the user left them. From here on, what is put in the store is kept. */
+function keptSettings(): Settings {
+  store.restore(FIRST);
+  store.persist(KEPT, Object.keys(FIRST));
+  const kept = Object.entries(store.snapshot(Object.keys(FIRST))).filter((entry) => isUsable(...entry));
+  return { ...FIRST, ...(Object.fromEntries(kept) as Settings) };
+}
+
 function download(css: string): void {
   Object.assign(document.createElement('a'), {
     href: `data:text/css,${encodeURIComponent(css)}`,
@@ -48,35 +78,22 @@ function download(css: string): void {
 
 export default function start(host: HTMLElement): void {
   const part = mount(host, markup);
-  const choice = { preset: '', theme: '' };
-  const chosenColors: Record<string, string> = {};
-  const lengths: Record<string, number> = {
-    radius: 0,
-    'border-width': 1,
-    'font-size': 13,
-    'focus-ring-width': 2,
-    'focus-ring-offset': 1,
-  };
+  const settings = keptSettings();
+  const usePreset = (): Settings => Object.assign(settings, settingsOf(settings.preset as string));
 
-  function usePreset(preset: string): void {
-    const { theme, radius, colors } = PRESETS[preset];
-    Object.assign(choice, { preset, theme });
-    Object.assign(chosenColors, colors);
-    lengths.radius = radius;
-  }
-
-  usePreset('Paper');
   const { refresh } = immediate(part('tokens'), (ui) => {
-    if (ui.select(choice, 'preset', Object.keys(PRESETS), { label: 'Start from', name: 'preset' }).changed)
-      usePreset(choice.preset);
-    ui.select(choice, 'theme', ['flat', 'neon'], { label: 'Theme' });
-    for (const [name, label] of Object.entries(COLORS)) ui.color(chosenColors, name, { label });
-    for (const [name, options] of Object.entries(LENGTHS)) ui.slider(lengths, name, { step: 1, ...options });
+    if (ui.select(settings, 'preset', Object.keys(PRESETS), { label: 'Start from', name: 'preset' }).changed)
+      usePreset();
+    ui.select(settings, 'theme', THEMES, { label: 'Theme' });
+    for (const [name, label] of Object.entries(COLORS))
+      ui.color(settings as Record<string, string>, name, { label });
+    for (const [name, options] of Object.entries(LENGTHS))
+      ui.slider(settings as Record<string, number>, name, { step: 1, ...options });
+    store.restore(settings);
 
     const declarations = [
-      `--ui-theme: ${choice.theme};`,
-      ...Object.entries(chosenColors).map(([name, color]) => `--ui-${name}: ${color};`),
-      ...Object.entries(lengths).map(([name, pixels]) => `--ui-${name}: ${pixels}px;`),
+      ...['theme', ...Object.keys(COLORS)].map((name) => `--ui-${name}: ${settings[name]};`),
+      ...Object.keys(LENGTHS).map((name) => `--ui-${name}: ${settings[name]}px;`),
     ];
     part('sample').style.cssText = declarations.join('');
     part('css').textContent = `:root {\n  ${declarations.join('\n  ')}\n}\n`;
@@ -84,8 +101,19 @@ export default function start(host: HTMLElement): void {
   // Picking the preset that is showing starts from it again.
   part('tokens').addEventListener('ui-pick', ({ target }) => {
     if ((target as Select).name !== 'preset') return;
-    usePreset(choice.preset);
+    usePreset();
     refresh();
+  });
+
+  function replaceSettings(others: Settings): void {
+    Object.assign(settings, others);
+    refresh();
+  }
+  part('start-again').addEventListener('click', () => {
+    const before = { ...settings };
+    if (Object.keys(FIRST).every((name) => before[name] === FIRST[name])) return;
+    replaceSettings(FIRST);
+    toast('Your theme was discarded.', { action: { label: 'Undo', run: () => replaceSettings(before) } });
   });
   part('copy-css').addEventListener('click', () => void copy(part('css').textContent, part('copy-css')));
   part('save-css').addEventListener('click', () => download(part('css').textContent));
