@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { RED } from '../support/picture.js';
 import { eventually, sleep } from '../support/rest.js';
-import { visit } from '../support/site.js';
+import { reveal, visit } from '../support/site.js';
 
 const result = (index) => `document.querySelectorAll('.result')[${index}]`;
 const FIRST_MATCH = `document.querySelector('.found a')?.getAttribute('href')`;
@@ -25,7 +25,7 @@ async function edit(page, index, from = '', to = '') {
 }
 
 describe("the manual's examples", () => {
-  it('start from their markup after an edit or a reset, and the tutorial goes on working', async () => {
+  it('start from their markup after an edit or a reset, keep an edit over a reload or an undo, and the tutorial goes on working', async () => {
     const page = await visit('tutorial.html');
     const state = `[bulb.style.opacity, ${result(3)}.querySelector('ui-slider').value]`;
     await edit(page, 2, 'value="80"', 'value="40"');
@@ -35,6 +35,20 @@ describe("the manual's examples", () => {
     await page.expect(state, ['1', 100]);
     await toggleEditor(page, 2);
     await page.expect(state, ['0.8', 80]);
+
+    await page.clickOn('[data-action=undo]');
+    await page.expect(state, ['0.4', 40]);
+    await page.call('page', 'reload');
+    const DRAFT = `document.querySelector('.code textarea')?.value.includes('value="40"')`;
+    await page.expect(DRAFT, true);
+    await page.expect(state, ['0.4', 40]);
+    await toggleEditor(page, 2);
+    await page.expect(`[Object.values(sessionStorage).join(''), ...${state}]`, ['', '0.8', 80]);
+
+    const { x, y } = await page.evaluate(reveal, ['[data-action=edit]', 2, 8]);
+    await page.call('mouse', 'dblclick', x, y);
+    await page.expect('document.activeElement.localName', 'textarea');
+    await toggleEditor(page, 2);
 
     // With no bulb, the subscribers of the earlier runs would throw.
     const source = await page.read(`document.querySelectorAll('.example pre')[2].textContent`);
