@@ -99,6 +99,21 @@ describe('the mixing desk', function () {
     ]);
     await pickPreset(page);
     await page.expect(`${FADER}.value`, -60);
+
+    await page.evaluate('unsolo.focus()');
+    await page.press('Enter');
+    await page.expect(`[${SOLO}, unsolo.disabled, document.activeElement.id]`, ['false', true, 'preset']);
+
+    const SAVED = `localStorage.getItem('enamel-mixing-desk')`;
+    const earlier = await page.read(SAVED);
+    await page.clickOn('#save');
+    await page.expect(
+      `[...document.querySelectorAll('ui-toast')].some((each) => /replaced the one/.test(each.textContent))`,
+      true,
+    );
+    expect(await page.read(SAVED)).not.to.equal(earlier);
+    await page.press('F8', 'Enter');
+    await page.expect(`[${SAVED}, ${SOLO}]`, [earlier, 'false']);
     await page.close();
   });
 });

@@ -75,7 +75,11 @@ export default function start(host: HTMLElement): void {
     void mix.context[isPlaying ? 'resume' : 'suspend']();
     frame.addSystem('update', showSignal);
   });
-  part('unsolo').addEventListener('click', () => TRACKS.forEach((_, i) => store.set(`solo-${i}`, false)));
+  part('unsolo').addEventListener('click', () => {
+    // The button is about to be disabled. Save mix is nearer, but there a second press would replace the saved mix.
+    if (part('unsolo').matches(':focus')) part('preset').focus();
+    TRACKS.forEach((_, i) => store.set(`solo-${i}`, false));
+  });
   for (const kind of ['level', 'pan', 'mute', 'solo'])
     TRACKS.forEach((_, i) => store.subscribe(`${kind}-${i}`, applyChannels));
   store.subscribe('master', applyMaster);

@@ -73,14 +73,29 @@ export function startPresets(select: Select, save: HTMLElement): void {
   // Subscribers hear in the next frame, so during a pick this is still the name from before it.
   store.subscribe('preset', (name) => (lastName = name!));
 
-  save.addEventListener('click', () => {
+  /** Writes the one saved mix, and says so if that fails. */
+  function writeSaved(text: string): boolean {
     try {
-      localStorage.setItem(SAVED_KEY, currentText());
-      saved.disabled = false;
-      store.set('preset', SAVED);
-      toast('The mix is saved in this browser.', { variant: 'success' });
+      localStorage.setItem(SAVED_KEY, text);
+      return true;
     } catch (error) {
       toast(`The mix was not saved: ${(error as Error).message}`, { variant: 'danger' });
+      return false;
     }
+  }
+
+  save.addEventListener('click', () => {
+    const [earlier, earlierName, text] = [savedText(), lastName, currentText()];
+    if (!writeSaved(text)) return;
+    saved.disabled = false;
+    store.set('preset', SAVED);
+    if (earlier === null || earlier === text) {
+      toast('The mix is saved in this browser.', { variant: 'success' });
+      return;
+    }
+    const run = (): void => {
+      if (writeSaved(earlier) && store.get('preset') === SAVED) store.set('preset', earlierName);
+    };
+    toast('This mix has replaced the one you saved before.', { action: { label: 'Undo', run } });
   });
 }
