@@ -241,4 +241,29 @@ describe('a plot on a desk or a wall', () => {
     const readout = async (plot) => (await pictureOf(chartOf(plot))).differences(plain).count;
     expect(await readout(second)).to.be.within(300, 0.7 * (await readout(first)));
   });
+
+  it('keeps its readout off the marked point when it is small', async () => {
+    const { plot } = await mount(
+      '<ui-plot id="plot" min="0" max="4" style="width:170px;height:84px"></ui-plot>',
+    );
+    const series = [{ label: 'Pressure at the inlet', color: 'blue', kind: 'point' }];
+    for (const [start, value] of [
+      [0, 3],
+      [0, 2],
+      [0, 1],
+      [1e12, 2],
+    ]) {
+      const view = { from: start - 40, to: start + 60 };
+      Object.assign(plot, { series, data: [[start], [value]], view, cursor: null });
+      const plain = await pictureOf(chartOf(plot));
+      const { left, top, right, bottom } = plain.find(BLUE, 60);
+      plot.cursor = start;
+      const picture = await pictureOf(chartOf(plot));
+      const isAtPoint = (x, y) =>
+        Math.hypot(x + 0.5 - (left + right) / 2, y + 0.5 - (top + bottom) / 2) < 2.5;
+      const covered = picture.where(([red], x, y) => isAtPoint(x, y) && red > 120);
+      expect(covered.count, `${value} at ${start}`).to.equal(0);
+      expect(picture.differences(plain).width).to.be.above(30);
+    }
+  });
 });
