@@ -36,7 +36,20 @@ describe('the showcases', function () {
       );
       await page.expect(`times.data[${tag === 'input' ? 2 : 1}]?.at(-1) > 0`, true);
     }
-    expect(await page.read('verdict.textContent')).to.match(/^Enamel [\d.]+ ms, native [\d.]+ ms/);
+    expect(await page.read('verdict.textContent')).to.match(
+      /^Enamel [\d.]+ ms, native [\d.]+ ms: Enamel takes [\d.]+ times as long as native/,
+    );
+    await page.clickOn('#running');
+    await page.evaluate('work.focus()');
+    await page.press('Enter', 'Home', 'Enter');
+    await page.expect(`[work.value, outside.textContent]`, [
+      'sliders',
+      'The work runs on the controls below.',
+    ]);
+    const [first, second] = await page.read(
+      `[...arena.querySelectorAll('label')].slice(0, 2).map((each) => each.getBoundingClientRect().toJSON())`,
+    );
+    expect(second.left - first.right).to.be.above(8);
     await page.close();
   });
 });

@@ -14,7 +14,14 @@ const mean = (values: number[]): number => values.reduce((sum, each) => sum + ea
 
 function verdictOf({ enamel, native }: Partial<Record<SideName, number>>): string {
   if (!enamel || !native) return 'Run the work with both kinds of controls to compare them.';
-  return `Enamel ${enamel.toFixed(1)} ms, native ${native.toFixed(1)} ms: ${(enamel / native).toFixed(2)} times as long.`;
+  return `Enamel ${enamel.toFixed(1)} ms, native ${native.toFixed(1)} ms: Enamel takes ${(enamel / native).toFixed(2)} times as long as native.`;
+}
+
+/** The texts of the line above the controls. The work `outside` rewrites the first. */
+function captionOf(name: string): string[] {
+  if (name === 'outside')
+    return ['Outside 0', ': this work changes only this line, and none of the controls below.'];
+  return [works[name].byHand ? 'This work is for you to do, below.' : 'The work runs on the controls below.'];
 }
 
 export default function start(host: HTMLElement): void {
@@ -64,9 +71,7 @@ export default function start(host: HTMLElement): void {
   function restart(): void {
     [costs, tick] = [[], 0];
     build();
-    part('outside').textContent = works[work.value].byHand
-      ? 'This work is for you to do, below.'
-      : 'Outside the grid';
+    part('outside').replaceChildren(...captionOf(work.value));
     part('verdict').textContent = verdictOf(latest);
   }
 
