@@ -287,9 +287,6 @@ describe('the scene editor', function () {
     });
     await page.evaluate(`document.querySelector('#inspector-pane').show()`);
     const tip = await greenArrow(page);
-    // The font's request does not wait behind the viewport's shaders.
-    const started = `performance.getEntries().flatMap(({ name }) => name.match(/ascii-400|Editor: viewport/) ?? [])`;
-    expect(await page.read(started)).to.eql(['ascii-400', 'Editor: viewport']);
     const above = { x: tip.x, y: tip.y - 30 };
     await page.call('touch', [[tip, above, [above, { x: 40, y: 200 }]]]);
     await page.expect(`[${field('position')}.value, log.rows.length]`, [[0, 0.88, 0], 1]);

@@ -61,6 +61,7 @@ export async function choose(page, ...texts) {
 }
 
 export async function typeInto(page, name, text, across = 0.6) {
+  await page.expect(`${field(name)} !== null`, true);
   await page.clickOn(`#inspector [name=${name}]`, 0, across);
   await page.press('Control+a');
   await page.type(text);

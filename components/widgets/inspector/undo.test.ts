@@ -26,6 +26,16 @@ describe('an undo history', () => {
     expect([edits.redo(), slider.value, store.get('level'), edits.canRedo]).to.eql([true, 100, 100, false]);
   });
 
+  it("labels the user's steps as the app says", async () => {
+    const { panel, slider } = await show('<ui-slider id="slider" label="Gain"></ui-slider>', {
+      label: (own) => `Set ${own}`,
+    });
+    slider.focus();
+    await user.press('End');
+    expect(edits.undoLabel).to.equal('Set Gain');
+    expect(() => undoHistory(panel, { label: 'Set' })).to.throw(TypeError, 'must be a function');
+  });
+
   it('undoes and redoes every kind of control, native ones too, by keys', async () => {
     const rows = {
       '<ui-number-input value="1"></ui-number-input>': ['5', 'Enter'],

@@ -22,7 +22,6 @@ import markup from './markup.html?raw';
 import { startOutliner } from './outliner.js';
 import { Project } from './project.js';
 import './style.css';
-import { textDrawn } from './text-drawn.js';
 import { Viewport } from './viewport.js';
 
 /** The keys that delete objects do so only where objects are shown or commands are, and not on a slider or in the log. */
@@ -47,7 +46,6 @@ function enterByF6(dock: Dock): void {
 
 function startViewport(project: Project, part: Part): Viewport | undefined {
   const [canvas, timing] = [part<HTMLCanvasElement>('viewport'), part<Plot>('timing')];
-  performance.mark('Editor: viewport');
   const context = canvas.getContext('webgl2', { antialias: true });
   if (!context) return void canvas.replaceWith('The viewport needs WebGL2, which this browser lacks.');
   let frames = 0;
@@ -75,7 +73,7 @@ export default async function start(host: HTMLElement): Promise<void> {
     scene?.name ?? ISLAND_NAME,
     undoHistory(part('inspector'), { label: (row) => describeEdit(row, project, part('inspector')) }),
   );
-  let viewport: Viewport | undefined = undefined;
+  const viewport = startViewport(project, part);
   startOutliner(project, tree, part('find'));
   startInspector(project, part('inspector'));
   startLog(project, part('log'));
@@ -143,9 +141,4 @@ export default async function start(host: HTMLElement): Promise<void> {
   project.log('File', scene ? `Restored ${scene.name}` : 'Drop a glTF file here to open it');
   if (problem) project.log('Error', `The scene of your last visit was not opened: ${problem}.`);
   project.select(scene ? [] : [project.root.getObjectByName('Roof')!]);
-
-  await textDrawn();
-  viewport = startViewport(project, part);
-  // The gizmo and the outlines have missed the selection so far.
-  project.select(project.selection);
 }
