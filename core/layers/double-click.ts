@@ -15,6 +15,7 @@ const SLOP = { mouse: 4, finger: 16 };
 interface Click {
   readonly x: number;
   readonly y: number;
+  readonly timeStamp: number;
   readonly view: Window;
   readonly target: WeakRef<Element>;
   readonly control: WeakRef<Element>;
@@ -57,7 +58,8 @@ function onPress(press: PointerEvent): void {
     last?.hasChangedScreen &&
     press.button === 0 &&
     controlOf(press) !== last.control.deref() &&
-    press.timeStamp - last.time < DOUBLE_CLICK_MS &&
+    // Each clock is compared only with itself: in WebKitGTK, the stamps of input come from the window system.
+    Math.min(press.timeStamp - last.timeStamp, last.view.performance.now() - last.time) < DOUBLE_CLICK_MS &&
     Math.hypot(press.clientX - last.x, press.clientY - last.y) <= SLOP[tool];
   last = null;
   dropping = isSecond ? tool : null;
@@ -76,6 +78,7 @@ function onMouseEvent(event: MouseEvent): void {
     last = {
       x: event.clientX,
       y: event.clientY,
+      timeStamp: event.timeStamp,
       view,
       target: new WeakRef(target),
       control: new WeakRef(controlOf(event)!),
