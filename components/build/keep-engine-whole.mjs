@@ -1,41 +1,44 @@
 import { posix } from 'node:path';
+import { fileHolding, reachedFrom } from './chunk-graph.mjs';
 
-/** Each loads on demand, and is of use only where there are widgets. */
-const LAZY = [
-  'core/controls/hint.ts',
-  'core/draw/fills/fills.ts',
-  'core/focus/floating-ring.ts',
-  'core/gl/canvas/canvas-painter.ts',
-  'core/input/access-keys.ts',
-  'themes/neon/neon.ts',
-];
-/** What they import between them. A page with a control has loaded all of it. None may define a tag or a theme. */
-const SHARED = [
-  'core/element/widget.ts',
-  'core/controls/fonts.ts',
-  'core/input/text-fields.ts',
-  'themes/flat/flat.ts',
-];
+/** It stands for any page with a control: what it imports outright is the engine and the parts of a control. */
+const TYPICAL_WIDGET = 'components/widgets/slider/index.ts';
+const LIBRARIES = ['twgl.js', 'lit'];
 
-/** Arranges the imports of `dist/modules` so that an app's bundle has the engine in one piece, which compresses best. */
+/**
+ * Arranges the imports of `dist/modules` so that an app's bundle has the engine in one file, which compresses best.
+ * esbuild makes one file for each set of lazy chunks that share some code, so this has all of them import the same.
+ */
 export function keepEngineWhole() {
   return {
     name: 'keep-engine-whole',
     generateBundle(_, bundle) {
-      const chunkOf = (path) =>
-        Object.values(bundle).find(({ moduleIds }) =>
-          moduleIds?.some((id) => id.replaceAll('\\', '/').endsWith(`/${path}`)),
-        ) ?? this.error(`No chunk holds ${path}`);
+      const widget = fileHolding(bundle, TYPICAL_WIDGET);
+      const define = fileHolding(bundle, 'components/define.ts');
+      const eager = reachedFrom(bundle, [widget]);
+      const eagerPartOf = (file) => [...reachedFrom(bundle, [file])].filter((each) => eager.has(each));
 
-      // esbuild makes one file for each set of lazy chunks that share some code, so all of them import the same.
-      for (const chunk of LAZY.map(chunkOf))
-        for (const { fileName } of SHARED.map(chunkOf))
-          chunk.code += `import "./${posix.relative(posix.dirname(chunk.fileName), fileName)}";\n`;
+      // Fonts import nothing, and stay that way.
+      const lazy = [...reachedFrom(bundle, [widget], { lazily: true })]
+        .flatMap((file) => bundle[file].dynamicImports)
+        .filter((file, i, all) => all.indexOf(file) === i && file in bundle && !eager.has(file))
+        .filter((file) => eagerPartOf(file).length > 0);
+      // `enamel-ui/core` promises to register no tag, theme or font, and that holds for what it loads later too.
+      const shared = new Set(
+        lazy.flatMap(eagerPartOf).filter((file) => !reachedFrom(bundle, [file]).has(define)),
+      );
+
+      for (const file of lazy)
+        for (const each of shared)
+          bundle[file].code += `import "./${posix.relative(posix.dirname(file), each)}";\n`;
 
       // esbuild puts first what is nearest to an entry, and then what is imported first. Left to itself, it would put
       // the libraries amid the engine's code.
-      for (const chunk of [...LAZY, 'components/define.ts'].map(chunkOf))
-        chunk.code = `import "twgl.js";\nimport "lit";\n${chunk.code}`;
+      const libraries = LIBRARIES.filter((name) =>
+        [...eager].some((file) => bundle[file].imports.includes(name)),
+      );
+      for (const file of [...lazy, define])
+        bundle[file].code = libraries.map((name) => `import "${name}";\n`).join('') + bundle[file].code;
     },
   };
 }
