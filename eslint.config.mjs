@@ -22,7 +22,7 @@ const LAYERS = [
     'surfaces/plan',
     'surfaces/hear',
     'surfaces/present',
-    'surfaces',
+    'engine',
     'input',
     'layers',
     'focus',

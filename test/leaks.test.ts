@@ -1,7 +1,6 @@
 import { expect } from 'chai';
+import { engine } from '../core/engine/engine.js';
 import { pages } from '../core/gl/pages.js';
-import { scene } from '../core/scene/scene.js';
-import { surfaces } from '../core/surfaces/engine.js';
 import { user } from './support/driver.js';
 import { EVERY_TAG } from './support/every-tag.js';
 import { canvases, mount } from './support/fixture.js';
@@ -18,7 +17,7 @@ async function mountAndRemove(markup) {
   await user.press('Tab');
   await untilAtRest();
   expect(canvases()).not.to.eql([]);
-  const references = [...scene.nodes]
+  const references = [...engine().scene.nodes]
     .filter(([element]) => element.id !== 'stays')
     .flatMap((pair) => pair.map((each) => new WeakRef(each)));
   host.remove();
@@ -27,8 +26,8 @@ async function mountAndRemove(markup) {
 }
 
 const census = () => ({
-  nodes: scene.nodes.size,
-  surfaces: surfaces.all.length,
+  nodes: engine().scene.nodes.size,
+  surfaces: engine().presenter.all.length,
   canvases: canvases().length,
   pages: pages.filter(Boolean).length,
   ...liveResources(),

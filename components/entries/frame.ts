@@ -1,1 +1,1 @@
-export { frame, type FrameInfo } from '../../core/frame/frame.js';
+export { frame, type FrameInfo } from '../../core/engine/frame.js';

@@ -1,7 +1,7 @@
 import { isHtml, isShadowRoot } from '../../core/base/nodes.js';
 import { phrase } from '../../core/base/phrases.js';
 import { home } from '../../core/base/windows.js';
-import { addSystem, requestFrame } from '../../core/frame/loop.js';
+import { engine } from '../../core/engine/engine.js';
 import '../widgets/inspector/index.js';
 import { Entry, type Runner } from './entry.js';
 import { keepOwnKeys } from './own-keys.js';
@@ -71,8 +71,8 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
     request(): void {
       if (disposed) return;
       waiting.add(settle);
-      addSystem('update', runWaiting);
-      requestFrame();
+      engine().loop.addSystem('update', runWaiting);
+      engine().loop.requestFrame();
     },
   };
   const root = new Entry(host, null, runner);

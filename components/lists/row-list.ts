@@ -7,7 +7,7 @@ import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../core/element/attribute.js';
 import { Interactive } from '../../core/element/interactive.js';
 import { ReferencedText } from '../../core/element/referenced-text.js';
-import { addSystem, requestFrame } from '../../core/frame/loop.js';
+import { engine } from '../../core/engine/engine.js';
 import { watchLongPress } from '../../core/input/long-press.js';
 import { focusShows } from '../../core/input/modality.js';
 import { UNPAINTED_CLASS } from '../../core/page/engine-parts.js';
@@ -352,8 +352,8 @@ export abstract class RowList extends Interactive {
   #settleSoon(): void {
     if (!this.isConnected) return;
     unsettled.add(this);
-    addSystem('update', settleLists);
-    requestFrame();
+    engine().loop.addSystem('update', settleLists);
+    engine().loop.requestFrame();
   }
 
   #syncScroller(): void {

@@ -5,8 +5,8 @@ import type { Point, Rect } from '../../core/base/rect.js';
 import { later } from '../../core/base/timing.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Widget } from '../../core/element/widget.js';
+import { engine } from '../../core/engine/engine.js';
 import { localPoint, startDrag } from '../../core/input/drag.js';
-import { followLayout } from '../../core/surfaces/engine.js';
 import { define } from '../define.js';
 
 /** The room that a bar gets, in CSS pixels. A theme may draw it thinner. */
@@ -72,7 +72,7 @@ export class ScrollBar extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
-    followLayout(this.sync, signal);
+    engine().followLayout(this.sync, signal);
     this.scroller.addEventListener('scroll', this.sync, { signal, passive: true });
   }
 

@@ -3,13 +3,13 @@ import { hidePopover, isRtl } from '../../core/base/dom.js';
 import { clamp } from '../../core/base/math.js';
 import { isElement } from '../../core/base/nodes.js';
 import { overlaps, type Point, type Rect } from '../../core/base/rect.js';
+import { engine } from '../../core/engine/engine.js';
 import {
   followVisualViewport,
   layoutViewport,
   toLayoutViewport,
   visualViewport,
 } from '../../core/page/viewport.js';
-import { followPage } from '../../core/surfaces/engine.js';
 
 export type Anchor = Element | Point;
 
@@ -64,7 +64,7 @@ export class Anchoring {
     };
     popup.style.maxHeight = '';
     this.#following = new AbortController();
-    followPage(place, this.#following.signal);
+    engine().followPage(place, this.#following.signal);
     followVisualViewport(page, place, this.#following.signal);
     return place();
   }

@@ -3,10 +3,9 @@ import { clamp } from '../../core/base/math.js';
 import { contains, type Point } from '../../core/base/rect.js';
 import { addStyles, LiveStyles, removeStyles } from '../../core/base/sheets.js';
 import { listenEverywhere, windowOf } from '../../core/base/windows.js';
+import { engine } from '../../core/engine/engine.js';
 import { type Capture, captures } from '../../core/page/captures.js';
 import { PROBE_CLASS } from '../../core/page/engine-parts.js';
-import { scene } from '../../core/scene/scene.js';
-import { pageMoved, resurvey, surfaces } from '../../core/surfaces/engine.js';
 import type { Surface } from '../../core/surfaces/present/surface.js';
 import { layersOf, paintLayers } from './flatten.js';
 import { PointerGate } from './pointer-gate.js';
@@ -75,12 +74,13 @@ export class StageCapture extends EventTarget {
       listenEverywhere(type, () => this.#place(), { capture: true, passive: true, signal });
     this.#capture = {
       resolution,
-      setFlat: (flat) => scene.nodes.get(stage)?.host.setState?.('ui-flat', flat),
-      presented: () => this.#paint(surfaces.active.filter(({ capture }) => capture === this.#capture)),
+      setFlat: (flat) => engine().scene.nodes.get(stage)?.host.setState?.('ui-flat', flat),
+      presented: () =>
+        this.#paint(engine().presenter.active.filter(({ capture }) => capture === this.#capture)),
     };
     captures.set(stage, this.#capture);
     this.#place();
-    resurvey(stage);
+    engine().styleChanged(stage);
   }
 
   /**
@@ -100,7 +100,7 @@ export class StageCapture extends EventTarget {
     this.#life.abort();
     captures.delete(this.stage);
     removeStyles(this.stage.shadowRoot!, this.#styles);
-    resurvey(this.stage);
+    engine().styleChanged(this.stage);
   }
 
   /** The sheet is replaced whole, because WebKit overlooks an edit to a rule of an adopted one. */
@@ -144,7 +144,7 @@ export class StageCapture extends EventTarget {
     if (this.#facing)
       this.#fitResolution(scale * windowOf(this.stage).devicePixelRatio, Math.max(width, height));
     // An open list follows its field.
-    if (this.#transform !== before && this.stage.matches(':focus-within')) pageMoved();
+    if (this.#transform !== before && this.stage.matches(':focus-within')) engine().pageMoved();
   }
 
   /** It doubles and halves, and is slow to halve, so that a drifting camera seldom has it drawn anew. */
@@ -161,7 +161,7 @@ export class StageCapture extends EventTarget {
     )
       return;
     capture.resolution = next;
-    resurvey(this.stage);
+    engine().styleChanged(this.stage);
   }
 
   #paint(own: readonly Surface[]): void {

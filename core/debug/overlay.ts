@@ -1,9 +1,8 @@
 import { create } from '../base/dom.js';
 import { EMPTY_RECT, intersection, isEmpty, type Rect } from '../base/rect.js';
 import { home } from '../base/windows.js';
-import { addSystem, requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import { visibleArea } from '../focus/visible-area.js';
-import { surfaces } from '../surfaces/engine.js';
 import type { Surface } from '../surfaces/present/surface.js';
 import { reasonFor, widgetSpots } from './reasons.js';
 
@@ -33,7 +32,7 @@ export class DebugOverlay {
   constructor() {
     this.#canvas.style.cssText = COVER;
     // After the engine's own drawing, and before the damage is cleared.
-    addSystem('draw', () => this.#onFrame());
+    engine().loop.addSystem('draw', () => this.#onFrame());
     for (const type of ['scroll', 'resize'])
       home.addEventListener(type, () => this.#request(), { capture: true, passive: true });
   }
@@ -41,7 +40,7 @@ export class DebugOverlay {
   show(options: DebugOptions): void {
     this.options = options;
     if (!this.#canvas.isConnected) home.document.documentElement.appendChild(this.#canvas).showPopover();
-    requestFrame();
+    engine().loop.requestFrame();
   }
 
   hide(): void {
@@ -99,7 +98,8 @@ export class DebugOverlay {
     const labels: [string, Rect][] = [];
     for (const spot of widgetSpots()) {
       const element = spot.node!.host.element;
-      if (element.ownerDocument !== home.document || !surfaces.showing(spot.node!)?.window.width) continue;
+      if (element.ownerDocument !== home.document || !engine().presenter.showing(spot.node!)?.window.width)
+        continue;
       const box = intersection(element.getBoundingClientRect(), visibleArea(element, EMPTY_RECT));
       if (isEmpty(box)) continue;
       const reason = options.reasons ? reasonFor(spot) : null;
@@ -136,7 +136,7 @@ export class DebugOverlay {
 }
 
 function shownSurfaces(): Surface[] {
-  return surfaces.active.filter(
+  return engine().presenter.active.filter(
     ({ element, capture }) => !capture && element.frame.ownerDocument === home.document,
   );
 }

@@ -1,5 +1,5 @@
+import { engine } from '../engine/engine.js';
 import type { SceneNode } from '../scene/node.js';
-import { scene } from '../scene/scene.js';
 import { nameOf, reasonFor, widgetSpots } from './reasons.js';
 
 /** The scene as text: a line for each widget, with its id, its box in the window and whether it has a surface. */
@@ -25,10 +25,10 @@ export function sceneTree(root?: Element): string {
       ...inOrder(node.children ?? []).flatMap((child) => linesOf(child, depth + 1)),
     ];
   };
-  const start = root && scene.nodes.get(root);
+  const start = root && engine().scene.nodes.get(root);
   if (root && !start)
     throw new TypeError(`sceneTree() takes a widget that is in the page, not ${nameOf(root)}`);
-  const tops = start ? [start] : inOrder([...scene.nodes.values()].filter(({ parent }) => !parent));
+  const tops = start ? [start] : inOrder([...engine().scene.nodes.values()].filter(({ parent }) => !parent));
   return tops.flatMap((node) => linesOf(node, 0)).join('\n');
 }
 

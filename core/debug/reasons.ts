@@ -1,5 +1,5 @@
 import { isElement } from '../base/nodes.js';
-import { plan } from '../surfaces/engine.js';
+import { engine } from '../engine/engine.js';
 import { standsInFlow } from '../surfaces/hear/host-repairs.js';
 import type { PageSpot } from '../surfaces/hear/page-spot.js';
 import { isOpaque, NEUTRAL_VALUES } from '../surfaces/hear/traits.js';
@@ -38,7 +38,7 @@ export function nameOf(node: Node): string {
 export function widgetSpots(): PageSpot[] {
   const spots: PageSpot[] = [];
   const visit = (spot: PageSpot): void => void (spot.node && spots.push(spot));
-  for (const root of plan.roots) {
+  for (const root of engine().plan.roots) {
     visit(root);
     root.walk(visit);
   }

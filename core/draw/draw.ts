@@ -1,7 +1,6 @@
 import type { Color } from '../base/color.js';
 import { isEmpty, overlaps, type Rect, scratchBox } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
-import { frameTime } from '../frame/loop.js';
 import type { Four } from '../gl/quads.js';
 import { type Line, shapeLine } from '../text/line.js';
 import type { Variant } from '../tokens/tokens.js';
@@ -36,6 +35,10 @@ export class Draw extends Shapes {
     super(subject, rect, scale);
     this.colors = look.colors;
     this.sizes = look.sizes;
+  }
+
+  get #now(): number {
+    return this.subject.resources.clock.time;
   }
 
   get id(): WidgetId {
@@ -102,13 +105,7 @@ export class Draw extends Shapes {
   /** Eases towards `target` over `duration` milliseconds, and redraws the widget until it arrives. */
   animate(name: string, target: number, duration: number): number {
     if (this.row || !Number.isFinite(target)) return target;
-    const value = glide(
-      this.subject,
-      name,
-      target,
-      this.look.tokens.reducedMotion ? 0 : duration,
-      frameTime(),
-    );
+    const value = glide(this.subject, name, target, this.look.tokens.reducedMotion ? 0 : duration, this.#now);
     if (value !== target) this.subject.invalidate();
     return value;
   }
@@ -119,7 +116,7 @@ export class Draw extends Shapes {
    */
   progressSince(start: number | undefined, duration: number): number {
     const progress =
-      start === undefined || this.look.tokens.reducedMotion ? 1 : (frameTime() - start) / duration;
+      start === undefined || this.look.tokens.reducedMotion ? 1 : (this.#now - start) / duration;
     if (!(progress < 1 && progress > -1)) return 1;
     this.subject.invalidate();
     return Math.max(0, progress);
@@ -132,7 +129,7 @@ export class Draw extends Shapes {
   cycle(period: number): number {
     if (this.look.tokens.reducedMotion || !(period > 0)) return 0.5;
     if (this.subject.isOnScreen()) this.subject.invalidate();
-    return (frameTime() / period) % 1;
+    return (this.#now / period) % 1;
   }
 
   /** The width of one line, in CSS pixels. */

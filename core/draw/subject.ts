@@ -5,6 +5,7 @@ import type { QuadList } from '../gl/quads.js';
 import type { PlacedContent } from '../text/content.js';
 import type { Glide } from './animation.js';
 import type { Corners } from './corners.js';
+import type { DrawResources } from './resources.js';
 
 export interface Interaction {
   hovered: boolean;
@@ -33,6 +34,7 @@ export interface ContentSource {
 
 /** The widget that is being drawn. */
 export interface DrawSubject {
+  readonly resources: DrawResources;
   readonly id: WidgetId;
   readonly disabled: boolean;
   readonly navState: NavState;

@@ -1,6 +1,6 @@
 import { forThisBrowser } from '../base/older-css.js';
+import { engine } from '../engine/engine.js';
 import type { NodeHost } from '../scene/node.js';
-import { scene } from '../scene/scene.js';
 import { localeFontStyles } from '../tokens/locale-fonts.js';
 import { DEFAULT_FONT_FAMILY } from '../tokens/tokens.js';
 import { beforeTokensAreRead } from './widget-host.js';
@@ -55,5 +55,5 @@ export function setLocaleFonts(fonts: Readonly<Record<string, LocaleFont>>): voi
   });
   if (stateOfFamily.size === 0) return;
   beforeTokensAreRead(markFamily);
-  for (const { host, tokens } of scene.nodes.values()) if (tokens) markFamily(host);
+  for (const { host, tokens } of engine().scene.nodes.values()) if (tokens) markFamily(host);
 }

@@ -1,5 +1,5 @@
 import { documents, listenEverywhere } from '../base/windows.js';
-import { addSystem, frameTime, requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import { shortcutKey } from '../input/keys.js';
 import type { ContentMirror, Unwritten } from './content-mirror.js';
 
@@ -29,7 +29,7 @@ let started = false;
 
 function writeAll(): void {
   for (const text of behind) text.write();
-  writtenAt = frameTime();
+  writtenAt = engine().loop.time;
 }
 
 function onFrame(): void {
@@ -37,8 +37,8 @@ function onFrame(): void {
     changes > MANY && ![...documents()].some((page) => page.getSelection()?.type === 'Range')
       ? busyFrames + 1
       : 0;
-  if (busyFrames <= BUSY_FRAMES || frameTime() - writtenAt > MAX_LAG) writeAll();
-  if (busyFrames > 0) requestFrame();
+  if (busyFrames <= BUSY_FRAMES || engine().loop.time - writtenAt > MAX_LAG) writeAll();
+  if (busyFrames > 0) engine().loop.requestFrame();
   changes = 0;
   frame++;
 }
@@ -50,7 +50,7 @@ function interrupt(): void {
 
 function start(): void {
   started = true;
-  addSystem('update', onFrame);
+  engine().loop.addSystem('update', onFrame);
   for (const type of READS) listenEverywhere(type as keyof WindowEventMap, interrupt, { capture: true });
   listenEverywhere('keydown', (event) => FIND_KEY.test(shortcutKey(event)) && interrupt(), { capture: true });
 }

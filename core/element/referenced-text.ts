@@ -1,4 +1,4 @@
-import { followLayout } from '../surfaces/engine.js';
+import { engine } from '../engine/engine.js';
 import { byId } from './target-link.js';
 
 /**
@@ -48,7 +48,7 @@ export class ReferencedText {
         .flat()
         .some((element, index) => element !== found[index]);
     // Not at once, since that would add a listener while the listeners are being called.
-    followLayout(() => isStale() && queueMicrotask(this.onChange), signal);
+    engine().followLayout(() => isStale() && queueMicrotask(this.onChange), signal);
   }
 }
 

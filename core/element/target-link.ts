@@ -1,4 +1,4 @@
-import { followLayout } from '../surfaces/engine.js';
+import { engine } from '../engine/engine.js';
 
 let lastId = 0;
 
@@ -27,7 +27,7 @@ export class TargetLink {
   start(): void {
     this.stop();
     this.#following = new AbortController();
-    followLayout(() => this.target?.isConnected || this.#set(this.find()), this.#following.signal);
+    engine().followLayout(() => this.target?.isConnected || this.#set(this.find()), this.#following.signal);
     this.#set(this.find());
   }
 

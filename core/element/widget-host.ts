@@ -1,8 +1,8 @@
 import type { DrawCx } from '../draw/draw-cx.js';
+import { engine } from '../engine/engine.js';
 import { claimAccessKey, releaseAccessKey } from '../input/access-keys-on-demand.js';
 import { InteractionTracker } from '../input/interaction.js';
-import { type NodeHost, SceneNode } from '../scene/node.js';
-import { probed } from '../surfaces/engine.js';
+import type { NodeHost, SceneNode } from '../scene/node.js';
 import { addFlowProbe, TokenProbe } from '../tokens/probe.js';
 import type { Tokens } from '../tokens/tokens.js';
 import type { Mirror } from './content-mirror.js';
@@ -24,12 +24,12 @@ export function beforeTokensAreRead(callback: (host: NodeHost) => void): void {
 }
 
 function onProbe({ target, propertyName }: TransitionEvent): void {
-  probed(((target as Element).parentNode as ShadowRoot).host, propertyName);
+  engine().propertyChanged(((target as Element).parentNode as ShadowRoot).host, propertyName);
 }
 
 /** Joins a widget to its scene node. It has no closures, and makes each helper when that is first needed. */
 export class WidgetHost implements NodeHost {
-  readonly node: SceneNode = new SceneNode(this);
+  readonly node: SceneNode = engine().scene.createNode(this);
   readonly probe = new TokenProbe(onProbe);
   mirror: Mirror | undefined;
   #interaction: InteractionTracker | undefined;

@@ -5,13 +5,12 @@ import type { WidgetId } from '../base/widget-id.js';
 import { enter } from '../base/windows.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { type Look, lookOf } from '../draw/theme.js';
+import { engine } from '../engine/engine.js';
 import { startFocusRing } from '../focus/focus-ring.js';
 import { ScreenWatch } from '../frame/screen-watch.js';
 import { contact, contactOnUse, watchContact } from '../input/first-contact.js';
 import { watchTaps } from '../input/press-focus.js';
 import type { SceneNode } from '../scene/node.js';
-import { scene } from '../scene/scene.js';
-import { mount, resurvey, unmount } from '../surfaces/engine.js';
 import { surfaceStyles } from '../surfaces/present/surface-styles.js';
 import { localeFontStyles } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
@@ -98,7 +97,7 @@ export class Widget extends LitElement {
 
   /** This widget's path in the scene. Outside the document it is the root's, `#`. */
   get widgetId(): WidgetId {
-    return scene.currentId(this.#node);
+    return engine().scene.currentId(this.#node);
   }
 
   /** Paints the widget. It runs when something that it shows has changed, and must not touch the DOM. */
@@ -121,7 +120,7 @@ export class Widget extends LitElement {
     // A callback can run after the element has been removed again.
     if (!this.isConnected) return;
     this.#syncDisabled();
-    mount(this.#node);
+    engine().mount(this.#node);
     startFocusRing();
     watchTaps();
     watchContact(this);
@@ -134,7 +133,7 @@ export class Widget extends LitElement {
     super.disconnectedCallback();
     this.#host.release();
     this.#screenWatch?.stop();
-    unmount(this.#node);
+    engine().unmount(this.#node);
     announceConnection(this);
   }
 
@@ -264,7 +263,7 @@ export class Widget extends LitElement {
 
   /** Call after a change to its own style sheet, which no observer hears. @internal */
   protected moved(): void {
-    resurvey(this);
+    engine().styleChanged(this);
   }
 
   /** Whether a change of this attribute takes the short path. @internal */
@@ -336,6 +335,6 @@ export class Widget extends LitElement {
   }
 
   #syncDisabled(): void {
-    scene.setDisabled(this.#node, this.#disabledByForm || this.hasAttribute('disabled'));
+    engine().scene.setDisabled(this.#node, this.#disabledByForm || this.hasAttribute('disabled'));
   }
 }

@@ -1,9 +1,8 @@
 import { inset, overlaps } from '../base/rect.js';
 import { home } from '../base/windows.js';
+import { engine } from '../engine/engine.js';
 import { setOverride } from '../page/host-overrides.js';
 import type { SceneNode } from '../scene/node.js';
-import { scene } from '../scene/scene.js';
-import { surfaces } from '../surfaces/engine.js';
 import type { Surface } from '../surfaces/present/surface.js';
 import { createRingNode } from './ring-node.js';
 
@@ -24,7 +23,7 @@ export class AttachedRing {
   /** Call after the widgets have been drawn. */
   show(target: SceneNode): void {
     const node = this.#node;
-    const surface = surfaces.showing(target);
+    const surface = engine().presenter.showing(target);
     if (target !== this.#target) {
       this.hide();
       this.#target = target;
@@ -64,11 +63,11 @@ export class AttachedRing {
   #hasNeighbourAbove(target: SceneNode, own: Surface | undefined): boolean {
     const { element } = target.host;
     const ring = inset(element.getBoundingClientRect(), -REACH);
-    const widgets = surfaces.active
-      .filter((each) => each !== own && each.owner.parent === target.parent)
+    const widgets = engine()
+      .presenter.active.filter((each) => each !== own && each.owner.parent === target.parent)
       .map(({ owner }) => owner.host.element);
     const plain = [element.previousElementSibling, element.nextElementSibling].filter(
-      (each) => each && !scene.nodes.has(each),
+      (each) => each && !engine().scene.nodes.has(each),
     );
     return [...widgets, ...plain].some((other) => overlaps(ring, other!.getBoundingClientRect()));
   }

@@ -6,12 +6,11 @@ import { SizeWatch } from '../base/size-watch.js';
 import { windowOf } from '../base/windows.js';
 import type { Corners } from '../draw/corners.js';
 import { lookOf } from '../draw/theme.js';
-import { frameTime, requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import type { Four } from '../gl/quads.js';
 import { RING_CLASS } from '../page/engine-parts.js';
 import { PLAIN_SPACE } from '../page/space.js';
 import type { SceneNode } from '../scene/node.js';
-import { surfaces } from '../surfaces/engine.js';
 import { surfaceStyles } from '../surfaces/present/surface-styles.js';
 import { Surface } from '../surfaces/present/surface.js';
 import { probeStyles } from '../tokens/probe-styles.js';
@@ -33,8 +32,8 @@ interface Shape {
 /** A ring in the top layer. It can go round anything, and from one thing to the next. */
 export class FloatingRing {
   readonly #element = create('div');
-  readonly #probe = new TokenProbe(requestFrame);
-  readonly #resizes = new SizeWatch(requestFrame);
+  readonly #probe = new TokenProbe(() => engine().loop.requestFrame());
+  readonly #resizes = new SizeWatch(() => engine().loop.requestFrame());
   readonly #node = createRingNode(this.#element, (cx) => {
     const { rect, corners } = this.#shape!;
     cx.withClipRegion(translate(this.#clip ?? inset(rect, -99), -rect.x, -rect.y), () =>
@@ -65,11 +64,12 @@ export class FloatingRing {
       this.#moveTo(target, widget, home);
     const tokens = widget?.tokens ?? this.#probe.read();
     const goal = widget ? shapeOfWidget(target, widget, tokens) : shapeOfElement(target);
-    const progress = this.#glide && !tokens.reducedMotion ? (frameTime() - this.#glide.start) / GLIDE_MS : 1;
+    const progress =
+      this.#glide && !tokens.reducedMotion ? (engine().loop.time - this.#glide.start) / GLIDE_MS : 1;
     const shape = (this.#shape =
       progress < 1 ? blend(this.#glide!.from, goal, 1 - (1 - progress) ** 3) : goal);
     this.#clip = progress < 1 ? null : visibleArea(target, goal.rect);
-    if (progress < 1 || isAnimated(target)) requestFrame();
+    if (progress < 1 || isAnimated(target)) engine().loop.requestFrame();
 
     const [node, surface] = [this.#node, this.#surface];
     const conditions = JSON.stringify([shape, this.#clip, windowOf(target).devicePixelRatio]);
@@ -80,7 +80,7 @@ export class FloatingRing {
     surface.put(node, { seat: shape.rect, pieces: null, traits: { borders: null } }, null);
     surface.locate();
     surface.settle();
-    surfaces.floating.add(surface);
+    engine().presenter.floating.add(surface);
   }
 
   hide(): void {
@@ -88,7 +88,7 @@ export class FloatingRing {
     this.#target = this.#shape = this.#glide = null;
     this.#drawnFor = '';
     this.#resizes.stop();
-    surfaces.floating.delete(this.#surface);
+    engine().presenter.floating.delete(this.#surface);
     this.#surface.element.hide();
     this.#element.remove();
   }
@@ -100,7 +100,7 @@ export class FloatingRing {
   #moveTo(target: HTMLElement, widget: SceneNode | null, home: ShadowRoot): void {
     const element = this.#element;
     this.#target = new WeakRef(target);
-    this.#glide = this.glides && this.#shape ? { from: this.#shape, start: frameTime() } : null;
+    this.#glide = this.glides && this.#shape ? { from: this.#shape, start: engine().loop.time } : null;
     this.#resizes.follow(target);
     if (element.parentNode !== home) {
       // Its canvas may be another window's.

@@ -4,11 +4,9 @@ import { isShadowRoot } from '../base/nodes.js';
 import { warnOnce } from '../base/report.js';
 import { listenEverywhere } from '../base/windows.js';
 import { onThemeDefined } from '../draw/theme.js';
-import { addSystem, requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import { focusShows, watchModality } from '../input/modality.js';
 import type { SceneNode } from '../scene/node.js';
-import { scene } from '../scene/scene.js';
-import { surfaces } from '../surfaces/engine.js';
 import { AttachedRing } from './attached-ring.js';
 import type { FloatingRing } from './floating-ring.js';
 
@@ -17,6 +15,8 @@ export interface PageRing {
   readonly ring: FloatingRing;
   readonly home: ShadowRoot;
 }
+
+const requestFrame = (): void => engine().loop.requestFrame();
 
 let attached: AttachedRing | undefined;
 /** For widgets with no surface that a ring would show on. It is loaded when one of them gets focus. */
@@ -32,8 +32,8 @@ export function startFocusRing(): void {
   watchModality();
   // The ring goes with the user from window to window.
   listenEverywhere('focus', requestFrame);
-  addSystem('layout', findTarget);
-  addSystem('draw', showRing);
+  engine().loop.addSystem('layout', findTarget);
+  engine().loop.addSystem('draw', showRing);
   onThemeDefined(() => rings().forEach((ring) => ring.invalidate()));
 }
 
@@ -65,16 +65,16 @@ function findTarget(): void {
 /** A widget that names a part to ring also stands for the plain elements in its shadow root. */
 function widgetFor(element: HTMLElement): SceneNode | null {
   const root = element.getRootNode();
-  const host = isShadowRoot(root) ? scene.nodes.get(root.host) : undefined;
+  const host = isShadowRoot(root) ? engine().scene.nodes.get(root.host) : undefined;
   return (
-    scene.nodes.get(element) ??
+    engine().scene.nodes.get(element) ??
     (host?.ringPart || host?.host.element.shadowRoot?.delegatesFocus ? host : null)
   );
 }
 
 function showRing(): void {
   const page = pageRings.find(({ home }) => home.ownerDocument === focused?.ownerDocument);
-  const surface = widget && surfaces.showing(widget);
+  const surface = widget && engine().presenter.showing(widget);
   let shown: AttachedRing | FloatingRing | undefined;
   // A flat ring would not fit a widget that is rotated, or in a 3D scene.
   if (focused && page && !widget?.turned && !surface?.capture) {
@@ -86,7 +86,7 @@ function showRing(): void {
   } else if (widget?.tokens && !spare) {
     spare = 'loading';
     markLoad('focus ring', import('./floating-ring.js')).then(
-      ({ FloatingRing }) => ((spare = new FloatingRing(false)), requestFrame()),
+      ({ FloatingRing }) => ((spare = new FloatingRing(false)), engine().loop.requestFrame()),
       (error) => warnOnce(`the focus ring of scroll areas did not load. ${String(error)}`),
     );
   }

@@ -1,9 +1,15 @@
 import type { DrawCx } from '../draw/draw-cx.js';
-import { SceneNode } from '../scene/node.js';
+import { engine } from '../engine/engine.js';
+import type { SceneNode } from '../scene/node.js';
 
 /** A ring's own node. It is in no survey: whoever shows it gives it its box and tokens. */
 export function createRingNode(element: HTMLElement, draw: (cx: DrawCx) => void): SceneNode {
-  const node: SceneNode = new SceneNode({ element, paints: true, draw, readTokens: () => node.tokens! });
+  const node: SceneNode = engine().scene.createNode({
+    element,
+    paints: true,
+    draw,
+    readTokens: () => node.tokens!,
+  });
   node.setInteraction('focused', true);
   node.setInteraction('focusVisible', true);
   return node;

@@ -1,6 +1,6 @@
 import { languageOf } from '../base/flat-tree.js';
 import { home } from '../base/windows.js';
-import { scene } from '../scene/scene.js';
+import { engine } from '../engine/engine.js';
 import { Catalog } from './catalog.js';
 import { canonical } from './locales.js';
 
@@ -17,7 +17,7 @@ export function localeAt(element: Element): string {
 
 /** Has every widget and follower say its words again. */
 export function languageChanged(): void {
-  for (const element of scene.nodes.keys())
+  for (const element of engine().scene.nodes.keys())
     (element as Element & { requestUpdate?(): void }).requestUpdate?.();
   for (const follower of [...followers]) follower();
 }

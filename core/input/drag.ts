@@ -3,7 +3,7 @@ import { isTag } from '../base/nodes.js';
 import type { Point } from '../base/rect.js';
 import { windowOf } from '../base/windows.js';
 import type { Gesture } from '../edits/edit.js';
-import { scene } from '../scene/scene.js';
+import { engine } from '../engine/engine.js';
 import { keepKey } from './keep-key.js';
 import { keyOf } from './keys.js';
 import { editOf } from './open-edits.js';
@@ -113,7 +113,7 @@ export function drag(
   start: (point: Point, event: PointerEvent) => DragHandlers | void,
   options?: DragOptions,
 ): void {
-  const isOff = (): boolean => !element.isConnected || Boolean(scene.nodes.get(element)?.disabled);
+  const isOff = (): boolean => !element.isConnected || Boolean(engine().scene.nodes.get(element)?.disabled);
   /** Returns whether a drag has begun. */
   const begin = (point: Point, press: PointerEvent): boolean => {
     const handlers = !drags.has(element) && !isOff() && start(point, press);

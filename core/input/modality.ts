@@ -1,5 +1,5 @@
 import { listenEverywhere } from '../base/windows.js';
-import { requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import { keyOf } from './keys.js';
 
 /** `null` until the kit has seen some input. */
@@ -12,7 +12,7 @@ export function focusShows(element: Element): boolean {
 }
 
 export function setUsesKeys(usesKeys: boolean): void {
-  if (byKeys !== usesKeys) requestFrame();
+  if (byKeys !== usesKeys) engine().loop.requestFrame();
   byKeys = usesKeys;
 }
 

@@ -6,7 +6,7 @@ import { isShown, isWithin, passesThrough } from '../base/flat-tree.js';
 import { listenEverywhere } from '../base/windows.js';
 import type { Edit } from '../edits/edit.js';
 import type { Interruption } from '../edits/interruptions.js';
-import { addSystem } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 import { isApple, shortcutKey } from './keys.js';
 
 /** An `Edit`, or the editing of a cell. */
@@ -75,7 +75,7 @@ export function watchInterruptions(): void {
   listenEverywhere('pointerdown', onPointer, options);
   listenEverywhere('pointerup', onPointer, options);
   listenEverywhere('keydown', (event) => open.size > 0 && isShortcut(event) && commitEdits(), options);
-  addSystem('present', endHiddenEdits);
+  engine().loop.addSystem('present', endHiddenEdits);
 }
 
 /** The page may prevent the press, so that focus stays. A finger counts as it lifts, since it may only be scrolling. */

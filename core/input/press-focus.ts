@@ -1,7 +1,7 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isHtml } from '../base/nodes.js';
 import { listenEverywhere } from '../base/windows.js';
-import { scene } from '../scene/scene.js';
+import { engine } from '../engine/engine.js';
 
 const NATIVE = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable]';
 
@@ -35,7 +35,8 @@ function focusFromTap(release: PointerEvent): void {
   const path = pathOf(release);
   const keepsFocus = (element: HTMLElement): boolean =>
     isFocusable(element) || element.matches('label, :popover-open');
-  if (path.some((element) => scene.nodes.has(element)) && !path.some(keepsFocus)) deepActiveElement()?.blur();
+  if (path.some((element) => engine().scene.nodes.has(element)) && !path.some(keepsFocus))
+    deepActiveElement()?.blur();
 }
 
 function pathOf(event: Event): HTMLElement[] {

@@ -1,9 +1,9 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isShadowRoot, isTag } from '../base/nodes.js';
 import { activeDocument } from '../base/windows.js';
+import { engine } from '../engine/engine.js';
 import { isFocusable } from '../input/press-focus.js';
 import { ancestry } from '../layers/containment.js';
-import { scene } from '../scene/scene.js';
 
 export const MENU_TAG = 'ui-nav-menu';
 export type Skips = (menu: Element) => boolean;
@@ -85,7 +85,7 @@ function listItems(top: Element, skips: Skips, withTop: boolean): HTMLElement[] 
 /** Whether a move may land on it. Reads style. */
 export function isUsable(item: Element): item is HTMLElement {
   if (!item.isConnected || !isFocusable(item) || item.localName === 'iframe') return false;
-  if (item.ariaDisabled === 'true' || scene.nodes.get(item)?.disabled) return false;
+  if (item.ariaDisabled === 'true' || engine().scene.nodes.get(item)?.disabled) return false;
   if (!item.checkVisibility({ checkVisibilityCSS: true })) return false;
   const modal = openModal(item.ownerDocument);
   let insideModal = !modal;

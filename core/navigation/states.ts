@@ -1,5 +1,5 @@
 import type { NavState } from '../draw/subject.js';
-import { scene } from '../scene/scene.js';
+import { engine } from '../engine/engine.js';
 import { closest, focusedItem } from './items.js';
 import { dormantIn, menuOf, menus, pathOf } from './menus.js';
 
@@ -40,6 +40,6 @@ export function showStates(): void {
     if (state === 'inert') element.removeAttribute(STATE_ATTRIBUTE);
     else if (element.getAttribute(STATE_ATTRIBUTE) !== state) element.setAttribute(STATE_ATTRIBUTE, state);
     if (state !== 'inert') shown.push(new WeakRef(element));
-    scene.nodes.get(element)?.setNavState(state);
+    engine().scene.nodes.get(element)?.setNavState(state);
   }
 }

@@ -2,9 +2,9 @@ import { EMPTY_RECT, type Rect, translate } from '../base/rect.js';
 import { WidgetId } from '../base/widget-id.js';
 import type { Glide } from '../draw/animation.js';
 import { DrawCx } from '../draw/draw-cx.js';
+import type { DrawResources } from '../draw/resources.js';
 import type { ContentSource, DrawSubject, Interaction, NavState, RingPart } from '../draw/subject.js';
 import { lookOf } from '../draw/theme.js';
-import { requestFrame } from '../frame/loop.js';
 import { QuadList } from '../gl/quads.js';
 import type { Tokens } from '../tokens/tokens.js';
 
@@ -46,26 +46,16 @@ const NO_KEYS: readonly string[] = [];
 /** All the widgets that use one broken shader throw the same error. */
 const logged = new WeakSet<object>();
 
-/** Nodes that changed since the last frame. The two lists take turns, so that a steady frame allocates none. */
-let [changed, drawing] = [[], []] as (SceneNode | null)[][];
-let changedCount = 0;
-
-/** Nodes that have drawn into their overlay since the engine last looked. */
-export const overlaidNodes = new Set<SceneNode>();
-
 /** Text that is passed on to a widget through a slot, and the widget that draws it. */
 export const forwardedTexts = new WeakMap<Node, SceneNode>();
 
-/** An animating node changes again as it draws, and waits for the next call. */
-export function takeChangedNodes(visit: (node: SceneNode) => void): void {
-  const count = changedCount;
-  [changed, drawing, changedCount] = [drawing, changed, 0];
-  for (let i = 0; i < count; i++) {
-    const node = drawing[i]!;
-    drawing[i] = null;
-    node.queued = false;
-    if (node.stale) visit(node);
-  }
+/** What a node needs of its scene. */
+export interface NodeScene {
+  readonly resources: DrawResources;
+  /** Has the node drawn in the next frame. */
+  queueDraw(node: SceneNode): void;
+  /** The node has just drawn into its overlay. */
+  drewOverlay(node: SceneNode): void;
 }
 
 /** One widget's mirror in the scene graph. */
@@ -115,7 +105,14 @@ export class SceneNode implements DrawSubject {
   #failed = false;
   #drawsContent = false;
 
-  constructor(readonly host: NodeHost) {}
+  constructor(
+    readonly host: NodeHost,
+    private readonly scene: NodeScene,
+  ) {}
+
+  get resources(): DrawResources {
+    return this.scene.resources;
+  }
 
   get id(): WidgetId {
     return (this.#id ??= this.key ? (this.parent?.id ?? ROOT_ID).child(this.key) : ROOT_ID);
@@ -136,10 +133,7 @@ export class SceneNode implements DrawSubject {
 
   invalidate(): void {
     this.stale = true;
-    if (!this.tokens || this.queued) return;
-    this.queued = true;
-    changed[changedCount++] = this;
-    requestFrame();
+    if (this.tokens) this.scene.queueDraw(this);
   }
 
   setNavState(state: NavState): void {
@@ -225,7 +219,7 @@ export class SceneNode implements DrawSubject {
     }
     this.painted = this.quads.bounds(box.x, box.y, this.painted);
     if (drewContent && !this.#drawsContent) this.host.dropContent!();
-    if (this.hasOverlay) overlaidNodes.add(this);
+    if (this.hasOverlay) this.scene.drewOverlay(this);
     if (claimed !== NO_KEYS) this.releaseAccessKeys(claimed, this.#accessKeys);
   }
 

@@ -1,8 +1,10 @@
 import { flatParent } from '../base/flat-tree.js';
 import type { WidgetId } from '../base/widget-id.js';
+import type { DrawResources } from '../draw/resources.js';
 import { differOnlyInCommon } from '../tokens/probe.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { ROOT_ID, type SceneNode } from './node.js';
+import { DrawQueue } from './draw-queue.js';
+import { type NodeHost, type NodeScene, ROOT_ID, SceneNode } from './node.js';
 
 /** The keys that one parent has given out. A child keeps its key for good, and no other child gets it. */
 class Keys {
@@ -16,10 +18,38 @@ class Keys {
 }
 
 /** Every connected widget. A node's parent is the nearest widget above it in the rendered tree. */
-export class Scene {
+export class Scene implements NodeScene {
   readonly nodes = new Map<Element, SceneNode>();
   /** By parent. Those at the top are the scene's own. */
   readonly #keys = new WeakMap<SceneNode | Scene, Keys>();
+  readonly #queue: DrawQueue<SceneNode>;
+  /** Nodes that have drawn into their overlay. Whoever shows overlays empties it. */
+  readonly overlaidNodes = new Set<SceneNode>();
+
+  constructor(
+    loop: { requestFrame(): void },
+    readonly resources: DrawResources,
+  ) {
+    this.#queue = new DrawQueue(loop);
+  }
+
+  /** The node is outside the scene until it is added. */
+  createNode(host: NodeHost): SceneNode {
+    return new SceneNode(host, this);
+  }
+
+  queueDraw(node: SceneNode): void {
+    this.#queue.add(node);
+  }
+
+  /** Visits each node that waits to be drawn, once. */
+  takeStaleNodes(visit: (node: SceneNode) => void): void {
+    this.#queue.drain(visit);
+  }
+
+  drewOverlay(node: SceneNode): void {
+    this.overlaidNodes.add(node);
+  }
 
   add(node: SceneNode): void {
     this.nodes.set(node.host.element, node);
@@ -127,5 +157,3 @@ export class Scene {
     if (node.key && node.children) for (const child of node.children) this.#inherit(child, moved);
   }
 }
-
-export const scene = new Scene();

@@ -1,7 +1,7 @@
 import { isElement } from '../base/nodes.js';
 import { documents } from '../base/windows.js';
 import { onWidgetConnection } from '../element/connections.js';
-import { scene } from '../scene/scene.js';
+import { engine } from '../engine/engine.js';
 
 /** Sets up what an attribute asks for, and returns what takes it down. */
 export type Directive = (element: HTMLElement, attribute: string, value: string) => (() => void) | undefined;
@@ -38,7 +38,7 @@ export function defineDirective(pattern: RegExp, names: readonly string[], direc
   for (const name of names) watchedNames.add(name);
   onWidgetConnection(onWidget);
   if (observer) for (const root of roots) scan(root.deref());
-  else for (const element of scene.nodes.keys()) onWidget(element);
+  else for (const element of engine().scene.nodes.keys()) onWidget(element);
 }
 
 /** Starts reading the page's own elements too. A page that never uses the store or translations does not pay for that. */
@@ -47,7 +47,7 @@ export function watchPage(): void {
 }
 
 function onWidget(widget: Element): void {
-  if (observer && widget.isConnected && !scene.nodes.has((widget.getRootNode() as ShadowRoot).host))
+  if (observer && widget.isConnected && !engine().scene.nodes.has((widget.getRootNode() as ShadowRoot).host))
     watch(widget.getRootNode());
   if (bound.has(widget) || widget.getAttributeNames().some(directiveFor)) queue(widget);
 }

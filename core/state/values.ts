@@ -1,5 +1,5 @@
 import { isSame } from '../base/same.js';
-import { addSystem, requestFrame } from '../frame/loop.js';
+import { engine } from '../engine/engine.js';
 
 export type StoreValue = number | string | boolean | readonly StoreValue[];
 type Subscriber = (value: StoreValue | undefined) => void;
@@ -33,8 +33,8 @@ export function setValue(key: string, value: StoreValue | undefined): void {
   else values.set(key, next);
   if (!subscribers.has(key)) return;
   if (!changed.has(key)) changed.set(key, before);
-  addSystem('update', notify);
-  requestFrame();
+  engine().loop.addSystem('update', notify);
+  engine().loop.requestFrame();
 }
 
 export function subscribe(key: string, subscriber: Subscriber, isApp: boolean = false): () => void {

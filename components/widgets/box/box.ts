@@ -16,8 +16,8 @@ import {
 } from '../../../core/element/attribute.js';
 import { byId } from '../../../core/element/target-link.js';
 import { Widget } from '../../../core/element/widget.js';
+import { engine } from '../../../core/engine/engine.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { scene } from '../../../core/scene/scene.js';
 import { registerProperty } from '../../../core/tokens/probe-styles.js';
 import { hitsOwnControl } from '../../bases/toggle-look.js';
 import { drawPicture, type Fit, sides } from '../image/fit.js';
@@ -181,7 +181,7 @@ export class Box extends Widget {
   #followTint(): void {
     const view = this.ownerDocument.defaultView!;
     view.cancelAnimationFrame(this.#tintFrame);
-    scene.retokenWithin(this);
+    engine().scene.retokenWithin(this);
     if (this.#isBlending) this.#tintFrame = view.requestAnimationFrame(() => this.#followTint());
   }
 

@@ -1,6 +1,6 @@
 import { flatParent } from '../../../core/base/flat-tree.js';
 import { addStyles, hasStyles, removeStyles } from '../../../core/base/sheets.js';
-import { scene } from '../../../core/scene/scene.js';
+import { engine } from '../../../core/engine/engine.js';
 import type { Pair, References } from './units.js';
 
 const CONTAINER = { cssText: ':host{container-type:size}' };
@@ -11,7 +11,7 @@ const STAGE = {
 /** Container units need size containment. A stage or route gets it, unless its content is what gives it its size. */
 function makeContainer(element: HTMLElement): boolean {
   if (element.localName === 'ui-box') return true;
-  if (!element.matches('ui-stage, ui-route') || !scene.nodes.has(element)) return false;
+  if (!element.matches('ui-stage, ui-route') || !engine().scene.nodes.has(element)) return false;
   const [root, styles] = [element.shadowRoot!, element.localName === 'ui-stage' ? STAGE : CONTAINER];
   if (hasStyles(root, styles)) return true;
   const size = (): string => `${element.offsetWidth} ${element.offsetHeight}`;

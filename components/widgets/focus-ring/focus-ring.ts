@@ -2,10 +2,10 @@ import { css } from 'lit';
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { addStyles, hasStyles, LiveStyles, removeStyles } from '../../../core/base/sheets.js';
 import { Widget } from '../../../core/element/widget.js';
+import { engine } from '../../../core/engine/engine.js';
 import { FloatingRing } from '../../../core/focus/floating-ring.js';
 import { addPageRing } from '../../../core/focus/focus-ring.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
-import { followLayout } from '../../../core/surfaces/engine.js';
 
 const NO_OUTLINE = css`
   :focus-visible {
@@ -41,7 +41,7 @@ export class FocusRing extends Widget {
     const page = this.ownerDocument;
     const noOutline = new LiveStyles(NO_OUTLINE.cssText);
     addStyles(page, noOutline);
-    followLayout(() => {
+    engine().followLayout(() => {
       const root = deepActiveElement(page)?.getRootNode() as ShadowRoot | undefined;
       if (root && !hasStyles(root, noOutline)) addStyles(root, noOutline);
     }, signal);

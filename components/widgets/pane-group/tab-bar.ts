@@ -5,9 +5,9 @@ import { inset } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
+import { engine } from '../../../core/engine/engine.js';
 import { plainKey } from '../../../core/input/keys.js';
 import { watchSwipes } from '../../../core/input/swipe.js';
-import { followLayout } from '../../../core/surfaces/engine.js';
 import { define } from '../../define.js';
 import { createPart } from '../../parts/part.js';
 import { withoutNativeBars } from '../../parts/scroll-bar.js';
@@ -125,7 +125,7 @@ export class TabBar extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#revealedFor = '';
-    followLayout(() => this.#fit(), (this.#connection = new AbortController()).signal);
+    engine().followLayout(() => this.#fit(), (this.#connection = new AbortController()).signal);
   }
 
   override disconnectedCallback(): void {

@@ -2,7 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import { create, setStyle } from '../../../core/base/dom.js';
 import { attribute, text } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
-import { followLayout } from '../../../core/surfaces/engine.js';
+import { engine } from '../../../core/engine/engine.js';
 import { createScrollBar } from '../../parts/scroll-bar.js';
 import { scrollStyles } from './styles.js';
 
@@ -35,7 +35,7 @@ export class ScrollArea extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    followLayout(() => this.#sync(), (this.#connection = new AbortController()).signal);
+    engine().followLayout(() => this.#sync(), (this.#connection = new AbortController()).signal);
   }
 
   override disconnectedCallback(): void {

@@ -1,7 +1,7 @@
 import { css, type PropertyValues } from 'lit';
 import { setStyle } from '../../../core/base/dom.js';
 import { attribute, readAttribute, writeAttribute } from '../../../core/element/attribute.js';
-import { followLayout } from '../../../core/surfaces/engine.js';
+import { engine } from '../../../core/engine/engine.js';
 import { slotStyles } from '../../bases/slot-styles.js';
 import { Slotted } from '../../bases/slotted.js';
 import { type Boundary, createHandle, type SplitHandle } from './handle.js';
@@ -69,7 +69,7 @@ export class Split extends Slotted {
   override connectedCallback(): void {
     super.connectedCallback();
     this.setState('ui-docked', this.dock !== null);
-    followLayout(
+    engine().followLayout(
       () => this.hasUpdated && !this.isUpdatePending && this.#syncHandles(),
       (this.#connection = new AbortController()).signal,
     );

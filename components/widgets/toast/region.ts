@@ -1,12 +1,12 @@
 import { create, setStyle } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
 import { activeDocument, inEveryWindow, listenEverywhere } from '../../../core/base/windows.js';
+import { engine } from '../../../core/engine/engine.js';
 import { plainKey } from '../../../core/input/keys.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';
 import { watchDoubleClicks } from '../../../core/layers/double-click.js';
 import { openModal } from '../../../core/navigation/items.js';
 import { followVisualViewport, markUnseenEdges, visualViewport } from '../../../core/page/viewport.js';
-import { followPage } from '../../../core/surfaces/engine.js';
 import { type Variant, VARIANTS } from '../../../core/tokens/tokens.js';
 import '../button/index.js';
 import type { Toast } from './toast.js';
@@ -45,7 +45,7 @@ class ToastRegion {
     this.#region.style.cssText = PLACE;
     this.#place();
     // The app may also remove a toast itself.
-    followPage(() => this.#fill(), signal);
+    engine().followPage(() => this.#fill(), signal);
     listenEverywhere('focusin', () => this.#place(), { signal });
     inEveryWindow((view, life) => {
       // What goes into full screen covers all that was in the top layer before it.

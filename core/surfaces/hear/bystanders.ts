@@ -1,6 +1,6 @@
 import { isInstance, isShadowRoot } from '../../base/nodes.js';
 import { documents } from '../../base/windows.js';
-import { scene } from '../../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import type { PageSpot } from './page-spot.js';
 import { forgetSheet, Reach, reachIn, type Root } from './selectors.js';
 import { hearSheetEdits } from './silent-changes.js';
@@ -24,7 +24,8 @@ export interface BystanderListener {
   wake(): void;
 }
 
-const isWidgetRoot = (root: unknown): boolean => isShadowRoot(root) && scene.nodes.has(root.host);
+const isWidgetRoot = (root: unknown, scene: Scene): boolean =>
+  isShadowRoot(root) && scene.nodes.has(root.host);
 
 /**
  * The elements among widgets that are not widgets. They have no probe, so when something happens that could restyle
@@ -39,7 +40,10 @@ export class Bystanders {
   #foreigners = 0;
   #readingSheets = false;
 
-  constructor(private readonly listener: BystanderListener) {
+  constructor(
+    private readonly scene: Scene,
+    private readonly listener: BystanderListener,
+  ) {
     this.#sweep = new Sweep(this.#all, CHECKS_PER_FRAME, listener.check);
   }
 
@@ -50,7 +54,7 @@ export class Bystanders {
   add(spot: PageSpot): void {
     const element = spot.source as Element;
     const root = element.getRootNode() as Root;
-    spot.foreign = !isWidgetRoot(root) || element.hasAttribute('part');
+    spot.foreign = !isWidgetRoot(root, this.scene) || element.hasAttribute('part');
     if (spot.foreign || spot.boxed || element.localName !== 'slot') this.#all.add(spot);
     if (!spot.foreign) return;
     this.#count(spot, 1);
@@ -86,7 +90,7 @@ export class Bystanders {
   doubt(near: Node, reach: number): void {
     if (this.#foreigners === 0) return;
     const root = near.getRootNode() as Root;
-    if (!('styleSheets' in root) || isWidgetRoot(root)) return;
+    if (!('styleSheets' in root) || isWidgetRoot(root, this.scene)) return;
     this.#doubts.set(root, Math.min(reach, this.#doubts.get(root) ?? reach));
   }
 
@@ -94,7 +98,7 @@ export class Bystanders {
   advance(): void {
     for (const edited of this.#edited) {
       if (isInstance(edited, 'CSSStyleSheet')) forgetSheet(edited);
-      if (!isWidgetRoot(edited)) this.sweepAll();
+      if (!isWidgetRoot(edited, this.scene)) this.sweepAll();
     }
     if (this.#edited.size > 0) for (const page of documents()) this.doubt(page, SHEETS_ONLY);
     this.#edited.clear();

@@ -2,11 +2,11 @@ import { flatParent } from '../../base/flat-tree.js';
 import { isShadowRoot, isTag, isText } from '../../base/nodes.js';
 import type { Rect } from '../../base/rect.js';
 import { documents, windowOf } from '../../base/windows.js';
-import { requestFrame, runFrame } from '../../frame/loop.js';
+import type { FrameLoop } from '../../frame/loop.js';
 import { UNPAINTED_CLASS } from '../../page/engine-parts.js';
 import { effectOf } from '../../page/heard-properties.js';
 import { forwardedTexts, type SceneNode } from '../../scene/node.js';
-import { scene } from '../../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Plan } from '../plan/plan.js';
 import { onAnimationEnd } from './animations.js';
 import { Bystanders, SHEETS_ONLY } from './bystanders.js';
@@ -55,8 +55,12 @@ export class Hearing implements PageListener, BoxListener {
   #scrolled = false;
   #printing = false;
 
-  constructor(private readonly plan: Plan<PageSpot>) {
-    const survey = (this.#survey = new Survey(plan, {
+  constructor(
+    private readonly plan: Plan<PageSpot>,
+    private readonly scene: Scene,
+    private readonly loop: FrameLoop,
+  ) {
+    const survey = (this.#survey = new Survey(scene, plan, {
       holder: (holder) => this.#watchHolder(holder),
       built: (spot) => this.#trackSpot(spot, true),
       dropped: (spot) => this.#trackSpot(spot, false),
@@ -64,7 +68,7 @@ export class Hearing implements PageListener, BoxListener {
     }));
     this.#spots = survey.tree.spots;
     const check = (spot: PageSpot): void => survey.restyle(spot, UNLIKELY);
-    this.#bystanders = new Bystanders({
+    this.#bystanders = new Bystanders(scene, {
       check,
       companyChanged: (widget) => widget.node!.children?.forEach((child) => this.#boxes.reviewSensor(child)),
       watchAll: (root, all) =>
@@ -78,7 +82,7 @@ export class Hearing implements PageListener, BoxListener {
 
   added(node: SceneNode): void {
     this.#watcher ??= new PageWatcher(this);
-    this.#boxes ??= new BoxObservers(this);
+    this.#boxes ??= new BoxObservers(this, this.loop);
     this.#watcher.start();
     this.#survey.added(node.host.element);
     this.#boxes.watchSize(node.host.element, true);
@@ -95,7 +99,7 @@ export class Hearing implements PageListener, BoxListener {
     const [spot, effect] = [this.#spots.get(element), effectOf(property)];
     if (!spot?.node) return;
     // Safari before 18.2 reports these without end, so only a real change may ask for a frame.
-    if (property.startsWith('--')) return void (spot.node.tokens && scene.retoken(spot.node));
+    if (property.startsWith('--')) return void (spot.node.tokens && this.scene.retoken(spot.node));
     if (effect === 'tokens') this.#retokened.add(spot.node);
     else this.#survey.restyle(spot, effect === 'layout' ? Depth.children : UNLIKELY);
     this.#moved ||= effect !== 'tokens';
@@ -146,7 +150,7 @@ export class Hearing implements PageListener, BoxListener {
   update(): News | null {
     if (!this.#awake) return null;
     this.#awake = false;
-    for (const node of this.#retokened) if (node.tokens) scene.retoken(node);
+    for (const node of this.#retokened) if (node.tokens) this.scene.retoken(node);
     this.#retokened.clear();
     this.#bystanders.advance();
     this.#rootPlaces.advance();
@@ -161,13 +165,13 @@ export class Hearing implements PageListener, BoxListener {
     this.#moved = moved && reporting;
     const sweeping = this.#bystanders.sweeping || this.#rootPlaces.running || this.#rootStyles.running;
     if (sweeping || behind || this.#moved || this.#survey.inMotion.size > 0) this.#wake();
-    if (scene.nodes.size === 0) this.#watcher.stop();
+    if (this.scene.nodes.size === 0) this.#watcher.stop();
     return news;
   }
 
   attributeChanged(element: Element, name: string): void {
     const spot = this.#spots.get(element);
-    if (name === 'lang') for (const node of scene.nodes.values()) this.#retokened.add(node);
+    if (name === 'lang') for (const node of this.scene.nodes.values()) this.#retokened.add(node);
     if (element.localName === 'link' || element.localName === 'style') this.#bystanders.sweepAll();
     if (spot?.node && spot.source === element) undoRepairs(element);
     // Selectors can name an inline style, but hardly any do.
@@ -193,7 +197,7 @@ export class Hearing implements PageListener, BoxListener {
 
   textChanged(text: Node): void {
     const parent = text.parentNode as Element | null;
-    const widget = scene.nodes.get(parent!);
+    const widget = this.scene.nodes.get(parent!);
     (widget ?? forwardedTexts.get(text))?.host.retexted?.(false);
     const spot = this.#spots.get(text);
     if ((widget && !spot) || !parent || parent.closest?.(`.${UNPAINTED_CLASS}`)) return;
@@ -211,11 +215,11 @@ export class Hearing implements PageListener, BoxListener {
     if (spot) this.#survey.rearrange(spot);
     if (!spot?.holdsWidgets) {
       for (const element of slot.assignedElements())
-        if (scene.nodes.has(element) || this.#survey.holdsWidgets(element)) this.#survey.find(element);
+        if (this.scene.nodes.has(element) || this.#survey.holdsWidgets(element)) this.#survey.find(element);
     }
     let above: Element | null = slot;
     while (isTag(above, 'slot')) above = flatParent(above);
-    scene.nodes.get(above!)?.host.retexted?.(true);
+    this.scene.nodes.get(above!)?.host.retexted?.(true);
     this.#stir();
   }
 
@@ -236,7 +240,7 @@ export class Hearing implements PageListener, BoxListener {
 
   /** In Firefox, a probe hears only the start of a transition that it inherits. */
   transitioned(element: Element, property: string): void {
-    if (property.startsWith('--') || effectOf(property) === 'tokens') scene.retokenWithin(element);
+    if (property.startsWith('--') || effectOf(property) === 'tokens') this.scene.retokenWithin(element);
   }
 
   environmentChanged(): void {
@@ -252,16 +256,16 @@ export class Hearing implements PageListener, BoxListener {
   }
 
   printed(printing: boolean): void {
-    this.#printing = printing && scene.nodes.size <= MAX_PRINTED;
+    this.#printing = printing && this.scene.nodes.size <= MAX_PRINTED;
     // Page breaks move widgets apart unseen, so in print each has its own surface.
     this.plan.setSharing(!this.#printing);
     for (const root of [...this.plan.roots]) this.#survey.discard(root);
     this.scrolled();
-    runFrame();
+    this.loop.paintNow();
   }
 
   scrolled(scroller?: EventTarget | null): void {
-    scene.nodes.get(scroller as Element)?.host.restyled?.();
+    this.scene.nodes.get(scroller as Element)?.host.restyled?.();
     this.#scrolled = true;
     this.#stir();
   }
@@ -334,9 +338,9 @@ export class Hearing implements PageListener, BoxListener {
   }
 
   #retrace(holder: Element): void {
-    if (scene.nodes.has(holder) || !holder.isConnected) return;
+    if (this.scene.nodes.has(holder) || !holder.isConnected) return;
     for (const inner of holder.children)
-      if (scene.nodes.has(inner) || this.#survey.holdsWidgets(inner)) this.#survey.find(inner);
+      if (this.scene.nodes.has(inner) || this.#survey.holdsWidgets(inner)) this.#survey.find(inner);
     this.#restyled(holder, true);
   }
 
@@ -361,6 +365,6 @@ export class Hearing implements PageListener, BoxListener {
   #wake(): void {
     if (this.#awake || !this.#watcher) return;
     this.#awake = true;
-    requestFrame();
+    this.loop.requestFrame();
   }
 }

@@ -1,5 +1,5 @@
 import { resizeObservers, WindowObservers } from '../../base/window-observers.js';
-import { runFrame } from '../../frame/loop.js';
+import type { FrameLoop } from '../../frame/loop.js';
 import { WINDOW_MARGIN } from '../../page/measure.js';
 import type { SceneNode } from '../../scene/node.js';
 import { MoveSensors } from './move-sensors.js';
@@ -23,7 +23,10 @@ export class BoxObservers {
   readonly #unobserved = new Set<Element>();
   readonly #unsensed = new Set<SceneNode>();
 
-  constructor(private readonly listener: BoxListener) {
+  constructor(
+    private readonly listener: BoxListener,
+    private readonly loop: FrameLoop,
+  ) {
     const margin = `${WINDOW_MARGIN / 2}px`;
     const margins = { rootMargin: margin, scrollMargin: margin };
     this.#nearness = new WindowObservers(
@@ -75,7 +78,7 @@ export class BoxObservers {
   #report(news: boolean): void {
     if (!news) return;
     this.reporting = true;
-    runFrame();
+    this.loop.paintNow();
     this.reporting = false;
   }
 }

@@ -1,7 +1,7 @@
 import { flatChildren } from '../../base/flat-tree.js';
 import { isElement, isText } from '../../base/nodes.js';
 import { isEnginePart } from '../../page/engine-parts.js';
-import { scene } from '../../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Plan } from '../plan/plan.js';
 import { isInked, PageSpot } from './page-spot.js';
 import { listParts } from './parts.js';
@@ -25,13 +25,14 @@ export class SpotTree {
   readonly spots = new Map<Node, PageSpot>();
 
   constructor(
+    private readonly scene: Scene,
     private readonly plan: Plan<PageSpot>,
     private readonly ripple: Ripple,
     private readonly listener: TreeListener,
   ) {}
 
   traitsOf(element: Element, holdsWidgets: boolean): Traits {
-    return holdsWidgets || scene.nodes.has(element)
+    return holdsWidgets || this.scene.nodes.has(element)
       ? readTraits(element, holdsWidgets)
       : readContentTraits(element);
   }
@@ -96,7 +97,7 @@ export class SpotTree {
   }
 
   #read(element: Element): PageSpot {
-    const node = scene.nodes.get(element) ?? null;
+    const node = this.scene.nodes.get(element) ?? null;
     const holdsWidgets = this.listener.holdsWidgets(element);
     const traits = this.traitsOf(element, holdsWidgets);
     const kind = node && hasBox(traits) ? 'widget' : node || holdsWidgets ? 'wrapper' : 'content';
@@ -106,8 +107,8 @@ export class SpotTree {
   }
 
   readonly #isStray = (element: Element): boolean => {
-    if (scene.nodes.has(element)) this.listener.strayed(element);
-    return scene.nodes.has(element);
+    if (this.scene.nodes.has(element)) this.listener.strayed(element);
+    return this.scene.nodes.has(element);
   };
 
   #setParts(spot: PageSpot, parts: PageSpot['parts']): void {

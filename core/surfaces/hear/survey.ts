@@ -1,7 +1,7 @@
 import { flatParent } from '../../base/flat-tree.js';
 import { isShadowRoot } from '../../base/nodes.js';
 import type { SceneNode } from '../../scene/node.js';
-import { scene } from '../../scene/scene.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Plan } from '../plan/plan.js';
 import { needsRepair, repair, undoRepairs } from './host-repairs.js';
 import type { PageSpot } from './page-spot.js';
@@ -50,11 +50,12 @@ export class Survey {
   #relinksAll = false;
 
   constructor(
+    private readonly scene: Scene,
     private readonly plan: Plan<PageSpot>,
     private readonly listener: SurveyListener,
   ) {
     this.ripple = new Ripple(plan);
-    this.tree = new SpotTree(plan, this.ripple, {
+    this.tree = new SpotTree(scene, plan, this.ripple, {
       holdsWidgets: (element) => this.#holders.has(element),
       built: (spot) => this.#built(spot),
       dropped: (spot) => this.#dropped(spot),
@@ -70,7 +71,7 @@ export class Survey {
   added(widget: Element): void {
     const spot = this.tree.spots.get(widget);
     // It has been upgraded in place, and is the parent of the widgets in it now.
-    if (spot?.holdsWidgets || (this.#holders.has(widget) && !scene.nodes.get(widget)!.children))
+    if (spot?.holdsWidgets || (this.#holders.has(widget) && !this.scene.nodes.get(widget)!.children))
       this.#relinksAll = true;
     if (spot) this.discard(spot);
     this.find(widget);
@@ -126,14 +127,14 @@ export class Survey {
 
   /** Returns the roots among them. */
   #traceArrivals(): Element[] {
-    if (this.#relinksAll) for (const node of scene.nodes.values()) scene.relink(node);
+    if (this.#relinksAll) for (const node of this.scene.nodes.values()) this.scene.relink(node);
     this.#relinksAll = false;
     const [roots, visited] = [[] as Element[], new Set<Element>()];
     for (const element of this.#arrived) {
       this.#arrived.delete(element);
       if (!element.isConnected) continue;
-      const node = scene.nodes.get(element);
-      if (node) scene.relink(node);
+      const node = this.scene.nodes.get(element);
+      if (node) this.scene.relink(node);
       this.#markHolders(element, visited);
       if (!node || !isRoot(node)) continue;
       const spot = this.tree.spots.get(element);
@@ -182,7 +183,7 @@ export class Survey {
     else this.ripple.stir(spot, depth);
     if (spot.parts) this.tree.relist(spot);
     if (!node?.tokens) return;
-    scene.retoken(node);
+    this.scene.retoken(node);
     if (depth !== UNLIKELY) node.host.restyled?.();
   }
 
@@ -191,9 +192,9 @@ export class Survey {
     this.#noteTraits(spot);
     this.listener.built(spot);
     if (!node) return;
-    scene.relink(node);
+    this.scene.relink(node);
     if (spot.traits.display === 'none') return;
-    scene.retoken(node);
+    this.scene.retoken(node);
     node.host.restyled?.();
     if (!spot.boxed || !spot.paints) node.host.dropContent?.();
   }
@@ -209,6 +210,6 @@ export class Survey {
     this.inMotion.delete(spot);
     this.listener.dropped(spot);
     node?.setTokens(null);
-    if (node && scene.nodes.has(source as Element) && source.isConnected) scene.relink(node);
+    if (node && this.scene.nodes.has(source as Element) && source.isConnected) this.scene.relink(node);
   }
 }

@@ -2,7 +2,8 @@ import { create } from '../../base/dom.js';
 import { isEmpty } from '../../base/rect.js';
 import { setStyles } from '../../base/sheets.js';
 import { windowOf } from '../../base/windows.js';
-import { SceneNode } from '../../scene/node.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { Scene } from '../../scene/scene.js';
 import { surfaceStyles } from './surface-styles.js';
 
 const PLAIN_POPOVER = 'all:unset;position:fixed;display:block;pointer-events:none';
@@ -13,10 +14,13 @@ export class Overlay {
   readonly #element = create('div');
   #placement = '';
 
-  constructor(private readonly owner: SceneNode) {
+  constructor(
+    private readonly owner: SceneNode,
+    scene: Pick<Scene, 'createNode'>,
+  ) {
     const element = this.#element;
     Object.assign(element, { popover: 'manual', ariaHidden: 'true' });
-    this.node = new SceneNode({
+    this.node = scene.createNode({
       element,
       paints: true,
       draw: () => this.#draw(),

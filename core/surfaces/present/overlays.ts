@@ -1,4 +1,5 @@
-import { overlaidNodes, type SceneNode } from '../../scene/node.js';
+import type { SceneNode } from '../../scene/node.js';
+import type { Scene } from '../../scene/scene.js';
 import { Overlay } from './overlay.js';
 
 export interface OverlayHost {
@@ -13,10 +14,14 @@ const hasOverlay = (node: SceneNode): boolean => node.hasOverlay && node.tokens 
 export class Overlays {
   readonly #open = new Map<SceneNode, Overlay>();
 
-  constructor(private readonly host: OverlayHost) {}
+  constructor(
+    private readonly scene: Pick<Scene, 'createNode' | 'overlaidNodes'>,
+    private readonly host: OverlayHost,
+  ) {}
 
   /** Call after the widgets have been drawn. Reads layout. */
   update(): void {
+    const { overlaidNodes } = this.scene;
     if (this.#open.size + overlaidNodes.size === 0) return;
     for (const owner of this.#open.keys()) if (!hasOverlay(owner)) this.close(owner);
     for (const owner of overlaidNodes) {
@@ -26,7 +31,7 @@ export class Overlays {
         overlay.node.stale = true;
         this.host.refresh(overlay.node);
       } else {
-        this.#open.set(owner, new Overlay(owner));
+        this.#open.set(owner, new Overlay(owner, this.scene));
         this.host.mount(this.#open.get(owner)!.node);
       }
     }

@@ -1,0 +1,141 @@
+import { singleton } from '../base/singleton.js';
+import { inEveryWindow } from '../base/windows.js';
+import { onThemeDefined } from '../draw/theme.js';
+import { FrameLoop } from '../frame/loop.js';
+import { bitmaps } from '../gl/bitmap-cache.js';
+import { onCanvasWiped } from '../gl/wipes.js';
+import { captures, whileFlat } from '../page/captures.js';
+import type { SceneNode } from '../scene/node.js';
+import { Scene } from '../scene/scene.js';
+import { Hearing } from '../surfaces/hear/hearing.js';
+import { standsInFlow } from '../surfaces/hear/host-repairs.js';
+import type { PageSpot } from '../surfaces/hear/page-spot.js';
+import { Plan } from '../surfaces/plan/plan.js';
+import { Overlays } from '../surfaces/present/overlays.js';
+import { Presenter } from '../surfaces/present/presenter.js';
+import { onFontsChanged } from '../text/fonts.js';
+import { forgetLines } from '../text/line.js';
+
+/**
+ * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
+ * way: `changes` edits `plan`, whose revisions go to `presenter`. Nothing touches the DOM until a widget is mounted.
+ */
+export class Engine {
+  readonly loop = new FrameLoop();
+
+  readonly scene = new Scene(this.loop, { clock: this.loop });
+
+  readonly plan = new Plan<PageSpot>(standsInFlow);
+
+  readonly #changes = new Hearing(this.plan, this.scene, this.loop);
+
+  readonly presenter = new Presenter<PageSpot>({
+    owns: (owner, owns) => this.#changes.watchNearness(owner, owns),
+    shownShared: (node, shown) => this.#changes.watchMoves(node, shown),
+    pixelsLost: () => this.#changes.scrolled(),
+  });
+
+  readonly #overlays = new Overlays(this.scene, {
+    mount: (node) => this.mount(node),
+    unmount: (node) => this.unmount(node),
+    refresh: (node) => this.presenter.refresh(node),
+  });
+
+  readonly #layoutListeners = new Set<() => void>();
+  #started = false;
+
+  mount(node: SceneNode): void {
+    if (!this.#started) this.#start();
+    this.scene.add(node);
+    this.#changes.added(node);
+  }
+
+  unmount(node: SceneNode): void {
+    this.#overlays.close(node);
+    this.scene.remove(node);
+    this.#changes.removed(node);
+  }
+
+  /** A widget's probe has reported that `property` changed. */
+  propertyChanged(element: Element, property: string): void {
+    this.#changes.probed(element, property);
+  }
+
+  /** Call after a change to an element's style that no observer reports. */
+  styleChanged(element: Element): void {
+    this.#changes.resurvey(element);
+  }
+
+  /** Call after a move on the screen that no observer reports. */
+  pageMoved(): void {
+    this.#changes.scrolled();
+  }
+
+  /** Calls back in every frame in which the page may have moved, resized or scrolled, until `signal` aborts. */
+  followLayout(listener: () => void, signal: AbortSignal): void {
+    this.#layoutListeners.add(listener);
+    signal.addEventListener('abort', () => this.#layoutListeners.delete(listener));
+  }
+
+  /** Like `followLayout`, for following one of the page's own elements, which any attribute anywhere may move. */
+  followPage(listener: () => void, signal: AbortSignal): void {
+    this.followLayout(listener, signal);
+    this.#changes.watchAllAttributes(signal);
+  }
+
+  #start(): void {
+    this.#started = true;
+    this.loop.addSystem('layout', () => this.#layOut());
+    this.loop.addSystem('draw', () => whileFlat(() => this.#drawChangedNodes()));
+    this.loop.addSystem('draw', () => this.#overlays.update());
+    this.loop.addSystem('present', () => this.#present());
+    onThemeDefined(() => this.scene.invalidateAll());
+    onFontsChanged(() => this.#reshapeText());
+    onCanvasWiped(() => {
+      this.#reshapeText();
+      this.presenter.repaintAll();
+    });
+    inEveryWindow((view) => view.document.fonts.addEventListener('loadingdone', () => this.#reshapeText()));
+  }
+
+  #layOut(): void {
+    const pageMoved = whileFlat(() => this.#updatePlan());
+    if (pageMoved) for (const listener of this.#layoutListeners) listener();
+  }
+
+  /** Returns whether anything in the page may have moved. */
+  #updatePlan(): boolean {
+    const changes = this.#changes.update();
+    if (!changes) return false;
+    const revision = this.plan.settle();
+    this.presenter.whole = changes.printing;
+    if (revision) this.presenter.apply(revision);
+    if (changes.scrolled) this.presenter.locateAll();
+    else this.presenter.locatePartlyHeld();
+    return changes.moved;
+  }
+
+  #reshapeText(): void {
+    forgetLines();
+    bitmaps.clear();
+    this.scene.invalidateAll();
+    this.#changes.fontsChanged();
+  }
+
+  #drawChangedNodes(): void {
+    if (bitmaps.trim()) this.scene.invalidateAll();
+    this.scene.takeStaleNodes((node) => this.presenter.refresh(node));
+    this.presenter.settle();
+    if (bitmaps.wantsTrim) this.loop.requestFrame();
+  }
+
+  #present(): void {
+    this.presenter.present();
+    if (captures.size > 0) whileFlat(() => captures.forEach((capture) => capture.presented()));
+  }
+}
+
+/** The page's one engine. */
+export function engine(): Engine {
+  return singleton(Engine);
+}
