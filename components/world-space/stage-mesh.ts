@@ -36,7 +36,7 @@ export interface StageMeshOptions {
 export class StageMesh extends Mesh<
   PlaneGeometry,
   MeshBasicMaterial | MeshStandardMaterial,
-  Object3DEventMap & { change: object }
+  Object3DEventMap & { change: object; dispose: object }
 > {
   readonly #capture: StageCapture;
   readonly #texture: CanvasTexture;
@@ -92,10 +92,12 @@ export class StageMesh extends Mesh<
     return new Mesh().copy(this, recursive) as unknown as this;
   }
 
-  /** Frees its texture, and gives the stage back to the page. */
+  /** Frees its texture, gives the stage back to the page, and fires `dispose`. */
   override dispose(): void {
     this.removeFromParent();
     for (const each of [this.#capture, this.#texture, this.material, this.geometry]) each.dispose();
+    // The WebGPU renderer frees what it keeps for the mesh on this event. Older three.js has no `super.dispose` to fire it.
+    this.dispatchEvent({ type: 'dispose' });
   }
 
   #fit(): void {

@@ -142,7 +142,10 @@ describe('a stage in a three.js scene', () => {
     render();
     expect((await picture()).tinted(RED).count).to.be.above(2000);
     expect(() => new StageMesh(stage)).to.throw('captured already');
+    const disposed = [];
+    mesh.addEventListener('dispose', ({ target }) => disposed.push(target === mesh));
     mesh.dispose();
+    expect(disposed).to.eql([true]);
     render();
     expect((await picture()).tinted(RED)).to.include({ left: 12, right: 120 });
   });
