@@ -1,5 +1,6 @@
 import { toCss } from '../../core/base/color.js';
 import { clamp } from '../../core/base/math.js';
+import { pixelEdge } from '../../core/draw/pixel-edge.js';
 import type { Point } from '../../core/index.js';
 import type { Samples } from './samples.js';
 import { BAR_SHARE, MAX_POINTS, THIN_BAR } from './shaders.js';
@@ -7,7 +8,7 @@ import {
   AREA_OPACITY,
   barRoom,
   baseShare,
-  type Field,
+  type ChartLayout,
   LINE_WIDTH,
   POINT_RADIUS,
   shareOf,
@@ -21,19 +22,19 @@ type Vertex = Point & { isFirst: boolean };
 /** A canvas drops paths that reach much further. */
 const FAR = 1e7;
 
-/** Draws what the shaders do, where there is no WebGL. */
+/** Draws what the shaders do, where they cannot run. */
 export function paintOnCanvas(
   context: Context,
   samples: Samples,
-  field: Field,
+  layout: ChartLayout,
   trace: Trace,
   scale: number,
 ): void {
-  const { area, x, y, pinned } = field;
+  const { area, x, y, pinned } = layout;
   const { series, kind } = trace;
   const track = samples.ys.at(series);
   if (!track) return;
-  const points = thinned(samples, field, trace, Math.ceil(area.width * scale)).map((index) => {
+  const points = thinned(samples, layout, trace, Math.ceil(area.width * scale)).map((index) => {
     const value = samples.y(series, index);
     const up = track.isGap(value) ? NaN : shareOf(y, value);
     return {
@@ -53,7 +54,7 @@ export function paintOnCanvas(
 }
 
 /** The samples in view and one on each side. Of those in one column it keeps the first, last, lowest and highest. */
-function thinned(samples: Samples, { x }: Field, { series, kind }: Trace, columns: number): number[] {
+function thinned(samples: Samples, { x }: ChartLayout, { series, kind }: Trace, columns: number): number[] {
   let first = samples.firstFrom(x.from);
   const kept = first > 0 ? [first - 1] : [];
   const most = kind === 'point' ? MAX_POINTS / 6 : 4;
@@ -106,7 +107,7 @@ function paintBars(
   scale: number,
 ): void {
   const [place, count] = trace.slot ?? [0, 1];
-  const snap = (length: number): number => Math.round(length * scale) / scale;
+  const snap = (length: number): number => pixelEdge(length * scale) / scale;
   points.forEach(({ x, y }, i) => {
     const room = Math.min(most, x - (points[i - 1]?.x ?? -Infinity), (points[i + 1]?.x ?? Infinity) - x);
     const width = (room * BAR_SHARE) / count;

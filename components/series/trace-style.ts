@@ -17,8 +17,8 @@ export interface Span {
   readonly ofLevels?: boolean;
 }
 
-/** What all the series of one chart share. */
-export interface Field {
+/** Where a chart draws, and the values at its edges. All of its series share it. */
+export interface ChartLayout {
   readonly area: Rect;
   readonly x: Span;
   readonly y: Span;

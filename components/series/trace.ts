@@ -1,3 +1,4 @@
+import { pixelEdge } from '../../core/draw/pixel-edge.js';
 import { type DrawCx, inset } from '../../core/index.js';
 import type { Samples } from './samples.js';
 import { barShader, lineShader, pointShader, SLICES } from './shaders.js';
@@ -6,23 +7,23 @@ import {
   AREA_OPACITY,
   barRoom,
   baseShare,
-  type Field,
+  type ChartLayout,
   LINE_WIDTH,
   POINT_RADIUS,
   type Trace,
 } from './trace-style.js';
 
 /** Draws one series. It sends the GPU only the samples that are new. */
-export function drawTrace(cx: DrawCx, samples: Samples, field: Field, trace: Trace): void {
+export function drawTrace(cx: DrawCx, samples: Samples, layout: ChartLayout, trace: Trace): void {
   const { scale } = cx;
-  const { area, x, y, margin, pinned } = field;
+  const { area, x, y, margin, pinned } = layout;
   const { kind, color, slot = [0, 1] } = trace;
   const { written, start, length } = samples;
   if (length === 0 || !(area.width > 0 && area.height > 0)) return;
 
   const box = inset(area, -margin[0], -margin[1]);
-  const left = area.x * scale - Math.round(box.x * scale);
-  const top = area.y * scale - Math.round(box.y * scale);
+  const left = area.x * scale - pixelEdge(box.x * scale);
+  const top = area.y * scale - pixelEdge(box.y * scale);
   const bottom = top + area.height * scale;
   const xs = samples.xs.onGpu(written, x.from, x.to, left, left + area.width * scale);
   const ys = samples.ys[trace.series].onGpu(written, y.from, y.to, bottom, top);
@@ -50,6 +51,6 @@ export function drawTrace(cx: DrawCx, samples: Samples, field: Field, trace: Tra
   };
   const inBox = { ...area, x: left / scale, y: top / scale };
   cx.shader(box, shader, uniforms, (context) =>
-    paintOnCanvas(context, samples, { ...field, area: inBox }, trace, scale),
+    paintOnCanvas(context, samples, { ...layout, area: inBox }, trace, scale),
   );
 }

@@ -1,5 +1,6 @@
 import { type Box, inset, isEmpty, narrow, type Point, type Rect, scratchBox, setBox } from '../base/rect.js';
 import { QuadList } from '../gl/quads.js';
+import { pixelEdge } from './pixel-edge.js';
 import type { DrawSubject } from './subject.js';
 
 /** How far paint may reach beyond a widget's box, in CSS pixels. */
@@ -104,16 +105,11 @@ export class Layers {
   /** A box in whole device pixels. */
   protected snap({ x, y, width, height }: Rect, into: Box = scratchBox()): Box {
     const { scale, origin } = this;
-    const left = Math.round(x * scale);
-    const top = Math.round(y * scale);
-    const right = Math.round((x + width) * scale);
-    return setBox(
-      into,
-      origin.x + left,
-      origin.y + top,
-      right - left,
-      Math.round((y + height) * scale) - top,
-    );
+    const left = pixelEdge(x * scale);
+    const top = pixelEdge(y * scale);
+    const right = pixelEdge((x + width) * scale);
+    const bottom = pixelEdge((y + height) * scale);
+    return setBox(into, origin.x + left, origin.y + top, right - left, bottom - top);
   }
 
   protected toDevice({ x, y }: Point): Point {

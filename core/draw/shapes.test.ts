@@ -17,6 +17,26 @@ async function byCss(style) {
 }
 
 describe('shapes', () => {
+  it('that meet leave no seam and no overlap, however their shared edge was summed', async () => {
+    const size = 418 / 40;
+    const clear = rgb(0xff0000, 0.5);
+    const ways = [
+      (cx, cell) => cx.roundedBox(cell, 0, clear),
+      (cx, cell) => cx.gradient(cell, { from: clear, to: clear }),
+      (cx, cell) => cx.withClipRegion(cell, () => cx.roundedBox(cx.rect, 0, clear)),
+    ];
+    const picture = await sketch(
+      (cx) => {
+        for (let i = 0; i < 40; i++) {
+          ways.forEach((paint, row) => paint(cx, { x: i * size, y: 10 * row, width: size, height: 10 }));
+          cx.roundedBox({ x: 0, y: 30 + i * size, width: 418, height: size }, 0, clear);
+        }
+      },
+      { style: 'width:418px;height:448px' },
+    );
+    expect(picture.find([255, 128, 128], 3).count).to.equal(418 * 448);
+  });
+
   const likeCss = {
     'a square box': [(cx) => cx.roundedBox(box, 0, red), 'background:red', 0],
     'a see-through box': [(cx) => cx.roundedBox(box, 0, rgb(0xff0000, 0.5)), 'background:#ff000080', 2],

@@ -115,8 +115,8 @@ export class Graph extends Gauge {
     if (this.#samples.length === 0) return;
     const x = { from: this.#count - this.capacity, to: this.#count - 1 };
     const color = cx.disabled ? cx.colors.disabledText : cx.colors.accent;
-    const field = { area, x, y: this.#span, margin: [2, 2], pinned: true } as const;
-    drawTrace(cx, this.#samples, field, { series: 0, kind: 'line', color });
+    const layout = { area, x, y: this.#span, margin: [2, 2], pinned: true } as const;
+    drawTrace(cx, this.#samples, layout, { series: 0, kind: 'line', color });
   }
 
   protected override updated(): void {

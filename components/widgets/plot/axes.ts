@@ -1,5 +1,5 @@
 import { type DrawCx, fade, type Rect } from '../../../core/index.js';
-import { type Field, POINT_RADIUS, shareOf } from '../../series/trace-style.js';
+import { type ChartLayout, POINT_RADIUS, shareOf } from '../../series/trace-style.js';
 import type { Model } from './model.js';
 import { type Tick, ticksOf } from './ticks.js';
 
@@ -14,7 +14,7 @@ const MIN_GUTTER = 3;
 const ROWS_FOR_X_LABELS = 6;
 
 /** Draws the grid and its labels, and returns what is left for the series. */
-export function drawAxes(cx: DrawCx, model: Model, lang: string): Field {
+export function drawAxes(cx: DrawCx, model: Model, lang: string): ChartLayout {
   const { rect } = cx;
   const { xScale } = model.settings;
   const size = Math.round(cx.sizes.fontSize * TEXT);
@@ -34,8 +34,8 @@ export function drawAxes(cx: DrawCx, model: Model, lang: string): Field {
   const widest = Math.max(0, ...yTicks.map(({ label }) => cx.measureText(label, style)));
   const left = Math.max(MIN_GUTTER, Math.ceil(widest / size)) * size + gap;
   const area = { x: left, y: top, width: rect.width - left - gap, height };
-  const field = { area, x, y, margin: [POINT_RADIUS + 1, POINT_RADIUS + 1] } as const;
-  if (area.width <= 0 || height <= 0) return field;
+  const layout = { area, x, y, margin: [POINT_RADIUS + 1, POINT_RADIUS + 1] } as const;
+  if (area.width <= 0 || height <= 0) return layout;
 
   const hair = Math.max(1, Math.floor(cx.scale)) / cx.scale;
   const rule = (box: Rect, { label, value }: Tick): void =>
@@ -48,7 +48,7 @@ export function drawAxes(cx: DrawCx, model: Model, lang: string): Field {
     cx.text({ x: 0, y: at - row / 2, width: left - gap, height: row }, tick.label, style);
     ceiling = at - size / 2;
   }
-  if (model.group.whole === null) return field;
+  if (model.group.whole === null) return layout;
 
   const xCount = Math.max(3, Math.floor(area.width / (size * X_SPACING[xScale])));
   const xTicks = ticksOf(x, xCount, lang, xScale === 'time');
@@ -64,7 +64,7 @@ export function drawAxes(cx: DrawCx, model: Model, lang: string): Field {
     if (over <= gap)
       cx.text({ x: start - over, y: top + height + 2, width: widths[i], height: row }, tick.label, style);
   });
-  return field;
+  return layout;
 }
 
 /** Says which ticks keep their label. It goes by their values, so that labels do not take turns as they scroll. */

@@ -7,27 +7,27 @@ import { drawCursor } from './readout.js';
 /** Draws all of a plot below its header. `colors` has one for each series. */
 export function drawChart(cx: DrawCx, navigator: Navigator, colors: readonly Color[], lang: string): void {
   const { model, band } = navigator;
-  const field = drawAxes(cx, model, lang);
-  const area = (navigator.area = field.area);
+  const layout = drawAxes(cx, model, lang);
+  const area = (navigator.area = layout.area);
   const { shown, described } = model;
   const kindOf = (series: number): (typeof described)[number]['kind'] => described[series]?.kind;
   const bars = shown.filter((series) => kindOf(series) === 'bar');
   // Bars come first, because they would hide the rest.
   for (const series of [...bars, ...shown.filter((each) => !bars.includes(each))]) {
     const slot = [bars.indexOf(series), bars.length] as const;
-    drawTrace(cx, model.samples, field, {
+    drawTrace(cx, model.samples, layout, {
       series,
       kind: kindOf(series) ?? 'line',
       color: colors[series],
       slot,
     });
   }
-  const whyEmpty = model.whyEmpty(field.x);
+  const whyEmpty = model.whyEmpty(layout.x);
   if (whyEmpty) cx.text(area, whyEmpty, { align: 'center', color: cx.colors.mutedText });
   if (band) {
     const marked = { ...area, x: area.x + band[0] * area.width, width: (band[1] - band[0]) * area.width };
     cx.roundedBox(marked, 0, fade(cx.colors.accent, 0.18));
-  } else if (!cx.disabled) drawCursor(cx, model, field, colors, lang);
+  } else if (!cx.disabled) drawCursor(cx, model, layout, colors, lang);
 }
 
 /** Four corners, for showing all. */

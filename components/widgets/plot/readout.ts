@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/base/math.js';
 import { type Color, type DrawCx, fade, inset } from '../../../core/index.js';
-import { type Field, shareOf } from '../../series/trace-style.js';
+import { type ChartLayout, shareOf } from '../../series/trace-style.js';
 import type { Model } from './model.js';
 
 const MARK_RADIUS = 3.5;
@@ -32,7 +32,7 @@ function topClearOf(
 export function drawCursor(
   cx: DrawCx,
   model: Model,
-  { area, x, y }: Field,
+  { area, x, y }: ChartLayout,
   colors: readonly Color[],
   lang: string,
 ): void {
