@@ -6,6 +6,9 @@ export interface Painter {
   readonly canvas: HTMLCanvasElement;
   /** The longest side that its canvas can have. */
   readonly maxSide: number;
-  /** Clears `regions`, then draws `quads`, each of which is clipped to one of them. */
-  paint(regions: readonly Rect[], quads: QuadList): void;
+  /**
+   * Clears `regions`, then draws `quads`, each of which is clipped to one of them. With `isLastChance`, as when printing,
+   * it leaves nothing for a later frame.
+   */
+  paint(regions: readonly Rect[], quads: QuadList, isLastChance: boolean): void;
 }

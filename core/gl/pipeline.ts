@@ -1,8 +1,8 @@
-// As a namespace: Node loads twgl's CommonJS build, and cannot import its functions by name.
-import * as twgl from 'twgl.js';
+import type { Gpu } from './gpu.js';
 import { PAGE_SIZE, pages } from './pages.js';
+import { buildQuadProgram, type UseQuadProgram } from './quad-program.js';
+import { QUADS_PER_ROW } from './quad-shaders.js';
 import { CUSTOM, QUAD_FLOATS, type QuadList } from './quads.js';
-import { fragmentShader, QUADS_PER_ROW, vertexShader } from './shaders.js';
 
 /** 256 rows of records. More quads than this take more draw calls. */
 const MAX_BATCH = QUADS_PER_ROW * 256;
@@ -11,17 +11,17 @@ const MAX_BATCH = QUADS_PER_ROW * 256;
 export class Pipeline {
   readonly #gl: WebGL2RenderingContext;
   /** By whether it is the plain one. Each is compiled when it is first needed. */
-  readonly #programs = new Map<boolean, twgl.ProgramInfo>();
+  readonly #programs = new Map<boolean, UseQuadProgram>();
   readonly #records: WebGLTexture;
   readonly #pages: WebGLTexture;
   #indices: WebGLBuffer | null = null;
   #quadCapacity = 0;
   #pageCapacity = 0;
 
-  constructor(gl: WebGL2RenderingContext) {
-    this.#gl = gl;
-    this.#records = createTexture(gl, gl.TEXTURE_2D, gl.NEAREST);
-    this.#pages = createTexture(gl, gl.TEXTURE_2D_ARRAY, gl.LINEAR);
+  constructor(private readonly gpu: Gpu) {
+    const gl = (this.#gl = gpu.gl);
+    this.#records = gpu.createTexture(gl.TEXTURE_2D, gl.NEAREST);
+    this.#pages = gpu.createTexture(gl.TEXTURE_2D_ARRAY, gl.LINEAR);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     // All corners of a quad have the same flat values. Metal and Direct3D must emulate taking them from the last.
@@ -44,7 +44,7 @@ export class Pipeline {
       for (let i = 0, at = 0; customs && i < count; i++, at += QUAD_FLOATS) {
         if (records[at + 12] !== CUSTOM) continue;
         if (!this.#drawRange(plain, next, i)) return false;
-        customs[records[at + 15]].onGpu(gl, this, records, at);
+        if (!customs[records[at + 15]].onGpu(this.gpu, records.subarray(at, at + 8))) return false;
         next = i + 1;
       }
       if (!this.#drawRange(plain, next, count)) return false;
@@ -55,16 +55,10 @@ export class Pipeline {
   #drawRange(plain: boolean, from: number, to: number): boolean {
     if (from === to) return true;
     const gl = this.#gl;
-    const info =
-      this.#programs.get(plain) ?? twgl.createProgramInfo(gl, [vertexShader, fragmentShader(plain)]);
-    if (!info) return false;
-    this.#programs.set(plain, info);
-    gl.useProgram(info.program);
-    twgl.setUniforms(info, {
-      canvasSize: [gl.drawingBufferWidth, gl.drawingBufferHeight],
-      records: this.#records,
-      pages: this.#pages,
-    });
+    const useProgram = this.#programs.get(plain) ?? buildQuadProgram(gl, plain);
+    if (!useProgram) return false;
+    this.#programs.set(plain, useProgram);
+    useProgram(this.#records, this.#pages);
     gl.drawElements(gl.TRIANGLES, (to - from) * 6, gl.UNSIGNED_INT, from * 6 * Uint32Array.BYTES_PER_ELEMENT);
     return true;
   }
@@ -130,14 +124,4 @@ export class Pipeline {
     }
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
   }
-}
-
-/** twgl's own `createTexture` would add 6 kB to the bundle, for its loaders and its table of every format. */
-export function createTexture(gl: WebGL2RenderingContext, target: GLenum, minMag: GLenum): WebGLTexture {
-  const texture = gl.createTexture();
-  gl.bindTexture(target, texture);
-  for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-    gl.texParameteri(target, filter, minMag);
-  for (const wrap of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.texParameteri(target, wrap, gl.CLAMP_TO_EDGE);
-  return texture;
 }

@@ -1,5 +1,6 @@
 import { type Color, toHex } from '../base/color.js';
 import { EMPTY_RECT, fromEdges, type Point, type Rect } from '../base/rect.js';
+import type { Gpu } from './gpu.js';
 
 /**
  * Every primitive is one quad of 16 floats, in device pixels:
@@ -44,8 +45,11 @@ export interface Sprite {
 
 /** Paints one quad by its own means. */
 export interface CustomPaint {
-  /** The quad's record starts at `at`. Whatever it keeps on the GPU lasts as long as `session` is the same. */
-  onGpu(gl: WebGL2RenderingContext, session: object, records: Float32Array, at: number): void;
+  /**
+   * `edges` are the first eight numbers of the quad's record. Returns false if WebGL cannot paint it in any way, which
+   * hands the page to the Canvas 2D painter.
+   */
+  onGpu(gpu: Gpu, edges: Float32Array): boolean;
   /** The context is clipped, and its origin is the quad's corner. */
   onCanvas(context: CanvasRenderingContext2D): void;
 }

@@ -1,5 +1,6 @@
 import { create } from '../base/dom.js';
 import type { Rect } from '../base/rect.js';
+import { Gpu } from './gpu.js';
 import type { Painter } from './painter.js';
 import { Pipeline } from './pipeline.js';
 import type { QuadList } from './quads.js';
@@ -7,13 +8,13 @@ import type { QuadList } from './quads.js';
 /** The page's one WebGL canvas. */
 export class Renderer implements Painter {
   readonly canvas = create('canvas');
-  maxSide = 0;
   readonly #gl = this.canvas.getContext('webgl2', {
     antialias: false,
     depth: false,
     // Frames repaint only what changed.
     preserveDrawingBuffer: true,
   });
+  #gpu!: Gpu;
   #pipeline: Pipeline | null = null;
 
   /** Calls back when `ready` changes: the context is lost, or is back with all of its pixels gone. */
@@ -36,14 +37,19 @@ export class Renderer implements Painter {
     return this.#pipeline !== null;
   }
 
+  get maxSide(): number {
+    return this.#gpu.maxCanvasSide;
+  }
+
   /** Its context may yet come back. */
   get lost(): boolean {
     return this.#gl?.isContextLost() ?? false;
   }
 
-  paint(regions: readonly Rect[], quads: QuadList): void {
+  paint(regions: readonly Rect[], quads: QuadList, isLastChance: boolean): void {
     const gl = this.#gl;
     if (!gl || !this.#pipeline) return;
+    this.#gpu.isLastChance = isLastChance;
     gl.enable(gl.SCISSOR_TEST);
     for (const { x, y, width, height } of regions) {
       gl.scissor(x, this.canvas.height - y - height, width, height);
@@ -56,9 +62,9 @@ export class Renderer implements Painter {
   #start(): void {
     const gl = this.#gl;
     if (!gl || gl.isContextLost()) return;
-    this.maxSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+    this.#gpu = new Gpu(gl);
     this.canvas.toggleAttribute('data-no-gpu', lacksGpu(gl));
-    this.#pipeline = new Pipeline(gl);
+    this.#pipeline = new Pipeline(this.#gpu);
   }
 
   #stop(): void {

@@ -1,29 +1,34 @@
+// As a namespace: Node loads twgl's CommonJS build, and cannot import its functions by name.
 import * as twgl from 'twgl.js';
-import { VALUE_AT } from './shader-data.js';
+import { warnOnce } from '../base/report.js';
+import type { Gpu } from './gpu.js';
+import { ShaderData, valueAtSource } from './shader-data.js';
 
-/** The quad's corners; the pixels that it may touch; and the canvas's size with the scale. All are in device pixels. */
-export const FRAME = 'enamel_frame';
+export type UniformValue = number | readonly number[] | ShaderData | WebGLTexture;
 
-const PRELUDE = `#version 300 es
+/** The uniform that places a quad, in device pixels: its corners, the pixels that it may touch, and the canvas's size with the scale. */
+const PLACEMENT = 'enamel_frame';
+
+const prelude = (gpu: Gpu): string => `#version 300 es
 precision highp float;
 precision highp int;
 precision highp sampler2D;
-uniform vec4 ${FRAME}[3];
+uniform vec4 ${PLACEMENT}[3];
 vec2 size;
 float scale;
-${VALUE_AT}
+${valueAtSource(gpu)}
 #line 1
 `;
 const SET_UP = `
-  vec4 box = ${FRAME}[0], bounds = ${FRAME}[1];
-  vec2 canvas = ${FRAME}[2].xy;
-  scale = ${FRAME}[2].z;
+  vec4 box = ${PLACEMENT}[0], bounds = ${PLACEMENT}[1];
+  vec2 canvas = ${PLACEMENT}[2].xy;
+  scale = ${PLACEMENT}[2].z;
   size = (box.zw - box.xy) / scale;`;
-const PLACE = 'gl_Position = vec4((corner / canvas * 2. - 1.) * vec2(1, -1), 0, 1);';
+const SET_POSITION = 'gl_Position = vec4((corner / canvas * 2. - 1.) * vec2(1, -1), 0, 1);';
 
 const WHOLE_BOX = `void main() {${SET_UP}
   vec2 corner = mix(bounds.xy, bounds.zw, bvec2(gl_VertexID & 1, gl_VertexID & 2));
-  ${PLACE}
+  ${SET_POSITION}
 }`;
 // A column is one thin triangle, which holds the centres of its pixels and no others.
 const COLUMNS = `void main() {${SET_UP}
@@ -32,7 +37,7 @@ const COLUMNS = `void main() {${SET_UP}
   vec2 span = column((left + .5 - box.x) / scale) * scale + box.y;
   span = clamp(vec2(floor(span.x), ceil(span.y)), bounds.y, bounds.w);
   vec2 corner = tip == 2 ? vec2(left + .5, max(span.x, span.y)) : vec2(left + float(tip), span.x);
-  ${PLACE}
+  ${SET_POSITION}
 }`;
 const PIXELS = `out vec4 enamel_pixel;
 void main() {${SET_UP}
@@ -40,45 +45,117 @@ void main() {${SET_UP}
   enamel_pixel = vec4(straight.rgb, 1) * straight.a;
 }`;
 
-/** Compiles an author's source. An error quotes the line at fault. */
-export function buildProgram(gl: WebGL2RenderingContext, source: string, columns?: string): twgl.ProgramInfo {
-  const stages = [
-    {
-      type: gl.VERTEX_SHADER,
-      own: columns ?? '',
-      main: columns ? COLUMNS : WHOLE_BOX,
-      needs: 'vec2 column(float x)',
-    },
-    { type: gl.FRAGMENT_SHADER, own: source, main: PIXELS, needs: 'vec4 paint(vec2 point)' },
-  ];
-  const program = gl.createProgram();
-  const shaders = stages.map(({ type, own, main }) => {
-    const shader = gl.createShader(type)!;
-    gl.shaderSource(shader, `${PRELUDE}${own}\n${main}`);
-    gl.compileShader(shader);
-    gl.attachShader(program, shader);
-    return shader;
-  });
-  gl.linkProgram(program);
-  try {
-    if (gl.getProgramParameter(program, gl.LINK_STATUS))
-      return twgl.createProgramInfoFromProgram(gl, program);
-    const failed = shaders.findIndex((shader) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS));
-    const cause =
-      failed < 0
-        ? gl.getProgramInfoLog(program)
-        : describe(gl.getShaderInfoLog(shaders[failed]) ?? '', stages[failed].own, stages[failed].needs);
-    gl.deleteProgram(program);
-    throw new SyntaxError(`A shader does not compile. ${cause}`);
-  } finally {
-    for (const shader of shaders) gl.deleteShader(shader);
-  }
+interface Stage {
+  readonly shader: WebGLShader;
+  /** The author's part of the source, which the line numbers of errors count in. */
+  readonly source: string;
+  /** The function that the author must define. */
+  readonly signature: string;
 }
 
-function describe(log: string, source: string, needs: string): string {
-  const [, number, message = log] = /ERROR: \d+:(\d+): (.*)/.exec(log) ?? [];
-  const line = source.split('\n')[Number(number) - 1] as string | undefined;
-  return line === undefined
-    ? `It must be whole, and define ${needs}: ${message}`
-    : `Line ${number}: ${message}\n${line.trim()}`;
+/** An author's GLSL as a program on one GPU. Making it starts the compiler, and `link` takes the result. */
+export class ShaderProgram {
+  /** Set by `link` if the source does not compile. It quotes the line at fault. */
+  error: SyntaxError | null = null;
+  readonly #program: WebGLProgram;
+  readonly #stages: readonly Stage[];
+  /** Firefox lacks this extension, and so cannot say whether linking has finished without waiting for it. */
+  readonly #parallel: KHR_parallel_shader_compile | null;
+  readonly #placement = new Float32Array(12);
+  /** `null` until it has linked. */
+  #setters: twgl.ProgramInfo['uniformSetters'] | null = null;
+  /** The author's uniforms that the program uses. */
+  #names: readonly string[] = [];
+
+  constructor(
+    readonly gpu: Gpu,
+    source: string,
+    private readonly columns?: string,
+  ) {
+    const { gl } = gpu;
+    this.#parallel = gl.getExtension('KHR_parallel_shader_compile');
+    this.#program = gl.createProgram();
+    this.#stages = [
+      this.#compile(gl.VERTEX_SHADER, columns ?? '', columns ? COLUMNS : WHOLE_BOX, 'vec2 column(float x)'),
+      this.#compile(gl.FRAGMENT_SHADER, source, PIXELS, 'vec4 paint(vec2 point)'),
+    ];
+    gl.linkProgram(this.#program);
+  }
+
+  /** The driver is still at work in the background, so `link` would block the frame. */
+  get isLinking(): boolean {
+    if (this.#setters || this.error || !this.#parallel) return false;
+    return !this.gpu.gl.getProgramParameter(this.#program, this.#parallel.COMPLETION_STATUS_KHR);
+  }
+
+  /** Waits for the driver, and returns whether the program can draw. */
+  link(): boolean {
+    if (this.#setters || this.error) return !this.error;
+    const { gl } = this.gpu;
+    const isLinked = gl.getProgramParameter(this.#program, gl.LINK_STATUS) as boolean | null;
+    // Nothing compiles in a context that has just been lost, which is no fault of the source.
+    if (gl.isContextLost()) return false;
+    if (isLinked) {
+      const setters = (this.#setters = twgl.createProgramInfoFromProgram(gl, this.#program).uniformSetters);
+      // A struct has a setter too, besides those of its members.
+      this.#names = Object.keys(setters).filter((name) => name !== PLACEMENT && 'location' in setters[name]);
+    } else {
+      this.error = new SyntaxError(`A shader does not compile. ${this.#describeFailure()}`);
+      gl.deleteProgram(this.#program);
+    }
+    for (const { shader } of this.#stages) gl.deleteShader(shader);
+    return !this.error;
+  }
+
+  /** Call after `link`. `edges` are the first eight numbers of a quad's record: its geometry and its clipped bounds. */
+  draw(edges: ArrayLike<number>, scale: number, values: Readonly<Record<string, UniformValue>>): void {
+    const { gpu } = this;
+    const { gl } = gpu;
+    const setters = this.#setters!;
+    const names = this.#names;
+    const placement = this.#placement;
+    // Uploads come first, because they bind textures.
+    const uploaded = names.map((name) => {
+      const value = values[name] as UniformValue | undefined;
+      return value instanceof ShaderData ? value.upload(gpu) : value;
+    });
+    placement.set(edges);
+    placement[8] = gl.drawingBufferWidth;
+    placement[9] = gl.drawingBufferHeight;
+    placement[10] = scale;
+    gl.useProgram(this.#program);
+    setters[PLACEMENT](placement);
+    for (let i = 0; i < names.length; i++) {
+      try {
+        // The uniform would keep what another widget gave it.
+        if (uploaded[i] === undefined) throw new TypeError('It was given no value.');
+        setters[names[i]](uploaded[i]);
+      } catch (error) {
+        return warnOnce(`a shader's uniform "${names[i]}" cannot be set. ${(error as Error).message}`);
+      }
+    }
+    if (this.columns) gl.drawArrays(gl.TRIANGLES, 0, 3 * (placement[6] - placement[4]));
+    else gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+  }
+
+  #compile(type: GLenum, source: string, main: string, signature: string): Stage {
+    const { gl } = this.gpu;
+    const shader = gl.createShader(type)!;
+    gl.shaderSource(shader, `${prelude(this.gpu)}${source}\n${main}`);
+    gl.compileShader(shader);
+    gl.attachShader(this.#program, shader);
+    return { shader, source, signature };
+  }
+
+  #describeFailure(): string {
+    const { gl } = this.gpu;
+    const failed = this.#stages.find(({ shader }) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS));
+    if (!failed) return gl.getProgramInfoLog(this.#program) ?? '';
+    const log = gl.getShaderInfoLog(failed.shader) ?? '';
+    const [, number, message = log] = /ERROR: \d+:(\d+): (.*)/.exec(log) ?? [];
+    const line = failed.source.split('\n')[Number(number) - 1] as string | undefined;
+    return line === undefined
+      ? `It must be whole, and define ${failed.signature}: ${message}`
+      : `Line ${number}: ${message}\n${line.trim()}`;
+  }
 }

@@ -68,6 +68,23 @@ describe("an author's shader", () => {
     expect(logged[0]).to.match(/Line 2: .*glow.*\nreturn glow\(point\);/);
   });
 
+  onGpu('that does not compile is replaced by its fallback, in order and within the clip', async () => {
+    const broken = new Shader('vec4 paint(vec2 point) { return shine(point); }');
+    const picture = await sketch((cx) => {
+      cx.roundedBox(cx.rect, 0, rgb(0x0000ff));
+      cx.withClipRegion({ x: 30, y: 0, width: 200, height: 100 }, () =>
+        cx.shader({ x: 20, y: 10, width: 100, height: 60 }, broken, {}, (context) =>
+          Object.assign(context, { fillStyle: 'red' }).fillRect(0, 0, 50, 99),
+        ),
+      );
+      cx.roundedBox({ x: 0, y: 50, width: 200, height: 50 }, 0, rgb(0x0000ff));
+    });
+    expect(picture.find(RED)).to.include({ left: 30, top: 10, right: 70, bottom: 50, count: 1600 });
+    expect(picture.find(BLUE).count).to.equal(18_400);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.match(/Line 1: .*shine/);
+  });
+
   onGpu("is not painted with another widget's uniforms", async () => {
     const picture = await sketch((cx) => {
       cx.shader({ ...cx.rect, height: 10 }, leftHalf, { ink: rgb(0xff0000) });

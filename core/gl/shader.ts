@@ -1,14 +1,15 @@
-import type { ProgramInfo } from 'twgl.js';
 import type { Color } from '../base/color.js';
 import type { Point } from '../base/rect.js';
 import { warnOnce } from '../base/report.js';
+import type { Gpu } from './gpu.js';
 import type { CustomPaint } from './quads.js';
-import { ShaderData } from './shader-data.js';
-import { buildProgram, FRAME } from './shader-program.js';
+import { capacityOn, ShaderData } from './shader-data.js';
+import { drawFallback } from './shader-fallback.js';
+import { ShaderProgram, type UniformValue } from './shader-program.js';
 
 export type Uniform = number | boolean | readonly number[] | Color | Point | ShaderData;
 export type Uniforms = Readonly<Record<string, Uniform>>;
-/** Paints without WebGL, in CSS pixels from the rectangle's corner. */
+/** Paints where the shader cannot run, in CSS pixels from the rectangle's corner. */
 export type ShaderFallback = (context: CanvasRenderingContext2D) => void;
 
 export interface ShaderOptions {
@@ -19,14 +20,9 @@ export interface ShaderOptions {
   readonly columns?: string;
 }
 
-type Value = number | readonly number[] | ShaderData;
-
-const frame = new Float32Array(12);
-
 /** GLSL ES 3.0 with `vec4 paint(vec2 point)`, for `cx.shader`. Make it once: it is compiled when it is first painted. */
 export class Shader {
-  #built: { session: object; program: ProgramInfo; names: string[] } | null = null;
-  #error: Error | null = null;
+  #program: ShaderProgram | null = null;
 
   constructor(
     private readonly source: string,
@@ -35,25 +31,38 @@ export class Shader {
     if (typeof source !== 'string') throw new TypeError(`A Shader takes GLSL as text, not ${String(source)}`);
   }
 
-  /** Throws if it is known not to compile. If that comes out later, `user` is drawn again, and so gets the error. @internal */
+  /**
+   * Makes the paint for one quad. With no `fallback`, it throws if the source is known not to compile. If that comes out
+   * later, `widget` is drawn again, and so gets the error. @internal
+   */
   paintWith(
     uniforms: Uniforms,
     fallback: ShaderFallback | undefined,
     scale: number,
-    user: { invalidate(): void },
+    widget: { invalidate(): void },
   ): CustomPaint {
-    if (this.#error) throw this.#error;
-    const values: Record<string, Value> = {};
+    if (this.#program?.error && !fallback) throw this.#program.error;
+    const values: Record<string, UniformValue> = {};
     for (const name in uniforms) values[name] = valueOf(name, uniforms[name]);
-    return {
-      onGpu: (gl, session, records, at) => {
-        this.#build(gl, session);
-        if (this.#error) return user.invalidate();
-        for (let i = 0; i < 8; i++) frame[i] = records[at + i];
-        frame[8] = gl.drawingBufferWidth;
-        frame[9] = gl.drawingBufferHeight;
-        frame[10] = scale;
-        if (this.#built?.session === session) this.#draw(gl, values);
+
+    const paint: CustomPaint = {
+      onGpu: (gpu, edges) => {
+        if (gpu.gl.isContextLost()) return true;
+        if (this.#program?.gpu !== gpu)
+          this.#program = new ShaderProgram(gpu, this.source, this.options.columns);
+        const program = this.#program;
+        if (program.isLinking && !gpu.isLastChance) {
+          // The rest of the frame goes ahead, and the next one asks again.
+          widget.invalidate();
+        } else if (program.link() && fitsOn(gpu, values)) {
+          program.draw(edges, scale, values);
+        } else if (fallback) {
+          if (program.error) warnOnce(`${program.error.message}\nIts Canvas 2D fallback paints instead.`);
+          return drawFallback(gpu, edges, paint);
+        } else if (program.error) {
+          widget.invalidate();
+        }
+        return true;
       },
       onCanvas(context) {
         context.scale(scale, scale);
@@ -64,47 +73,25 @@ export class Shader {
         }
       },
     };
-  }
-
-  #build(gl: WebGL2RenderingContext, session: object): void {
-    if (this.#error || this.#built?.session === session) return;
-    try {
-      const program = buildProgram(gl, this.source, this.options.columns);
-      const setters = program.uniformSetters;
-      // A struct has a setter too, besides those of its members.
-      const names = Object.keys(setters).filter((name) => name !== FRAME && 'location' in setters[name]);
-      this.#built = { session, program, names };
-    } catch (error) {
-      // Nothing compiles in a context that has just been lost.
-      if (!gl.isContextLost()) this.#error = error as Error;
-    }
-  }
-
-  #draw(gl: WebGL2RenderingContext, values: Record<string, Value>): void {
-    const { session, program, names } = this.#built!;
-    const setters = program.uniformSetters;
-    // Uploads come first, because they bind textures.
-    const ready = names.map((name) => {
-      const value = values[name] as Value | undefined;
-      return value instanceof ShaderData ? value.upload(gl, session) : value;
-    });
-    gl.useProgram(program.program);
-    setters[FRAME](frame);
-    for (let i = 0; i < names.length; i++) {
-      try {
-        // It would keep what another widget gave it.
-        if (ready[i] === undefined) throw new TypeError('It was given no value.');
-        setters[names[i]](ready[i]);
-      } catch (error) {
-        return warnOnce(`a shader's uniform "${names[i]}" cannot be set. ${(error as Error).message}`);
-      }
-    }
-    if (this.options.columns) gl.drawArrays(gl.TRIANGLES, 0, 3 * (frame[6] - frame[4]));
-    else gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
+    return paint;
   }
 }
 
-function valueOf(name: string, value: Uniform): Value {
+/** Whether each `ShaderData` among the values fits in a texture. It warns of one that does not. */
+function fitsOn(gpu: Gpu, values: Record<string, UniformValue>): boolean {
+  const capacity = capacityOn(gpu);
+  for (const name in values) {
+    const value = values[name];
+    if (!(value instanceof ShaderData) || value.values.length <= capacity) continue;
+    warnOnce(
+      `a shader's data "${name}" is over the ${capacity} numbers that this browser allows, so only a Canvas 2D fallback can paint it.`,
+    );
+    return false;
+  }
+  return true;
+}
+
+function valueOf(name: string, value: Uniform): UniformValue {
   if (typeof value === 'number' || value instanceof ShaderData) return value;
   if (typeof value === 'boolean') return Number(value);
   if (typeof value === 'object' && value !== null) {

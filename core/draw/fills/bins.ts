@@ -76,10 +76,11 @@ export class Bins {
     const paint = shader.paintWith({ ...uniforms, data, itemsAt }, fallback, 1, target.subject);
     target.addCustom(this.box, {
       onCanvas: paint.onCanvas,
-      onGpu(...where) {
-        paint.onGpu(...where);
+      onGpu(gpu, edges) {
+        const isPainted = paint.onGpu(gpu, edges);
         // Nothing says when the drawing is dropped, and an animation makes a new one in every frame.
         data.release();
+        return isPainted;
       },
     });
   }

@@ -29,6 +29,7 @@ export class Compositor {
   readonly #painters: PainterChoice;
   #painter!: Painter;
   readonly #quads = new QuadList();
+  #isPrinting = false;
   #paintings = 0;
   #oversizedFor = 0;
   #snapshot: CanvasRenderingContext2D | undefined;
@@ -39,7 +40,8 @@ export class Compositor {
   }
 
   /** Takes all the surfaces that have a window. */
-  present(active: readonly Surface[]): void {
+  present(active: readonly Surface[], isPrinting: boolean): void {
+    this.#isPrinting = isPrinting;
     if (!this.#painters.current) return;
     const painter = (this.#painter = this.#painters.current);
     // It may have travelled with the widget that it was in.
@@ -116,7 +118,7 @@ export class Compositor {
     if (copies.length === 0) return;
     this.#quads.clear();
     for (const { surface, region, spot } of copies) surface.collect(region, spot, this.#quads);
-    this.#painter.paint(cleared, this.#quads);
+    this.#painter.paint(cleared, this.#quads, this.#isPrinting);
   }
 
   /** Firefox reads the whole WebGL canvas back for every `drawImage` from it, so it is read once. */

@@ -116,7 +116,7 @@ export class Presenter<Member extends Seated> {
       if (isEmpty(surface.window)) surface.element.hide();
       else active.push(surface);
     }
-    this.#compositor.present(active);
+    this.#compositor.present(active, this.whole);
   }
 
   #locate(surface: Surface): void {
