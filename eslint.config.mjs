@@ -20,7 +20,7 @@ const LAYERS = [
     'draw',
     'scene',
     'surfaces/plan',
-    'surfaces/hear',
+    'surfaces/track',
     'surfaces/present',
     'engine',
     'input',
@@ -73,7 +73,7 @@ function importProblem(file, specifier) {
   const [from, to] = [layerOf(file), layerOf(target)];
   if (from < 0 || to < 0)
     return `${from < 0 ? file : target} is in no layer. Add its folder to eslint.config.mjs.`;
-  if (LAYERS[from] === 'core/surfaces/present/' && LAYERS[to] === 'core/surfaces/hear/')
+  if (LAYERS[from] === 'core/surfaces/present/' && LAYERS[to] === 'core/surfaces/track/')
     return 'Presenting knows of changes only through the plan.';
   if (LAYERS[from] === 'core/surfaces/plan/' && to !== from && LAYERS[to] !== 'core/base/')
     return 'Planning is pure: it imports only core/base.';

@@ -1,5 +1,5 @@
 import { type DebugOptions, DebugOverlay } from '../../core/debug/overlay.js';
-import { reasonFor, widgetSpots } from '../../core/debug/reasons.js';
+import { reasonFor, widgetNodes } from '../../core/debug/reasons.js';
 
 export { sceneTree } from '../../core/debug/print.js';
 export type { DebugOptions };
@@ -23,6 +23,6 @@ export function hideOverlay(): void {
 
 /** Why a widget does not share the surface of the widget around it. It is `null` if it does, or if there is none. */
 export function whyApart(widget: Element): string | null {
-  const spot = widgetSpots().find(({ source }) => source === widget);
-  return spot ? reasonFor(spot) : null;
+  const layoutNode = widgetNodes().find(({ source }) => source === widget);
+  return layoutNode ? reasonFor(layoutNode) : null;
 }

@@ -4,7 +4,7 @@ import { home } from '../base/windows.js';
 import { engine } from '../engine/engine.js';
 import { visibleArea } from '../focus/visible-area.js';
 import type { Surface } from '../surfaces/present/surface.js';
-import { reasonFor, widgetSpots } from './reasons.js';
+import { reasonFor, widgetNodes } from './reasons.js';
 
 export interface DebugOptions {
   /** Outlines each widget in blue. */
@@ -96,13 +96,16 @@ export class DebugOverlay {
     if (this.#flashes.length > 0) this.#request();
 
     const labels: [string, Rect][] = [];
-    for (const spot of widgetSpots()) {
-      const element = spot.node!.host.element;
-      if (element.ownerDocument !== home.document || !engine().presenter.showing(spot.node!)?.window.width)
+    for (const layoutNode of widgetNodes()) {
+      const element = layoutNode.sceneNode!.host.element;
+      if (
+        element.ownerDocument !== home.document ||
+        !engine().presenter.showing(layoutNode.sceneNode!)?.window.width
+      )
         continue;
       const box = intersection(element.getBoundingClientRect(), visibleArea(element, EMPTY_RECT));
       if (isEmpty(box)) continue;
-      const reason = options.reasons ? reasonFor(spot) : null;
+      const reason = options.reasons ? reasonFor(layoutNode) : null;
       if (reason) labels.push([reason, box]);
       if (reason || options.widgets) outline(box, reason ? '#e00020' : '#0070ff');
     }
@@ -124,7 +127,7 @@ export class DebugOverlay {
 
   #isCovered(): boolean {
     const before = this.#inTopLayer;
-    const own = widgetSpots().flatMap(({ traits, source }) => (traits.topLayer ? [source as Element] : []));
+    const own = widgetNodes().flatMap(({ style, source }) => (style.topLayer ? [source as Element] : []));
     this.#inTopLayer = new Set([...own, ...home.document.querySelectorAll(':modal, :popover-open')]);
     return [...this.#inTopLayer].some((element) => !before.has(element));
   }

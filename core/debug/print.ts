@@ -1,18 +1,18 @@
 import { engine } from '../engine/engine.js';
 import type { SceneNode } from '../scene/node.js';
-import { nameOf, reasonFor, widgetSpots } from './reasons.js';
+import { nameOf, reasonFor, widgetNodes } from './reasons.js';
 
 /** The scene as text: a line for each widget, with its id, its box in the window and whether it has a surface. */
 export function sceneTree(root?: Element): string {
-  const spots = new Map(widgetSpots().map((spot) => [spot.node!, spot]));
+  const layoutNodes = new Map(widgetNodes().map((layoutNode) => [layoutNode.sceneNode!, layoutNode]));
   const linesOf = (node: SceneNode, depth: number): string[] => {
     const { element } = node.host;
-    const spot = spots.get(node);
+    const layoutNode = layoutNodes.get(node);
     const { x, y, width, height } = element.getBoundingClientRect();
     const [left, top, across, down] = [x, y, width, height].map((length) => Math.round(length * 10) / 10);
-    const reason = spot && reasonFor(spot);
-    const owns = [spot?.sheet, spot?.offered].some(
-      (sheet) => sheet && sheet.owner === spot && sheet.members.size > 0,
+    const reason = layoutNode && reasonFor(layoutNode);
+    const owns = [layoutNode?.group, layoutNode?.childGroup].some(
+      (group) => group && group.owner === layoutNode && group.members.size > 0,
     );
     const parts = [
       `${'  '.repeat(depth)}${node.id.toString()}`,

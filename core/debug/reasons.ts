@@ -1,10 +1,10 @@
 import { isElement } from '../base/nodes.js';
 import { engine } from '../engine/engine.js';
-import { standsInFlow } from '../surfaces/hear/host-repairs.js';
-import type { PageSpot } from '../surfaces/hear/page-spot.js';
-import { isOpaque, NEUTRAL_VALUES } from '../surfaces/hear/traits.js';
+import { standsInFlow } from '../surfaces/track/host-repairs.js';
+import type { PageNode } from '../surfaces/track/page-node.js';
+import { isOpaque, NEUTRAL_VALUES } from '../surfaces/track/layout-style.js';
 import { blockerOf, judge } from '../surfaces/plan/sharing.js';
-import type { Spot } from '../surfaces/plan/spot.js';
+import type { LayoutNode } from '../surfaces/plan/layout-node.js';
 
 const PLAIN_VALUES = [
   ...Object.entries({
@@ -35,42 +35,47 @@ export function nameOf(node: Node): string {
 }
 
 /** Those of the widgets that are rendered. */
-export function widgetSpots(): PageSpot[] {
-  const spots: PageSpot[] = [];
-  const visit = (spot: PageSpot): void => void (spot.node && spots.push(spot));
+export function widgetNodes(): PageNode[] {
+  const layoutNodes: PageNode[] = [];
+  const visit = (layoutNode: PageNode): void => void (layoutNode.sceneNode && layoutNodes.push(layoutNode));
   for (const root of engine().plan.roots) {
     visit(root);
     root.walk(visit);
   }
-  return spots;
+  return layoutNodes;
 }
 
 /** Why a widget that is inside another does not paint on that one's surface, or `null` if that is not so. */
-export function reasonFor(spot: PageSpot): string | null {
-  const { widgetAbove, sheet, paints } = spot;
-  if (!widgetAbove || !paints || sheet?.owner !== spot) return null;
-  const blocker = blockerOf(spot) as PageSpot | null;
+export function reasonFor(layoutNode: PageNode): string | null {
+  const { widgetAbove, group, paints } = layoutNode;
+  if (!widgetAbove || !paints || group?.owner !== layoutNode) return null;
+  const blocker = blockerOf(layoutNode) as PageNode | null;
   if (blocker)
-    return `${blocker === spot ? 'it' : nameOf(blocker.source)} ${faultOf(blocker, blocker === spot)}`;
+    return `${blocker === layoutNode ? 'it' : nameOf(blocker.source)} ${faultOf(blocker, blocker === layoutNode)}`;
   let reason = 'no widget shares while the page is printed';
-  judge(spot, widgetAbove.offered!.owner, standsInFlow as (widget: Spot) => boolean, (other) => {
-    reason = `it overlaps ${nameOf((other as PageSpot).source)}, which would cover it`;
-  });
+  judge(
+    layoutNode,
+    widgetAbove.childGroup!.owner,
+    standsInFlow as (widget: LayoutNode) => boolean,
+    (other) => {
+      reason = `it overlaps ${nameOf((other as PageNode).source)}, which would cover it`;
+    },
+  );
   return reason;
 }
 
-function faultOf({ source, traits, kind }: PageSpot, isItself: boolean): string {
+function faultOf({ source, style, kind }: PageNode, isItself: boolean): string {
   const element = source as Element;
-  if (traits.backdrop && !isItself && (kind === 'widget' || !traits.barrier))
+  if (style.backdrop && !isItself && (kind === 'widget' || !style.barrier))
     return 'has a positioned ::before or ::after';
-  if (traits.topLayer) return 'is in the top layer';
-  if (traits.motion !== 'none') return 'is animated';
-  const style = getComputedStyle(element);
+  if (style.topLayer) return 'is in the top layer';
+  if (style.motion !== 'none') return 'is animated';
+  const computed = getComputedStyle(element);
   const [property] =
-    PLAIN_VALUES.find(([name, plain]) => (style.getPropertyValue(name) || plain) !== plain) ??
-    BARRING_VALUES.find(([name, barring]) => barring.test(style.getPropertyValue(name))) ??
+    PLAIN_VALUES.find(([name, plain]) => (computed.getPropertyValue(name) || plain) !== plain) ??
+    BARRING_VALUES.find(([name, barring]) => barring.test(computed.getPropertyValue(name))) ??
     [];
-  if (property) return `has ${property}: ${style.getPropertyValue(property)}`;
+  if (property) return `has ${property}: ${computed.getPropertyValue(property)}`;
   return isOpaque(element)
     ? 'is painted by the browser in ways that cannot be read'
     : 'clips, moves or paints over what is in it';

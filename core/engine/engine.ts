@@ -7,9 +7,9 @@ import { onCanvasWiped } from '../gl/wipes.js';
 import { captures, whileFlat } from '../page/captures.js';
 import type { SceneNode } from '../scene/node.js';
 import { Scene } from '../scene/scene.js';
-import { Hearing } from '../surfaces/hear/hearing.js';
-import { standsInFlow } from '../surfaces/hear/host-repairs.js';
-import type { PageSpot } from '../surfaces/hear/page-spot.js';
+import { ChangeTracker } from '../surfaces/track/change-tracker.js';
+import { standsInFlow } from '../surfaces/track/host-repairs.js';
+import type { PageNode } from '../surfaces/track/page-node.js';
 import { Plan } from '../surfaces/plan/plan.js';
 import { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
@@ -25,11 +25,11 @@ export class Engine {
 
   readonly scene = new Scene(this.loop, { clock: this.loop });
 
-  readonly plan = new Plan<PageSpot>(standsInFlow);
+  readonly plan = new Plan<PageNode>(standsInFlow);
 
-  readonly #changes = new Hearing(this.plan, this.scene, this.loop);
+  readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop);
 
-  readonly presenter = new Presenter<PageSpot>({
+  readonly presenter = new Presenter<PageNode>({
     owns: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.watchMoves(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
@@ -63,7 +63,7 @@ export class Engine {
 
   /** Call after a change to an element's style that no observer reports. */
   styleChanged(element: Element): void {
-    this.#changes.resurvey(element);
+    this.#changes.styleChanged(element);
   }
 
   /** Call after a move on the screen that no observer reports. */

@@ -77,7 +77,7 @@ export class FloatingRing {
     this.#drawnFor = conditions;
     Object.assign(node, { tokens, stale: true });
     surface.regrid(PLAIN_SPACE);
-    surface.put(node, { seat: shape.rect, pieces: null, traits: { borders: null } }, null);
+    surface.put(node, { boxOnSurface: shape.rect, pieces: null, style: { borders: null } }, null);
     surface.locate();
     surface.settle();
     engine().presenter.floating.add(surface);

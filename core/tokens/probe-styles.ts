@@ -7,7 +7,7 @@ import {
   PLACE_PROPERTIES,
   TEXT_PROPERTIES,
   TOKEN_PROPERTIES,
-} from '../page/heard-properties.js';
+} from '../page/probed-properties.js';
 import { DEFAULT_FONT_FAMILY, DEFAULT_FONT_SIZE, VARIANTS } from './tokens.js';
 
 /** The tokens that a widget most often has in common with the one above it, and those that it often has not. */

@@ -1,17 +1,17 @@
 import { expect } from 'chai';
 import { fc, forAll } from '../../../test/support/property.js';
 import { Plan } from './plan.js';
-import { compareOrder, Spot } from './spot.js';
+import { compareOrder, LayoutNode } from './layout-node.js';
 
 const PLAIN = { level: 0, floats: false, lifted: false, barrier: false, scrolls: false, backdrop: false };
 const box = (x, y, width = 100, height = 20) => ({ x, y, width, height });
 
-function add(plan, parent, kind, rect, traits = {}, next = null) {
-  const spot = new Spot(kind, { ...PLAIN, ...(kind !== 'widget' && { level: null }), ...traits });
-  spot.paints = kind === 'widget' && parent !== null;
-  plan.insert(spot, parent, next);
-  plan.place(spot, rect);
-  return spot;
+function add(plan, parent, kind, rect, style = {}, next = null) {
+  const layoutNode = new LayoutNode(kind, { ...PLAIN, ...(kind !== 'widget' && { level: null }), ...style });
+  layoutNode.paints = kind === 'widget' && parent !== null;
+  plan.insert(layoutNode, parent, next);
+  plan.place(layoutNode, rect);
+  return layoutNode;
 }
 
 function stageOf(count) {
@@ -22,20 +22,20 @@ function stageOf(count) {
   return { plan, stage, rows };
 }
 
-const ownerAfter = (plan, widget) => (plan.settle(), widget.sheet.owner);
+const ownerAfter = (plan, widget) => (plan.settle(), widget.group.owner);
 
 describe('the plan', () => {
-  it('puts widgets that only touch on one sheet', () => {
+  it('puts widgets that only touch on one group', () => {
     const { plan, stage, rows } = stageOf(5);
-    expect([...stage.offered.members]).to.eql(rows);
+    expect([...stage.childGroup.members]).to.eql(rows);
     expect(plan.settle()).to.equal(null);
   });
 
-  it('revises one seat for one move, however many widgets there are', () => {
+  it('revises one boxOnSurface for one move, however many widgets there are', () => {
     const { plan, rows } = stageOf(5000);
     plan.place(rows[2500], box(300, 0));
-    const { seated, left, sheets } = plan.settle();
-    expect([seated.size, left.length, sheets.size]).to.eql([1, 0, 1]);
+    const { placed, left, groups } = plan.settle();
+    expect([placed.size, left.length, groups.size]).to.eql([1, 0, 1]);
   });
 
   it('takes a widget apart while it lies over an earlier one', () => {
@@ -52,10 +52,10 @@ describe('the plan', () => {
     'content of negative z-index': [{ level: -1 }, false],
     'a float': [{ floats: true }, true],
   };
-  for (const [name, [traits, shares]] of Object.entries(covers)) {
+  for (const [name, [style, shares]] of Object.entries(covers)) {
     it(`${shares ? 'keeps' : 'ends'} sharing where a widget meets ${name}`, () => {
       const { plan, stage, rows } = stageOf(1);
-      add(plan, stage, 'content', box(50, 0), traits);
+      add(plan, stage, 'content', box(50, 0), style);
       expect([ownerAfter(plan, rows[0]) === stage, stage.isolates]).to.eql([shares, name === 'a float']);
     });
   }
@@ -64,12 +64,12 @@ describe('the plan', () => {
     const { plan, stage } = stageOf(0);
     const scroller = add(plan, stage, 'widget', box(0, 50), { barrier: true, scrolls: true });
     const inner = add(plan, scroller, 'widget', box(0, 900));
-    expect([ownerAfter(plan, inner) === scroller, scroller.sheet.pinned, inner.sheet.pinned]).to.eql([
+    expect([ownerAfter(plan, inner) === scroller, scroller.group.pinned, inner.group.pinned]).to.eql([
       true,
       true,
       false,
     ]);
-    expect(inner.seat).to.eql(box(0, 900));
+    expect(inner.boxOnSurface).to.eql(box(0, 900));
   });
 
   it('raises an owner for as long as a dropdown sticks out of it', () => {
@@ -84,8 +84,8 @@ describe('the plan', () => {
   it('keeps order through many insertions at one place', () => {
     const { plan, stage, rows } = stageOf(2);
     for (let i = 0; i < 200; i++) add(plan, stage, 'content', box(0, 0), {}, rows[1]);
-    for (let spot = stage.first; spot.next; spot = spot.next)
-      expect(compareOrder(spot, spot.next)).to.be.below(0);
+    for (let layoutNode = stage.first; layoutNode.next; layoutNode = layoutNode.next)
+      expect(compareOrder(layoutNode, layoutNode.next)).to.be.below(0);
   });
 
   it('decides after any edits as it would afresh, and its revisions add up to that', () => {
@@ -103,38 +103,45 @@ describe('the plan', () => {
     const number = fc.noBias(fc.nat(9999));
     const rectOf = (n) =>
       box((n % 7) * 90, (n % 11) * 15, n % 13 ? 100 : 3000, n % 13 ? 20 : 400 + (n % 500));
-    const listOf = (root) => ((all) => (root.walk((spot) => void all.push(spot)), all))([root]);
+    const listOf = (root) => ((all) => (root.walk((layoutNode) => void all.push(layoutNode)), all))([root]);
     const summary = (all) =>
-      all.map(({ sheet, isolates }) => sheet && [all.indexOf(sheet.owner), sheet.pinned, isolates]);
+      all.map(({ group, isolates }) => group && [all.indexOf(group.owner), group.pinned, isolates]);
 
     forAll(fc.array(fc.tuple(fc.nat(6), number, number), { minLength: 20, maxLength: 60 }), (edits) => {
       const { plan, stage } = stageOf(0);
       const seats = new Map();
       const settle = () => {
-        const { left = [], seated = [] } = plan.settle() ?? {};
+        const { left = [], placed = [] } = plan.settle() ?? {};
         for (const [member] of left) seats.delete(member);
-        for (const member of seated) seats.set(member, member.seat);
+        for (const member of placed) seats.set(member, member.boxOnSurface);
       };
       for (const [kind, target, n] of edits) {
-        const spot = listOf(stage)[target % listOf(stage).length];
-        if (kind < 3 && spot.kind !== 'content')
-          add(plan, spot, KINDS[n % 4], rectOf(n), TRAITS[(n >> 2) % 8], n % 3 ? null : spot.first);
-        else if (spot === stage) continue;
-        else if (kind === 3) plan.remove(spot);
+        const layoutNode = listOf(stage)[target % listOf(stage).length];
+        if (kind < 3 && layoutNode.kind !== 'content')
+          add(
+            plan,
+            layoutNode,
+            KINDS[n % 4],
+            rectOf(n),
+            TRAITS[(n >> 2) % 8],
+            n % 3 ? null : layoutNode.first,
+          );
+        else if (layoutNode === stage) continue;
+        else if (kind === 3) plan.remove(layoutNode);
         else if (kind === 4) {
-          const rects = listOf(spot).map(({ rect }) => rect);
-          spot.traits = { ...spot.traits, barrier: !spot.traits.barrier, scrolls: false };
-          plan.relayer(spot);
-          listOf(spot).forEach((each, i) => plan.place(each, rects[i]));
-        } else plan.place(spot, rectOf(n));
+          const rects = listOf(layoutNode).map(({ rect }) => rect);
+          layoutNode.style = { ...layoutNode.style, barrier: !layoutNode.style.barrier, scrolls: false };
+          plan.relayer(layoutNode);
+          listOf(layoutNode).forEach((each, i) => plan.place(each, rects[i]));
+        } else plan.place(layoutNode, rectOf(n));
         if (n % 2) settle();
       }
       settle();
 
       const fresh = new Plan(() => true);
-      const copy = (spot, parent) => {
-        const made = add(fresh, parent, spot.kind, spot.rect, spot.traits);
-        for (let child = spot.first; child; child = child.next) copy(child, made);
+      const copy = (layoutNode, parent) => {
+        const made = add(fresh, parent, layoutNode.kind, layoutNode.rect, layoutNode.style);
+        for (let child = layoutNode.first; child; child = child.next) copy(child, made);
         return made;
       };
       const copied = copy(stage, null);
@@ -143,7 +150,7 @@ describe('the plan', () => {
       const members = listOf(stage).filter(({ paints }) => paints);
       expect([seats.size, ...members.map((each) => seats.get(each))]).to.eql([
         members.length,
-        ...members.map(({ seat }) => seat),
+        ...members.map(({ boxOnSurface }) => boxOnSurface),
       ]);
     });
   });

@@ -1,15 +1,15 @@
 import { intersection, joined, overlaps, type Rect, translate, union } from '../../base/rect.js';
 import type { Four, QuadList } from '../../gl/quads.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Spot } from '../plan/spot.js';
+import type { LayoutNode } from '../plan/layout-node.js';
 import type { PixelGrid } from './pixel-grid.js';
 
 /** Where a widget goes on a surface. Boxes are measured ones, from the corner of the surface's owner. */
-export interface Seat {
-  readonly seat: Rect;
-  /** The pieces that columns have cut it into, from the corner of `seat`. */
+export interface Placement {
+  readonly boxOnSurface: Rect;
+  /** The pieces that columns have cut it into, from the corner of `boxOnSurface`. */
   readonly pieces: readonly Rect[] | null;
-  readonly traits: { readonly borders: Four | null };
+  readonly style: { readonly borders: Four | null };
 }
 
 /** One node on one surface, in that surface's device pixels. */
@@ -23,7 +23,7 @@ export class Member {
   /** With no `order`, it paints above all others. */
   constructor(
     readonly node: SceneNode,
-    readonly order: Spot | null,
+    readonly order: LayoutNode | null,
   ) {}
 
   get box(): Rect {
@@ -36,14 +36,14 @@ export class Member {
   }
 
   /** A widget in pieces is drawn as one box, of which each piece shows its share. */
-  seat({ seat, pieces, traits }: Seat, grid: PixelGrid): void {
-    const placed = pieces?.map((piece) => translate(piece, seat.x, seat.y));
+  place({ boxOnSurface, pieces, style }: Placement, grid: PixelGrid): void {
+    const placed = pieces?.map((piece) => translate(piece, boxOnSurface.x, boxOnSurface.y));
     this.#pieces = placed && !grid.sliced ? placed.map((piece) => grid.snap(piece)) : null;
     const box = this.#pieces
       ? joined(this.#pieces)
-      : grid.snap(grid.sliced ? grid.unslice(placed ?? [seat]) : seat);
-    const { borders } = traits;
-    this.node.width = grid.ownWidth(seat) - (borders ? borders[1] + borders[3] : 0);
+      : grid.snap(grid.sliced ? grid.unslice(placed ?? [boxOnSurface]) : boxOnSurface);
+    const { borders } = style;
+    this.node.width = grid.ownWidth(boxOnSurface) - (borders ? borders[1] + borders[3] : 0);
     this.node.setBox(grid.insideBorders(box, borders), grid.scale, grid.turned, pieces !== null);
   }
 

@@ -4,13 +4,14 @@ import { setOverride } from '../../page/host-overrides.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Revision } from '../plan/plan.js';
-import type { Sheet, Spot } from '../plan/spot.js';
+import type { LayoutNode, SurfaceGroup } from '../plan/layout-node.js';
 import { Compositor } from './compositor.js';
-import type { Seat } from './member.js';
+import type { Placement } from './member.js';
 import { Surface } from './surface.js';
 
-/** A spot of the plan, with what it takes to show it. Only widgets have a node. */
-export type Seated = Spot & Seat & { readonly node: SceneNode | null; readonly space: Space };
+/** A node of the plan, with what it takes to show it. Only widgets have a scene node. */
+export type PresentedNode = LayoutNode &
+  Placement & { readonly sceneNode: SceneNode | null; readonly space: Space };
 
 export interface PresenterListener {
   /** A widget has gained its first surface, or lost its last. */
@@ -20,14 +21,14 @@ export interface PresenterListener {
   pixelsLost(): void;
 }
 
-/** Keeps a surface for each sheet of the plan, and gets their pixels onto the screen. */
-export class Presenter<Member extends Seated> {
+/** Keeps a surface for each group of the plan, and gets their pixels onto the screen. */
+export class Presenter<Member extends PresentedNode> {
   /** Surfaces that no plan knows of. Whoever adds one keeps it up to date. */
   readonly floating = new Set<Surface>();
   /** All of every surface counts as near the screen. */
   whole = false;
 
-  readonly #surfaces = new Map<Sheet<Member>, Surface>();
+  readonly #surfaces = new Map<SurfaceGroup<Member>, Surface>();
   readonly #showing = new Map<SceneNode, Surface>();
   /** Those that hold pixels. */
   readonly #active = new Set<Surface>();
@@ -50,28 +51,28 @@ export class Presenter<Member extends Seated> {
     return this.#showing.get(node);
   }
 
-  apply({ left, seated, sheets, raised }: Revision<Member>): void {
-    for (const [{ node }, sheet] of left) {
-      this.#surfaces.get(sheet)?.drop(node!);
+  apply({ left, placed, groups, raised }: Revision<Member>): void {
+    for (const [{ sceneNode: node }, group] of left) {
+      this.#surfaces.get(group)?.drop(node!);
       this.#showing.delete(node!);
     }
     // All writes come before all reads, so the page is laid out once.
-    const kept: Sheet<Member>[] = [];
-    for (const sheet of sheets) {
-      if (sheet.members.size > 0) kept.push(sheet);
-      else this.#close(sheet);
+    const kept: SurfaceGroup<Member>[] = [];
+    for (const group of groups) {
+      if (group.members.size > 0) kept.push(group);
+      else this.#close(group);
     }
-    const surfaces = kept.map((sheet) => this.#open(sheet));
+    const surfaces = kept.map((group) => this.#open(group));
     this.#raise(raised);
     for (const { element } of surfaces) if (element.pinned) element.allowForPadding();
 
     kept.forEach(({ owner, members }, i) => {
-      if (surfaces[i].regrid(owner.space)) for (const member of members) seated.add(member);
+      if (surfaces[i].regrid(owner.space)) for (const member of members) placed.add(member);
     });
-    for (const member of seated) {
-      const surface = this.#surfaces.get(member.sheet!)!;
-      surface.put(member.node!, member, member);
-      this.#showing.set(member.node!, surface);
+    for (const member of placed) {
+      const surface = this.#surfaces.get(member.group!)!;
+      surface.put(member.sceneNode!, member, member);
+      this.#showing.set(member.sceneNode!, surface);
     }
     for (const surface of surfaces) this.#locate(surface);
   }
@@ -124,48 +125,48 @@ export class Presenter<Member extends Seated> {
     this.#unsettled.add(surface);
   }
 
-  #open(sheet: Sheet<Member>): Surface {
-    const { owner, pinned } = sheet;
-    const node = owner.node!;
-    let surface = this.#surfaces.get(sheet);
+  #open(group: SurfaceGroup<Member>): Surface {
+    const { owner, pinned } = group;
+    const node = owner.sceneNode!;
+    let surface = this.#surfaces.get(group);
     if (!surface) {
       surface = new Surface(node, pinned, (member, shown) => {
         if (member !== node) this.listener.shownShared(member, shown);
       });
-      this.#surfaces.set(sheet, surface);
+      this.#surfaces.set(group, surface);
       this.listener.owns(node.host.element, true);
     }
     this.#isolate(owner);
     return surface;
   }
 
-  #close(sheet: Sheet<Member>): void {
-    const surface = this.#surfaces.get(sheet);
+  #close(group: SurfaceGroup<Member>): void {
+    const surface = this.#surfaces.get(group);
     if (!surface) return;
     surface.element.remove();
-    this.#surfaces.delete(sheet);
+    this.#surfaces.delete(group);
     this.#active.delete(surface);
     this.#unsettled.delete(surface);
-    this.#isolate(sheet.owner);
-    if (this.#ownedBy(sheet.owner).length === 0) this.listener.owns(surface.owner.host.element, false);
+    this.#isolate(group.owner);
+    if (this.#ownedBy(group.owner).length === 0) this.listener.owns(surface.owner.host.element, false);
   }
 
   #ownedBy(owner: Member): Surface[] {
-    return [owner.sheet, owner.offered].flatMap(
-      (sheet) => (sheet?.owner === owner && this.#surfaces.get(sheet)) || [],
+    return [owner.group, owner.childGroup].flatMap(
+      (group) => (group?.owner === owner && this.#surfaces.get(group)) || [],
     );
   }
 
   #isolate(owner: Member): void {
     const { isolates } = owner;
-    setOverride(owner.node!.host.element, 'isolated', isolates);
+    setOverride(owner.sceneNode!.host.element, 'isolated', isolates);
     for (const { element } of this.#ownedBy(owner)) element.setIsolated(isolates);
   }
 
   #raise(raised: ReadonlySet<Member>): void {
     for (const old of this.#raised)
-      if (!raised.has(old)) setOverride(old.node!.host.element, 'raised', false);
-    for (const owner of raised) setOverride(owner.node!.host.element, 'raised', true);
+      if (!raised.has(old)) setOverride(old.sceneNode!.host.element, 'raised', false);
+    for (const owner of raised) setOverride(owner.sceneNode!.host.element, 'raised', true);
     this.#raised = raised;
   }
 }

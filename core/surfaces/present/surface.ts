@@ -13,9 +13,9 @@ import type { QuadList } from '../../gl/quads.js';
 import type { Capture } from '../../page/captures.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
-import { compareOrder, type Spot } from '../plan/spot.js';
+import { compareOrder, type LayoutNode } from '../plan/layout-node.js';
 import { Damage } from './damage.js';
-import { Member, type Seat } from './member.js';
+import { Member, type Placement } from './member.js';
 import { PixelGrid } from './pixel-grid.js';
 import { SurfaceElement } from './surface-element.js';
 import { chooseWindow, isNearScreen, NO_VIEW, viewFrom, viewOfAll } from './surface-window.js';
@@ -87,9 +87,9 @@ export class Surface {
   }
 
   /** Adds or moves a member. Call `locate` and `settle` afterwards. */
-  put(node: SceneNode, seat: Seat, order: Spot | null): void {
+  put(node: SceneNode, placement: Placement, order: LayoutNode | null): void {
     const member = this.#members.get(node) ?? this.#join(node, order);
-    member.seat(seat, this.grid);
+    member.place(placement, this.grid);
     this.#moved.push(member);
     this.#extent = union(this.#extent, member.box);
     this.#changesToExtent++;
@@ -152,7 +152,7 @@ export class Surface {
     for (const member of this.#shown) member.collect(region, target, quads);
   }
 
-  #join(node: SceneNode, order: Spot | null): Member {
+  #join(node: SceneNode, order: LayoutNode | null): Member {
     const member = new Member(node, order);
     this.#members.set(node, member);
     return member;

@@ -2,19 +2,19 @@ import { isText } from '../../base/nodes.js';
 import type { Rect } from '../../base/rect.js';
 import { PLAIN_SPACE, type Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Stacking } from '../plan/covers.js';
-import { type Kind, Spot } from '../plan/spot.js';
-import { hasBox, type Traits } from './traits.js';
+import type { Stacking } from '../plan/painted-areas.js';
+import { type Kind, LayoutNode } from '../plan/layout-node.js';
+import { hasBox, type LayoutStyle } from './layout-style.js';
 
 /** An element inside content that holds no widget. */
 export interface Part {
   readonly element: Element;
-  readonly traits: Stacking;
+  readonly style: Stacking;
 }
 
-/** A spot of the plan, with the DOM node that it stands for and what is known of that. */
-export class PageSpot extends Spot {
-  declare traits: Traits;
+/** A layoutNode of the plan, with the DOM node that it stands for and what is known of that. */
+export class PageNode extends LayoutNode {
+  declare style: LayoutStyle;
   /** The space inside it. */
   space: Space = PLAIN_SPACE;
   pieces: readonly Rect[] | null = null;
@@ -27,7 +27,7 @@ export class PageSpot extends Spot {
 
   /** The page's CSS styles it, and no probe hears that. */
   foreign = false;
-  /** For a widget, how many foreign spots it is the nearest widget above. */
+  /** For a widget, how many foreign layoutNodes it is the nearest widget above. */
   foreigners = 0;
 
   /** The last pass that measured it, how deep that went and what it found. */
@@ -42,17 +42,17 @@ export class PageSpot extends Spot {
   constructor(
     readonly source: Element | Text,
     kind: Kind,
-    traits: Traits,
-    readonly node: SceneNode | null,
+    style: LayoutStyle,
+    readonly sceneNode: SceneNode | null,
     readonly holdsWidgets: boolean,
   ) {
-    super(kind, traits);
-    this.boxed = isText(source) ? isInked(source) : hasBox(traits);
+    super(kind, style);
+    this.boxed = isText(source) ? isInked(source) : hasBox(style);
   }
 
   /** What is inside it is rendered. */
   get isOpen(): boolean {
-    return this.traits.display !== 'none' && !this.traits.hidesContent;
+    return this.style.display !== 'none' && !this.style.hidesContent;
   }
 }
 

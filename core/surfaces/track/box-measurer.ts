@@ -12,12 +12,12 @@ import {
   spaceInside,
 } from '../../page/space.js';
 import type { Plan } from '../plan/plan.js';
-import type { Mark } from '../plan/spot.js';
+import type { ExtraArea } from '../plan/layout-node.js';
 import { motionOf } from './animations.js';
-import type { PageSpot } from './page-spot.js';
-import { hasColumns, NEUTRAL_TRAITS } from './traits.js';
+import type { PageNode } from './page-node.js';
+import { hasColumns, NEUTRAL_TRAITS } from './layout-style.js';
 
-/** What measuring a spot has found, as bits. */
+/** What measuring a layoutNode has found, as bits. */
 export const Found = { moved: 1, width: 2, height: 4, space: 8, marks: 16 } as const;
 
 /** Where a layer's coordinates start in the viewport, and the space inside it. */
@@ -57,12 +57,12 @@ function subPixel(position: number, near: Node): number {
   return (pixels - Math.floor(pixels + TOLERANCE)) / devicePixelRatio;
 }
 
-/** Measures one spot at a time, and tells the plan what has changed. */
-export class Ruler {
+/** Measures one layoutNode at a time, and tells the plan what has changed. */
+export class BoxMeasurer {
   /** By layer, or by an element above a root. They hold for one pass. */
-  readonly #frames = new Map<PageSpot | Element, Frame>();
+  readonly #frames = new Map<PageNode | Element, Frame>();
 
-  constructor(private readonly plan: Plan<PageSpot>) {}
+  constructor(private readonly plan: Plan<PageNode>) {}
 
   /** Call after each pass. */
   forget(): void {
@@ -70,34 +70,35 @@ export class Ruler {
   }
 
   /** With `closely`, its marks are measured even if its box is as it was. Returns bits of `Found`. */
-  measure(spot: PageSpot, closely: boolean): number {
-    const { source, parent } = spot;
-    const frame = this.#frameAround(spot);
-    if (isText(source)) return this.#measureText(spot, source, frame);
+  measure(layoutNode: PageNode, closely: boolean): number {
+    const { source, parent } = layoutNode;
+    const frame = this.#frameAround(layoutNode);
+    if (isText(source)) return this.#measureText(layoutNode, source, frame);
 
-    const space = spot.isLayer ? this.#spaceOf(spot, frame) : frame.space;
-    const inColumns = parent ? parent.inColumns || parent.traits.hasColumns : frame.columns;
+    const space = layoutNode.isBoundary ? this.#spaceOf(layoutNode, frame) : frame.space;
+    const inColumns = parent ? parent.inColumns || parent.style.hasColumns : frame.columns;
     let found: number =
-      (space === spot.space || sameSpace(space, spot.space)) && inColumns === spot.inColumns
+      (space === layoutNode.space || sameSpace(space, layoutNode.space)) && inColumns === layoutNode.inColumns
         ? 0
         : Found.space;
-    spot.space = space;
-    spot.inColumns = inColumns;
+    layoutNode.space = space;
+    layoutNode.inColumns = inColumns;
 
-    const raw = spot.boxed ? measure(source, frame.space) : EMPTY_RECT;
+    const raw = layoutNode.boxed ? measure(source, frame.space) : EMPTY_RECT;
     const rect = this.#localize(raw, frame, parent ? null : source);
-    found |= compare(spot.rect, rect);
-    if (spot.isLayer && spot.boxed) found |= this.#measureLayer(spot, source, rect, frame, found);
-    if (spot.kind === 'widget' && (inColumns || spot.pieces)) {
+    found |= compare(layoutNode.rect, rect);
+    if (layoutNode.isBoundary && layoutNode.boxed)
+      found |= this.#measureLayer(layoutNode, source, rect, frame, found);
+    if (layoutNode.kind === 'widget' && (inColumns || layoutNode.pieces)) {
       const pieces = inColumns ? measurePieces(source, raw, space) : null;
-      if (!sameRects(pieces, spot.pieces)) found |= Found.height;
-      spot.pieces = pieces;
+      if (!sameRects(pieces, layoutNode.pieces)) found |= Found.height;
+      layoutNode.pieces = pieces;
     }
-    if (found || spot.pass === 0) this.plan.place(spot, rect);
-    if (found || closely || !spot.boxed) {
+    if (found || layoutNode.pass === 0) this.plan.place(layoutNode, rect);
+    if (found || closely || !layoutNode.boxed) {
       const corner = raw.width + raw.height > 0 ? { ...frame, x: raw.x - rect.x, y: raw.y - rect.y } : frame;
-      if (spot.parts || spot.marks || spot.traits.borders)
-        found |= this.#mark(spot, this.#marksOf(spot, corner), closely);
+      if (layoutNode.parts || layoutNode.marks || layoutNode.style.borders)
+        found |= this.#mark(layoutNode, this.#marksOf(layoutNode, corner), closely);
     }
     return found;
   }
@@ -111,66 +112,69 @@ export class Ruler {
       : { x: x - frame.x, y: y - frame.y, width, height };
   }
 
-  #measureLayer(spot: PageSpot, element: Element, rect: Rect, frame: Frame, found: number): number {
-    const { space, size: before } = spot;
+  #measureLayer(layoutNode: PageNode, element: Element, rect: Rect, frame: Frame, found: number): number {
+    const { space, size: before } = layoutNode;
     const shift =
-      Math.abs(subPixel(rect.x - spot.rect.x, element)) + Math.abs(subPixel(rect.y - spot.rect.y, element));
-    if (spot.pass > 0 && (found & Found.space || (found & Found.moved && shift > TOLERANCE)))
-      this.plan.shift(spot);
+      Math.abs(subPixel(rect.x - layoutNode.rect.x, element)) +
+      Math.abs(subPixel(rect.y - layoutNode.rect.y, element));
+    if (layoutNode.pass > 0 && (found & Found.space || (found & Found.moved && shift > TOLERANCE)))
+      this.plan.shift(layoutNode);
     const measuredAlike = (space.warp === 'turned') === (frame.space.warp === 'turned');
-    spot.size = measuredAlike ? null : { ...measure(element, space), x: 0, y: 0 };
-    return before && spot.size ? compare(before, spot.size) : 0;
+    layoutNode.size = measuredAlike ? null : { ...measure(element, space), x: 0, y: 0 };
+    return before && layoutNode.size ? compare(before, layoutNode.size) : 0;
   }
 
-  #measureText(spot: PageSpot, text: Text, frame: Frame): number {
-    const lines = spot.boxed
+  #measureText(layoutNode: PageNode, text: Text, frame: Frame): number {
+    const lines = layoutNode.boxed
       ? measureText(text, frame.space).map((line) => translate(line, -frame.x, -frame.y))
       : [];
-    if (lines.length === 0 && !spot.marks) return 0;
-    this.plan.place(spot, lines.reduce(union, EMPTY_RECT));
+    if (lines.length === 0 && !layoutNode.marks) return 0;
+    this.plan.place(layoutNode, lines.reduce(union, EMPTY_RECT));
     return this.#mark(
-      spot,
-      lines.map((rect) => ({ rect, traits: NEUTRAL_TRAITS })),
+      layoutNode,
+      lines.map((rect) => ({ rect, style: NEUTRAL_TRAITS })),
       false,
     );
   }
 
-  #marksOf(spot: PageSpot, { x, y, space }: Frame): Mark[] {
-    const { parts, traits, rect } = spot;
+  #marksOf(layoutNode: PageNode, { x, y, space }: Frame): ExtraArea[] {
+    const { parts, style, rect } = layoutNode;
     if (parts)
-      return parts.map(({ element, traits }) => ({
+      return parts.map(({ element, style }) => ({
         rect: translate(measure(element, space), -x, -y),
-        traits,
+        style,
       }));
     // What holds a widget does not cover it, but for its border.
     const strips =
-      spot.holdsWidgets && traits.borders && !spot.isLayer ? borderStrips(rect, traits.borders) : [];
-    return strips.map((strip) => ({ rect: strip, traits: NEUTRAL_TRAITS }));
+      layoutNode.holdsWidgets && style.borders && !layoutNode.isBoundary
+        ? borderStrips(rect, style.borders)
+        : [];
+    return strips.map((strip) => ({ rect: strip, style: NEUTRAL_TRAITS }));
   }
 
-  #mark(spot: PageSpot, marks: readonly Mark[], anyway: boolean): number {
-    const rectsOf = (all: readonly Mark[] | null): Rect[] => (all ?? []).map(({ rect }) => rect);
-    const same = sameRects(rectsOf(marks), rectsOf(spot.marks));
-    if (!same || (anyway && marks.length > 0)) this.plan.mark(spot, marks);
+  #mark(layoutNode: PageNode, marks: readonly ExtraArea[], anyway: boolean): number {
+    const rectsOf = (all: readonly ExtraArea[] | null): Rect[] => (all ?? []).map(({ rect }) => rect);
+    const same = sameRects(rectsOf(marks), rectsOf(layoutNode.marks));
+    if (!same || (anyway && marks.length > 0)) this.plan.mark(layoutNode, marks);
     return same ? 0 : Found.marks;
   }
 
-  #spaceOf({ source, traits }: PageSpot, around: Frame): Space {
-    return spaceInside(source as Element, traits, traits.topLayer ? PLAIN_SPACE : around.space);
+  #spaceOf({ source, style }: PageNode, around: Frame): Space {
+    return spaceInside(source as Element, style, style.topLayer ? PLAIN_SPACE : around.space);
   }
 
-  #frameAround(spot: PageSpot): Frame {
-    const layer = spot.layerAbove;
-    return layer ? this.#frameInside(layer) : this.#frameAbove(flatParent(spot.source as Element));
+  #frameAround(layoutNode: PageNode): Frame {
+    const layer = layoutNode.boundaryAbove;
+    return layer ? this.#frameInside(layer) : this.#frameAbove(flatParent(layoutNode.source as Element));
   }
 
-  #frameInside(layer: PageSpot): Frame {
+  #frameInside(layer: PageNode): Frame {
     let frame = this.#frames.get(layer);
     if (frame) return frame;
     const element = layer.source as Element;
     const space = this.#spaceOf(layer, this.#frameAround(layer));
     const box = layer.boxed ? measure(element, space) : EMPTY_RECT;
-    const { x, y } = layer.traits.scrolls && layer.boxed ? contentOrigin(element, box, space) : box;
+    const { x, y } = layer.style.scrolls && layer.boxed ? contentOrigin(element, box, space) : box;
     this.#frames.set(layer, (frame = { x, y, space, columns: false }));
     return frame;
   }
@@ -179,12 +183,15 @@ export class Ruler {
     if (!element) return VIEWPORT;
     let frame = this.#frames.get(element);
     if (frame) return frame;
-    const style = getComputedStyle(element);
+    const computed = getComputedStyle(element);
     const outer = isInTopLayer(element) ? VIEWPORT : this.#frameAbove(flatParent(element));
     // It may be scaling now, and the end of that must be heard.
     motionOf(element);
-    const space = spaceInside(element, readDistortion(style), outer.space);
-    this.#frames.set(element, (frame = { x: 0, y: 0, space, columns: outer.columns || hasColumns(style) }));
+    const space = spaceInside(element, readDistortion(computed), outer.space);
+    this.#frames.set(
+      element,
+      (frame = { x: 0, y: 0, space, columns: outer.columns || hasColumns(computed) }),
+    );
     return frame;
   }
 }

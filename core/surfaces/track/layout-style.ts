@@ -4,12 +4,12 @@ import { sharedAmongRecent } from '../../base/recent.js';
 import type { Four } from '../../gl/quads.js';
 import { stackLevel } from '../../page/measure.js';
 import { type Distortion, isInTopLayer, PLAIN_SPACE, readDistortion } from '../../page/space.js';
-import type { Stacking } from '../plan/covers.js';
-import type { Bearing } from '../plan/spot.js';
+import type { Stacking } from '../plan/painted-areas.js';
+import type { PaintStyle } from '../plan/layout-node.js';
 import { type Motion, motionOf } from './animations.js';
 
 /** All that the engine needs to know of an element's CSS. */
-export interface Traits extends Bearing, Distortion {
+export interface LayoutStyle extends PaintStyle, Distortion {
   /** `none` also when something above it is not rendered. */
   readonly display: string;
   readonly position: string;
@@ -24,7 +24,7 @@ export interface Traits extends Bearing, Distortion {
 }
 
 /** Those of a text node. */
-export const NEUTRAL_TRAITS: Traits = {
+export const NEUTRAL_TRAITS: LayoutStyle = {
   ...PLAIN_SPACE,
   display: 'inline',
   position: 'static',
@@ -42,9 +42,9 @@ export const NEUTRAL_TRAITS: Traits = {
   motion: 'none',
 };
 
-const UNRENDERED: Traits = { ...NEUTRAL_TRAITS, display: 'none' };
-const KEYS = Object.keys(NEUTRAL_TRAITS) as (keyof Traits)[];
-/** Most elements are styled like one of their near siblings, and can share its traits. */
+const UNRENDERED: LayoutStyle = { ...NEUTRAL_TRAITS, display: 'none' };
+const KEYS = Object.keys(NEUTRAL_TRAITS) as (keyof LayoutStyle)[];
+/** Most elements are styled like one of their near siblings, and can share its style. */
 const shared = sharedAmongRecent(8, sameTraits);
 
 /** Any other value of these makes an element a barrier. Browsers that lack a property give ''. */
@@ -71,17 +71,17 @@ export const NEUTRAL_VALUES = Object.entries({
 const OPAQUE_TAGS = new Set(['details', 'dialog', 'button', 'select', 'marquee', 'object', 'canvas']);
 
 /** For a widget, or with `holdsWidgets` for anything that has widgets inside it. */
-export function readTraits(element: Element, holdsWidgets: boolean): Traits {
-  const style = getComputedStyle(element);
-  const { display } = style;
+export function readTraits(element: Element, holdsWidgets: boolean): LayoutStyle {
+  const computed = getComputedStyle(element);
+  const { display } = computed;
   if (!isRendered(element, display)) return UNRENDERED;
-  const { position, overflow, zIndex } = style;
-  const visibility = style.contentVisibility || 'visible';
+  const { position, overflow, zIndex } = computed;
+  const visibility = computed.contentVisibility || 'visible';
   const topLayer = (position === 'fixed' || position === 'absolute') && isInTopLayer(element);
-  const distortion = readDistortion(style);
+  const distortion = readDistortion(computed);
   const motion = motionOf(element);
   const hasShadowRoot = element.shadowRoot !== null;
-  const level = stackLevel(style);
+  const level = stackLevel(computed);
   return shared({
     warp: distortion.warp,
     stretchX: distortion.stretchX,
@@ -90,7 +90,7 @@ export function readTraits(element: Element, holdsWidgets: boolean): Traits {
     display,
     position,
     level,
-    floats: style.float !== 'none',
+    floats: computed.float !== 'none',
     lifted: level !== null && level > 0,
     barrier:
       distortion !== PLAIN_SPACE ||
@@ -103,52 +103,52 @@ export function readTraits(element: Element, holdsWidgets: boolean): Traits {
       // An animation can turn an element into anything, with no further notice.
       motion !== 'none' ||
       (!hasShadowRoot && isOpaque(element)) ||
-      paintsOrClips(style),
+      paintsOrClips(computed),
     scrolls: overflow !== 'visible' && /auto|scroll|hidden/.test(overflow),
     backdrop: holdsWidgets && hasFloatingPseudo(element),
-    borders: parseBorders(style.borderWidth),
+    borders: parseBorders(computed.borderWidth),
     hidesContent: visibility === 'hidden',
     topLayer,
-    hasColumns: holdsWidgets && hasColumns(style),
+    hasColumns: holdsWidgets && hasColumns(computed),
     hasShadowRoot,
     motion,
   });
 }
 
-/** For page content, which is taken to fill its box whatever its style. */
-export function readContentTraits(element: Element): Traits {
-  const style = getComputedStyle(element);
+/** For page content, which is taken to fill its box whatever its computed. */
+export function readContentTraits(element: Element): LayoutStyle {
+  const computed = getComputedStyle(element);
   return shared({
     ...NEUTRAL_TRAITS,
-    ...readStacking(style),
-    position: style.position,
+    ...readStacking(computed),
+    position: computed.position,
     motion: motionOf(element),
   });
 }
 
 /** Inside content, the outermost positioned element decides how all of it stacks. */
-export function readStacking(style: CSSStyleDeclaration, outer: Stacking = NEUTRAL_TRAITS): Stacking {
-  const own = stackLevel(style);
+export function readStacking(computed: CSSStyleDeclaration, outer: Stacking = NEUTRAL_TRAITS): Stacking {
+  const own = stackLevel(computed);
   return {
     level: outer.level === 0 && own !== null && own < 0 ? own : (outer.level ?? own),
-    floats: outer.floats || style.float !== 'none',
+    floats: outer.floats || computed.float !== 'none',
     lifted: own !== null && own > 0,
   };
 }
 
-export function hasColumns(style: CSSStyleDeclaration): boolean {
-  return style.columnCount !== 'auto' || style.columnWidth !== 'auto';
+export function hasColumns(computed: CSSStyleDeclaration): boolean {
+  return computed.columnCount !== 'auto' || computed.columnWidth !== 'auto';
 }
 
-export function hasBox({ display }: Traits): boolean {
+export function hasBox({ display }: LayoutStyle): boolean {
   return display !== 'none' && display !== 'contents';
 }
 
-export function isOutOfFlow({ position }: Traits): boolean {
+export function isOutOfFlow({ position }: LayoutStyle): boolean {
   return position === 'absolute' || position === 'fixed';
 }
 
-export function sameTraits(a: Traits, b: Traits): boolean {
+export function sameTraits(a: LayoutStyle, b: LayoutStyle): boolean {
   if (a === b) return true;
   for (const key of KEYS)
     if (a[key] !== b[key] && (key !== 'borders' || `${a[key]}` !== `${b[key]}`)) return false;
@@ -166,22 +166,22 @@ export function isOpaque(element: Element): boolean {
   return !isHtml(element) || OPAQUE_TAGS.has(element.localName) || mayHaveClosedShadow;
 }
 
-function paintsOrClips(style: CSSStyleDeclaration): boolean {
+function paintsOrClips(computed: CSSStyleDeclaration): boolean {
   for (const [property, neutral] of NEUTRAL_VALUES)
-    if ((style.getPropertyValue(property) || neutral) !== neutral) return true;
+    if ((computed.getPropertyValue(property) || neutral) !== neutral) return true;
   return (
-    /paint|strict|content/.test(style.contain) ||
-    style.boxShadow.includes('inset') ||
+    /paint|strict|content/.test(computed.contain) ||
+    computed.boxShadow.includes('inset') ||
     // Such an item is painted before the surface of its flex or grid container.
-    Number(style.order) < 0
+    Number(computed.order) < 0
   );
 }
 
 /** A positioned `::before` or `::after` cannot be measured, and may lie behind any child. */
 function hasFloatingPseudo(element: Element): boolean {
   return ['::before', '::after'].some((pseudo) => {
-    const style = getComputedStyle(element, pseudo);
-    return style.content !== 'none' && style.position !== 'static';
+    const computed = getComputedStyle(element, pseudo);
+    return computed.content !== 'none' && computed.position !== 'static';
   });
 }
 

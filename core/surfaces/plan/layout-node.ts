@@ -1,8 +1,8 @@
 import { EMPTY_RECT, type Rect, translate } from '../../base/rect.js';
-import type { Cover, CoverIndex, Stacking } from './covers.js';
+import type { PaintedArea, AreaGrid, Stacking } from './painted-areas.js';
 
 /** What an element's CSS does to the painting of the widgets in and around it. */
-export interface Bearing extends Stacking {
+export interface PaintStyle extends Stacking {
   /** It would hide, clip, move or fade paint that stays behind on a surface outside it. */
   readonly barrier: boolean;
   readonly scrolls: boolean;
@@ -14,7 +14,7 @@ export interface Bearing extends Stacking {
 export type Kind = 'widget' | 'content' | 'wrapper';
 
 /** The widgets that one surface shows. */
-export interface Sheet<Member> {
+export interface SurfaceGroup<Member> {
   readonly owner: Member;
   /** It holds a scroll container's own paint, which must not scroll with its content. */
   readonly pinned: boolean;
@@ -23,17 +23,17 @@ export interface Sheet<Member> {
   floated: number;
 }
 
-/** Something that a spot paints besides its box: a line of text, a border or a descendant that is no spot. */
-export interface Mark {
+/** Something that a layoutNode paints besides its box: a line of text, a border or a descendant that is no layoutNode. */
+export interface ExtraArea {
   readonly rect: Rect;
-  readonly traits: Stacking;
+  readonly style: Stacking;
 }
 
 /**
  * A widget, or something among widgets, in a tree that follows the rendered one. Only `Plan` changes the fields that
- * are declared here, but for `traits`, `paints` and `size`.
+ * are declared here, but for `style`, `paints` and `size`.
  */
-export class Spot implements Cover {
+export class LayoutNode implements PaintedArea {
   parent: this | null = null;
   previous: this | null = null;
   next: this | null = null;
@@ -48,35 +48,35 @@ export class Spot implements Cover {
   /** Its size as it sees itself, where a rotation makes that differ from `rect`. */
   size: Rect | null = null;
   paints = false;
-  marks: readonly Cover[] | null = null;
+  marks: readonly PaintedArea[] | null = null;
 
-  index: CoverIndex | null = null;
-  overlaps: Set<Cover> | null = null;
+  index: AreaGrid | null = null;
+  overlaps: Set<PaintedArea> | null = null;
   /** For a layer, the covers inside it. */
-  inside: CoverIndex | null = null;
+  inside: AreaGrid | null = null;
 
   /** Where its own paint goes, and where that of its children may. */
-  sheet: Sheet<this> | null = null;
-  offered: Sheet<this> | null = null;
+  group: SurfaceGroup<this> | null = null;
+  childGroup: SurfaceGroup<this> | null = null;
   underFloat = false;
 
   constructor(
     readonly kind: Kind,
-    public traits: Bearing,
+    public style: PaintStyle,
   ) {}
 
-  get spot(): this {
+  get layoutNode(): this {
     return this;
   }
 
   /** Seen from outside, a layer is one opaque box. Inside it, coordinates and clips are its own. */
-  get isLayer(): boolean {
-    return this.traits.barrier || this.parent === null;
+  get isBoundary(): boolean {
+    return this.style.barrier || this.parent === null;
   }
 
-  get layerAbove(): this | null {
+  get boundaryAbove(): this | null {
     let above = this.parent;
-    while (above && !above.isLayer) above = above.parent;
+    while (above && !above.isBoundary) above = above.parent;
     return above;
   }
 
@@ -88,35 +88,35 @@ export class Spot implements Cover {
 
   /** Its surfaces must lie below all that is inside it, which takes a stacking context. */
   get isolates(): boolean {
-    const { sheet, offered } = this;
-    return (sheet?.owner === this && this.paints) || (offered?.owner === this && offered.floated > 0);
+    const { group, childGroup } = this;
+    return (group?.owner === this && this.paints) || (childGroup?.owner === this && childGroup.floated > 0);
   }
 
-  /** Its box on its sheet, from the corner of the sheet's owner. */
-  get seat(): Rect {
-    const { owner } = this.sheet!;
+  /** Its box on its group, from the corner of the group's owner. */
+  get boxOnSurface(): Rect {
+    const { owner } = this.group!;
     if (owner === this) return { ...(this.size ?? this.rect), x: 0, y: 0 };
-    return owner.isLayer ? this.rect : translate(this.rect, -owner.rect.x, -owner.rect.y);
+    return owner.isBoundary ? this.rect : translate(this.rect, -owner.rect.x, -owner.rect.y);
   }
 
   /** True of itself too. */
-  holds(other: Spot | null): boolean {
+  holds(other: LayoutNode | null): boolean {
     while (other && other !== this) other = other.parent;
     return other !== null;
   }
 
   /** Calls `visit` for each descendant in order, and goes into those for which it does not return false. */
-  walk(visit: (spot: this) => boolean | void): void {
+  walk(visit: (layoutNode: this) => boolean | void): void {
     for (let child = this.first; child; child = child.next) if (visit(child) !== false) child.walk(visit);
   }
 }
 
-function depthOf(spot: Spot): number {
-  return spot.parent ? depthOf(spot.parent) + 1 : 0;
+function depthOf(layoutNode: LayoutNode): number {
+  return layoutNode.parent ? depthOf(layoutNode.parent) + 1 : 0;
 }
 
 /** Negative if `a` comes first in document order. Both are in one tree. */
-export function compareOrder(a: Spot, b: Spot): number {
+export function compareOrder(a: LayoutNode, b: LayoutNode): number {
   if (a.parent === b.parent) return a.rank - b.rank;
   const deeper = depthOf(a) - depthOf(b);
   for (let steps = deeper; steps > 0; steps--) a = a.parent!;

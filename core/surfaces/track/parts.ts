@@ -1,8 +1,8 @@
 import { isHtml, isTag } from '../../base/nodes.js';
 import { UNPAINTED_CLASS } from '../../page/engine-parts.js';
-import type { Stacking } from '../plan/covers.js';
-import type { Part } from './page-spot.js';
-import { readStacking } from './traits.js';
+import type { Stacking } from '../plan/painted-areas.js';
+import type { Part } from './page-node.js';
+import { readStacking } from './layout-style.js';
 
 /** How many elements of a widget-free subtree are measured. The rest are taken to lie inside those. */
 const MAX_PARTS = 48;
@@ -25,9 +25,9 @@ export function listParts(
     for (const element of childrenOf(parent)) {
       if (parts.length >= MAX_PARTS) return;
       if (skips(element)) continue;
-      const traits = readStacking(getComputedStyle(element), above);
-      parts.push({ element, traits });
-      visit(element, traits);
+      const style = readStacking(getComputedStyle(element), above);
+      parts.push({ element, style });
+      visit(element, style);
     }
   };
   visit(content, outer);

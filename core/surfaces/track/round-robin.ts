@@ -1,5 +1,5 @@
 /** Goes round a set a few items a frame, so that a large scene never stalls for it. */
-export class Sweep<Item> {
+export class RoundRobin<Item> {
   #cursor: Iterator<Item> | undefined;
   #left = 0;
 

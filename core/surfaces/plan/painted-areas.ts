@@ -9,14 +9,14 @@ export interface Stacking {
 }
 
 /** Something in the page that a widget may overlap. */
-export interface Cover {
+export interface PaintedArea {
   rect: Rect;
-  readonly traits: Stacking;
-  /** The spot that it is, or is a mark of. */
-  readonly spot: object;
-  index: CoverIndex | null;
+  readonly style: Stacking;
+  /** The layoutNode that it is, or is a mark of. */
+  readonly layoutNode: object;
+  index: AreaGrid | null;
   /** What it overlaps in a way that bears on sharing. */
-  overlaps: Set<Cover> | null;
+  overlaps: Set<PaintedArea> | null;
 }
 
 const [CELL_WIDTH, CELL_HEIGHT] = [256, 64];
@@ -74,17 +74,17 @@ function gained(rect: Rect, before: Rect): Rect[] {
 }
 
 /** Finds the covers of one layer by position. */
-export class CoverIndex {
-  readonly #cells = new Map<number, Cover[]>();
-  readonly #large = new Set<Cover>();
+export class AreaGrid {
+  readonly #cells = new Map<number, PaintedArea[]>();
+  readonly #large = new Set<PaintedArea>();
 
   /** Puts a cover at `rect`, and calls `meet`, perhaps twice, with each other one that it has come to overlap. */
-  move(cover: Cover, rect: Rect, meet: (cover: Cover, other: Cover) => void): void {
+  move(cover: PaintedArea, rect: Rect, meet: (cover: PaintedArea, other: PaintedArea) => void): void {
     const before = cover.index === this ? cover.rect : null;
     const stays = before !== null && sameCells(before, rect);
     if (!stays) cover.index?.delete(cover);
     cover.rect = rect;
-    const test = (other: Cover): void => {
+    const test = (other: PaintedArea): void => {
       if (other !== cover && trulyOverlap(other.rect, rect)) meet(cover, other);
     };
     for (const part of before ? gained(rect, before) : [rect]) {
@@ -95,7 +95,7 @@ export class CoverIndex {
     if (!stays) this.#add(cover);
   }
 
-  delete(cover: Cover): void {
+  delete(cover: PaintedArea): void {
     cover.index = null;
     if (this.#large.delete(cover)) return;
     forEachCell(cover.rect, (key) => {
@@ -106,7 +106,7 @@ export class CoverIndex {
     });
   }
 
-  #add(cover: Cover): void {
+  #add(cover: PaintedArea): void {
     cover.index = this;
     if (cellCount(cover.rect) > MAX_CELLS) return void this.#large.add(cover);
     forEachCell(cover.rect, (key) => {

@@ -4,24 +4,24 @@ import type { Rect } from '../../base/rect.js';
 import { documents, windowOf } from '../../base/windows.js';
 import type { FrameLoop } from '../../frame/loop.js';
 import { UNPAINTED_CLASS } from '../../page/engine-parts.js';
-import { effectOf } from '../../page/heard-properties.js';
+import { effectOf } from '../../page/probed-properties.js';
 import { forwardedTexts, type SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Plan } from '../plan/plan.js';
 import { onAnimationEnd } from './animations.js';
-import { Bystanders, SHEETS_ONLY } from './bystanders.js';
+import { UnprobedElements, SHEETS_ONLY } from './unprobed-elements.js';
 import { undoRepairs } from './host-repairs.js';
 import { type BoxListener, BoxObservers } from './observers.js';
-import type { PageSpot } from './page-spot.js';
+import type { PageNode } from './page-node.js';
 import { type PageListener, PageWatcher } from './page-watcher.js';
-import { Depth } from './ripple.js';
+import { Depth } from './incremental-measurer.js';
 import { Reach } from './selectors.js';
 import { hearWebAnimations } from './silent-changes.js';
-import { Survey, UNLIKELY } from './survey.js';
-import { Sweep } from './sweep.js';
+import { LayoutUpdater, UNLIKELY } from './layout-updater.js';
+import { RoundRobin } from './round-robin.js';
 
 /** What a frame has found, besides its edits to the plan. */
-export interface News {
+export interface FrameChanges {
   /** Any surface may have moved on the screen. */
   readonly scrolled: boolean;
   /** Something in the page may have moved, and it is safe to answer that by resizing things. */
@@ -37,14 +37,14 @@ const SIZE_TOLERANCE = 0.05;
 const hasSize = (rect: Rect, width: number, height: number): boolean =>
   Math.abs(rect.width - width) + Math.abs(rect.height - height) <= SIZE_TOLERANCE;
 
-/** Turns all that is heard of the page into the least that the survey must read. It works only when something changes. */
-export class Hearing implements PageListener, BoxListener {
-  readonly #survey: Survey;
-  readonly #spots: ReadonlyMap<Node, PageSpot>;
-  readonly #bystanders: Bystanders;
-  /** What lies above the roots has no spots. A change there can move, scale or restyle them. */
-  readonly #rootPlaces: Sweep<PageSpot>;
-  readonly #rootStyles: Sweep<PageSpot>;
+/** Turns all that is heard of the page into the least that the updater must read. It works only when something changes. */
+export class ChangeTracker implements PageListener, BoxListener {
+  readonly #updater: LayoutUpdater;
+  readonly #layoutNodes: ReadonlyMap<Node, PageNode>;
+  readonly #unprobed: UnprobedElements;
+  /** What lies above the roots has no layoutNodes. A change there can move, scale or restyle them. */
+  readonly #rootPlaces: RoundRobin<PageNode>;
+  readonly #rootStyles: RoundRobin<PageNode>;
   readonly #retokened = new Set<SceneNode>();
   readonly #shownShared = new WeakSet<SceneNode>();
   #watcher!: PageWatcher;
@@ -56,27 +56,28 @@ export class Hearing implements PageListener, BoxListener {
   #printing = false;
 
   constructor(
-    private readonly plan: Plan<PageSpot>,
+    private readonly plan: Plan<PageNode>,
     private readonly scene: Scene,
     private readonly loop: FrameLoop,
   ) {
-    const survey = (this.#survey = new Survey(scene, plan, {
+    const updater = (this.#updater = new LayoutUpdater(scene, plan, {
       holder: (holder) => this.#watchHolder(holder),
-      built: (spot) => this.#trackSpot(spot, true),
-      dropped: (spot) => this.#trackSpot(spot, false),
+      built: (layoutNode) => this.#trackSpot(layoutNode, true),
+      dropped: (layoutNode) => this.#trackSpot(layoutNode, false),
       tracks: (part, tracked) => this.#boxes.watchSize(part, tracked),
     }));
-    this.#spots = survey.tree.spots;
-    const check = (spot: PageSpot): void => survey.restyle(spot, UNLIKELY);
-    this.#bystanders = new Bystanders(scene, {
+    this.#layoutNodes = updater.tree.layoutNodes;
+    const check = (layoutNode: PageNode): void => updater.restyle(layoutNode, UNLIKELY);
+    this.#unprobed = new UnprobedElements(scene, {
       check,
-      companyChanged: (widget) => widget.node!.children?.forEach((child) => this.#boxes.reviewSensor(child)),
+      companyChanged: (widget) =>
+        widget.sceneNode!.children?.forEach((child) => this.#boxes.reviewSensor(child)),
       watchAll: (root, all) =>
         this.#watcher.watchRoot(root, all || (!isShadowRoot(root) && this.#followers > 0)),
       wake: () => this.#wake(),
     });
-    this.#rootPlaces = new Sweep(plan.roots, ROOTS_PER_FRAME, (root) => survey.ripple.suspect(root));
-    this.#rootStyles = new Sweep(plan.roots, ROOTS_PER_FRAME / 2, check);
+    this.#rootPlaces = new RoundRobin(plan.roots, ROOTS_PER_FRAME, (root) => updater.measurer.suspect(root));
+    this.#rootStyles = new RoundRobin(plan.roots, ROOTS_PER_FRAME / 2, check);
     onAnimationEnd((element) => this.animated(element));
   }
 
@@ -84,40 +85,41 @@ export class Hearing implements PageListener, BoxListener {
     this.#watcher ??= new PageWatcher(this);
     this.#boxes ??= new BoxObservers(this, this.loop);
     this.#watcher.start();
-    this.#survey.added(node.host.element);
+    this.#updater.added(node.host.element);
     this.#boxes.watchSize(node.host.element, true);
     this.#stir();
   }
 
   removed(node: SceneNode): void {
-    this.#survey.removed(node);
+    this.#updater.removed(node);
     this.#boxes?.watchSize(node.host.element, false);
     this.#stir();
   }
 
   probed(element: Element, property: string): void {
-    const [spot, effect] = [this.#spots.get(element), effectOf(property)];
-    if (!spot?.node) return;
+    const [layoutNode, effect] = [this.#layoutNodes.get(element), effectOf(property)];
+    if (!layoutNode?.sceneNode) return;
     // Safari before 18.2 reports these without end, so only a real change may ask for a frame.
-    if (property.startsWith('--')) return void (spot.node.tokens && this.scene.retoken(spot.node));
-    if (effect === 'tokens') this.#retokened.add(spot.node);
-    else this.#survey.restyle(spot, effect === 'layout' ? Depth.children : UNLIKELY);
+    if (property.startsWith('--'))
+      return void (layoutNode.sceneNode.tokens && this.scene.retoken(layoutNode.sceneNode));
+    if (effect === 'tokens') this.#retokened.add(layoutNode.sceneNode);
+    else this.#updater.restyle(layoutNode, effect === 'layout' ? Depth.children : UNLIKELY);
     this.#moved ||= effect !== 'tokens';
     this.#wake();
   }
 
-  resurvey(element: Element): void {
-    const spot = this.#spots.get(element);
-    if (spot) {
-      this.#survey.restyle(spot, Depth.children);
-      this.plan.shift(spot);
+  styleChanged(element: Element): void {
+    const layoutNode = this.#layoutNodes.get(element);
+    if (layoutNode) {
+      this.#updater.restyle(layoutNode, Depth.children);
+      this.plan.shift(layoutNode);
     }
     this.#stir();
   }
 
   fontsChanged(): void {
     // Text among widgets has no box to observe.
-    for (const root of this.plan.roots) this.#survey.ripple.stir(root, Depth.all);
+    for (const root of this.plan.roots) this.#updater.measurer.stir(root, Depth.all);
     this.#stir();
   }
 
@@ -140,40 +142,40 @@ export class Hearing implements PageListener, BoxListener {
       this.#followers--;
       for (const page of documents()) {
         if (this.#followers === 0) this.#watcher?.watchRoot(page, false);
-        this.#bystanders.doubt(page, SHEETS_ONLY);
+        this.#unprobed.doubt(page, SHEETS_ONLY);
       }
-      this.#bystanders.weighDoubts();
+      this.#unprobed.weighDoubts();
     });
   }
 
   /** The frame's layout stage. Returns `null` if nothing was heard. */
-  update(): News | null {
+  update(): FrameChanges | null {
     if (!this.#awake) return null;
     this.#awake = false;
     for (const node of this.#retokened) if (node.tokens) this.scene.retoken(node);
     this.#retokened.clear();
-    this.#bystanders.advance();
+    this.#unprobed.advance();
     this.#rootPlaces.advance();
     this.#rootStyles.advance();
-    const moved = this.#survey.update() || this.#moved;
-    this.#bystanders.weighDoubts();
+    const moved = this.#updater.update() || this.#moved;
+    this.#unprobed.weighDoubts();
     this.#boxes.catchUp();
 
     const { reporting, behind } = this.#boxes;
     const news = { scrolled: this.#scrolled, moved: moved && !reporting, printing: this.#printing };
     this.#scrolled = false;
     this.#moved = moved && reporting;
-    const sweeping = this.#bystanders.sweeping || this.#rootPlaces.running || this.#rootStyles.running;
-    if (sweeping || behind || this.#moved || this.#survey.inMotion.size > 0) this.#wake();
+    const sweeping = this.#unprobed.sweeping || this.#rootPlaces.running || this.#rootStyles.running;
+    if (sweeping || behind || this.#moved || this.#updater.inMotion.size > 0) this.#wake();
     if (this.scene.nodes.size === 0) this.#watcher.stop();
     return news;
   }
 
   attributeChanged(element: Element, name: string): void {
-    const spot = this.#spots.get(element);
+    const layoutNode = this.#layoutNodes.get(element);
     if (name === 'lang') for (const node of this.scene.nodes.values()) this.#retokened.add(node);
-    if (element.localName === 'link' || element.localName === 'style') this.#bystanders.sweepAll();
-    if (spot?.node && spot.source === element) undoRepairs(element);
+    if (element.localName === 'link' || element.localName === 'style') this.#unprobed.sweepAll();
+    if (layoutNode?.sceneNode && layoutNode.source === element) undoRepairs(element);
     // Selectors can name an inline style, but hardly any do.
     this.#restyled(element, name !== 'style');
   }
@@ -181,16 +183,17 @@ export class Hearing implements PageListener, BoxListener {
   childrenChanged(parent: Node, removed: NodeList): void {
     const element = isShadowRoot(parent) ? parent.host : (parent as Element);
     for (const node of removed) {
-      const spot = this.#spots.get(node);
-      if (spot?.source === node && !spot.node) this.#survey.discard(spot);
+      const layoutNode = this.#layoutNodes.get(node);
+      if (layoutNode?.source === node && !layoutNode.sceneNode) this.#updater.discard(layoutNode);
     }
-    const spot = this.#spots.get(element);
-    if (spot) this.#survey.rearrange(spot);
-    spot?.node?.host.retexted?.(true);
-    if (spot?.node && !spot.holdsWidgets && !spot.parts && !element.firstElementChild) return;
-    this.#bystanders.doubt(
+    const layoutNode = this.#layoutNodes.get(element);
+    if (layoutNode) this.#updater.rearrange(layoutNode);
+    layoutNode?.sceneNode?.host.retexted?.(true);
+    if (layoutNode?.sceneNode && !layoutNode.holdsWidgets && !layoutNode.parts && !element.firstElementChild)
+      return;
+    this.#unprobed.doubt(
       parent,
-      spot || this.#survey.holdsWidgets(element) ? Reach.structure : Reach.anywhere,
+      layoutNode || this.#updater.holdsWidgets(element) ? Reach.structure : Reach.anywhere,
     );
     this.#doubtPlaces();
   }
@@ -199,23 +202,23 @@ export class Hearing implements PageListener, BoxListener {
     const parent = text.parentNode as Element | null;
     const widget = this.scene.nodes.get(parent!);
     (widget ?? forwardedTexts.get(text))?.host.retexted?.(false);
-    const spot = this.#spots.get(text);
-    if ((widget && !spot) || !parent || parent.closest?.(`.${UNPAINTED_CLASS}`)) return;
+    const layoutNode = this.#layoutNodes.get(text);
+    if ((widget && !layoutNode) || !parent || parent.closest?.(`.${UNPAINTED_CLASS}`)) return;
     // Text can push what follows it along without resizing anything.
-    const around = this.#spots.get(parent);
-    if (spot) this.#survey.tree.retext(spot);
-    else if (around) this.#survey.ripple.stir(around);
-    if (!spot) around?.node?.host.restyled?.();
-    if (parent.localName === 'style') this.#bystanders.doubt(parent, SHEETS_ONLY);
+    const around = this.#layoutNodes.get(parent);
+    if (layoutNode) this.#updater.tree.retext(layoutNode);
+    else if (around) this.#updater.measurer.stir(around);
+    if (!layoutNode) around?.sceneNode?.host.restyled?.();
+    if (parent.localName === 'style') this.#unprobed.doubt(parent, SHEETS_ONLY);
     this.#doubtPlaces();
   }
 
   slotChanged(slot: HTMLSlotElement): void {
-    const spot = this.#spots.get(slot);
-    if (spot) this.#survey.rearrange(spot);
-    if (!spot?.holdsWidgets) {
+    const layoutNode = this.#layoutNodes.get(slot);
+    if (layoutNode) this.#updater.rearrange(layoutNode);
+    if (!layoutNode?.holdsWidgets) {
       for (const element of slot.assignedElements())
-        if (this.scene.nodes.has(element) || this.#survey.holdsWidgets(element)) this.#survey.find(element);
+        if (this.scene.nodes.has(element) || this.#updater.holdsWidgets(element)) this.#updater.find(element);
     }
     let above: Element | null = slot;
     while (isTag(above, 'slot')) above = flatParent(above);
@@ -224,17 +227,17 @@ export class Hearing implements PageListener, BoxListener {
   }
 
   stateChanged(element: Element): void {
-    const spot = this.#spots.get(element);
+    const layoutNode = this.#layoutNodes.get(element);
     // A widget's probe hears what its own states do.
-    if (spot && !spot.node) this.#survey.restyle(spot, UNLIKELY);
-    if (!spot?.node || spot.holdsWidgets) this.#restyledBelow(element, spot);
-    this.#bystanders.doubt(element, Reach.anywhere);
+    if (layoutNode && !layoutNode.sceneNode) this.#updater.restyle(layoutNode, UNLIKELY);
+    if (!layoutNode?.sceneNode || layoutNode.holdsWidgets) this.#restyledBelow(element, layoutNode);
+    this.#unprobed.doubt(element, Reach.anywhere);
     this.#doubtPlaces();
   }
 
   animated(element: Element): void {
-    const spot = this.#spots.get(element);
-    if (spot) this.#survey.restyle(spot, Depth.ends);
+    const layoutNode = this.#layoutNodes.get(element);
+    if (layoutNode) this.#updater.restyle(layoutNode, Depth.ends);
     this.#doubtPlaces();
   }
 
@@ -244,7 +247,7 @@ export class Hearing implements PageListener, BoxListener {
   }
 
   environmentChanged(): void {
-    this.#bystanders.sweepAll();
+    this.#unprobed.sweepAll();
     this.#rootStyles.restart();
     this.#stir();
   }
@@ -259,7 +262,7 @@ export class Hearing implements PageListener, BoxListener {
     this.#printing = printing && this.scene.nodes.size <= MAX_PRINTED;
     // Page breaks move widgets apart unseen, so in print each has its own surface.
     this.plan.setSharing(!this.#printing);
-    for (const root of [...this.plan.roots]) this.#survey.discard(root);
+    for (const root of [...this.plan.roots]) this.#updater.discard(root);
     this.scrolled();
     this.loop.paintNow();
   }
@@ -271,33 +274,36 @@ export class Hearing implements PageListener, BoxListener {
   }
 
   resized(element: Element, width: number, height: number): boolean {
-    const spot = this.#spots.get(element);
+    const layoutNode = this.#layoutNodes.get(element);
     const vanished = width + height === 0;
-    if (!spot) {
+    if (!layoutNode) {
       if (vanished) return false;
-      this.#survey.find(element);
-    } else if (spot.source !== element) {
-      const mark = spot.marks?.[spot.parts!.findIndex((part) => part.element === element)];
+      this.#updater.find(element);
+    } else if (layoutNode.source !== element) {
+      const mark = layoutNode.marks?.[layoutNode.parts!.findIndex((part) => part.element === element)];
       if (mark && hasSize(mark.rect, width, height)) return false;
-      spot.node?.host.restyled?.();
-      this.#survey.ripple.stir(spot);
-    } else if (hasSize(spot.size ?? spot.rect, width, height) && !(vanished && spot.kind === 'widget')) {
+      layoutNode.sceneNode?.host.restyled?.();
+      this.#updater.measurer.stir(layoutNode);
+    } else if (
+      hasSize(layoutNode.size ?? layoutNode.rect, width, height) &&
+      !(vanished && layoutNode.kind === 'widget')
+    ) {
       return false;
-    } else if (vanished || !spot.boxed) {
-      this.#survey.restyle(spot, Depth.self);
+    } else if (vanished || !layoutNode.boxed) {
+      this.#updater.restyle(layoutNode, Depth.self);
     } else {
-      this.#survey.ripple.stir(spot);
+      this.#updater.measurer.stir(layoutNode);
       // Container queries restyle on a resize.
-      this.#bystanders.checkBelow(spot);
+      this.#unprobed.checkBelow(layoutNode);
     }
     this.#doubtPlaces();
     return true;
   }
 
   readonly mayHaveMoved = (widget: Element): boolean => {
-    const spot = this.#spots.get(widget);
-    if (!spot) return false;
-    this.#survey.ripple.suspect(spot);
+    const layoutNode = this.#layoutNodes.get(widget);
+    if (!layoutNode) return false;
+    this.#updater.measurer.suspect(layoutNode);
     this.#wake();
     return true;
   };
@@ -305,22 +311,23 @@ export class Hearing implements PageListener, BoxListener {
   /** Probes hear all that can move a widget among other widgets. The page's own elements have none. */
   needsSensor(node: SceneNode): boolean {
     return (
-      this.#shownShared.has(node) && (this.#spots.get(node.host.element)?.widgetAbove?.foreigners ?? 0) > 0
+      this.#shownShared.has(node) &&
+      (this.#layoutNodes.get(node.host.element)?.widgetAbove?.foreigners ?? 0) > 0
     );
   }
 
   #restyled(element: Element, selectable: boolean): void {
-    const spot = this.#spots.get(element);
-    if (spot) this.#survey.restyle(spot, Depth.ends);
-    this.#restyledBelow(element, spot);
-    if (selectable) this.#bystanders.doubt(element, Reach.anywhere);
+    const layoutNode = this.#layoutNodes.get(element);
+    if (layoutNode) this.#updater.restyle(layoutNode, Depth.ends);
+    this.#restyledBelow(element, layoutNode);
+    if (selectable) this.#unprobed.doubt(element, Reach.anywhere);
     this.#doubtPlaces();
   }
 
-  #restyledBelow(element: Element, spot: PageSpot | undefined): void {
-    if (spot) return this.#bystanders.checkBelow(spot);
-    if (!this.#survey.holdsWidgets(element)) return;
-    this.#bystanders.sweepAll();
+  #restyledBelow(element: Element, layoutNode: PageNode | undefined): void {
+    if (layoutNode) return this.#unprobed.checkBelow(layoutNode);
+    if (!this.#updater.holdsWidgets(element)) return;
+    this.#unprobed.sweepAll();
     this.#rootStyles.restart();
   }
 
@@ -340,16 +347,16 @@ export class Hearing implements PageListener, BoxListener {
   #retrace(holder: Element): void {
     if (this.scene.nodes.has(holder) || !holder.isConnected) return;
     for (const inner of holder.children)
-      if (this.scene.nodes.has(inner) || this.#survey.holdsWidgets(inner)) this.#survey.find(inner);
+      if (this.scene.nodes.has(inner) || this.#updater.holdsWidgets(inner)) this.#updater.find(inner);
     this.#restyled(holder, true);
   }
 
-  #trackSpot(spot: PageSpot, tracked: boolean): void {
-    const { source } = spot;
-    if (spot.node || isText(source)) return;
+  #trackSpot(layoutNode: PageNode, tracked: boolean): void {
+    const { source } = layoutNode;
+    if (layoutNode.sceneNode || isText(source)) return;
     this.#boxes.watchSize(source, tracked);
-    this.#bystanders[tracked ? 'add' : 'delete'](spot);
-    if (tracked && spot.foreign) this.#watcher.watchAttributes(source);
+    this.#unprobed[tracked ? 'add' : 'delete'](layoutNode);
+    if (tracked && layoutNode.foreign) this.#watcher.watchAttributes(source);
   }
 
   #doubtPlaces(): void {

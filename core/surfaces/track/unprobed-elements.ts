@@ -1,23 +1,23 @@
 import { isInstance, isShadowRoot } from '../../base/nodes.js';
 import { documents } from '../../base/windows.js';
 import type { Scene } from '../../scene/scene.js';
-import type { PageSpot } from './page-spot.js';
+import type { PageNode } from './page-node.js';
 import { forgetSheet, Reach, reachIn, type Root } from './selectors.js';
 import { hearSheetEdits } from './silent-changes.js';
-import { Sweep } from './sweep.js';
+import { RoundRobin } from './round-robin.js';
 
 /** About two milliseconds of style and layout reads. */
 const CHECKS_PER_FRAME = 32;
-/** Below a change, this many spots are looked through at once. If there are more, all bystanders are swept. */
+/** Below a change, this many layoutNodes are looked through at once. If there are more, all unprobed are swept. */
 const NEAR_SPOTS = 64;
 /** No selector reaches this far, so only a change of style sheets counts. */
 export const SHEETS_ONLY = Reach.anywhere + 1;
 
-export interface BystanderListener {
+export interface UnprobedListener {
   /** Its style should be read again. */
-  check(spot: PageSpot): void;
-  /** A widget has gained its first foreign spot, or lost its last. */
-  companyChanged(widget: PageSpot): void;
+  check(layoutNode: PageNode): void;
+  /** A widget has gained its first foreign layoutNode, or lost its last. */
+  companyChanged(widget: PageNode): void;
   /** Whether any attribute of any element in it may restyle a bystander. */
   watchAll(root: Root, all: boolean): void;
   /** There is work for the next frame. */
@@ -31,9 +31,9 @@ const isWidgetRoot = (root: unknown, scene: Scene): boolean =>
  * The elements among widgets that are not widgets. They have no probe, so when something happens that could restyle
  * them, they are read again. The page's own are foreign; the others are a widget's parts.
  */
-export class Bystanders {
-  readonly #all = new Set<PageSpot>();
-  readonly #sweep: Sweep<PageSpot>;
+export class UnprobedElements {
+  readonly #all = new Set<PageNode>();
+  readonly #sweep: RoundRobin<PageNode>;
   /** Trees in which something has changed, and the reach that selectors need for that to matter. */
   readonly #doubts = new Map<Root, number>();
   readonly #edited = new Set<unknown>();
@@ -42,30 +42,30 @@ export class Bystanders {
 
   constructor(
     private readonly scene: Scene,
-    private readonly listener: BystanderListener,
+    private readonly listener: UnprobedListener,
   ) {
-    this.#sweep = new Sweep(this.#all, CHECKS_PER_FRAME, listener.check);
+    this.#sweep = new RoundRobin(this.#all, CHECKS_PER_FRAME, listener.check);
   }
 
   get sweeping(): boolean {
     return this.#sweep.running;
   }
 
-  add(spot: PageSpot): void {
-    const element = spot.source as Element;
+  add(layoutNode: PageNode): void {
+    const element = layoutNode.source as Element;
     const root = element.getRootNode() as Root;
-    spot.foreign = !isWidgetRoot(root, this.scene) || element.hasAttribute('part');
-    if (spot.foreign || spot.boxed || element.localName !== 'slot') this.#all.add(spot);
-    if (!spot.foreign) return;
-    this.#count(spot, 1);
+    layoutNode.foreign = !isWidgetRoot(root, this.scene) || element.hasAttribute('part');
+    if (layoutNode.foreign || layoutNode.boxed || element.localName !== 'slot') this.#all.add(layoutNode);
+    if (!layoutNode.foreign) return;
+    this.#count(layoutNode, 1);
     this.doubt(root, SHEETS_ONLY);
     this.doubt(element.ownerDocument, SHEETS_ONLY);
     hearSheetEdits(this.#onEdit);
   }
 
-  delete(spot: PageSpot): void {
-    this.#all.delete(spot);
-    if (spot.foreign) this.#count(spot, -1);
+  delete(layoutNode: PageNode): void {
+    this.#all.delete(layoutNode);
+    if (layoutNode.foreign) this.#count(layoutNode, -1);
   }
 
   sweepAll(): void {
@@ -73,16 +73,16 @@ export class Bystanders {
   }
 
   /** For a change that selectors can pass down. */
-  checkBelow(spot: PageSpot): void {
+  checkBelow(layoutNode: PageNode): void {
     if (this.#all.size === 0) return;
     let left = NEAR_SPOTS;
-    const visit = (parent: PageSpot): void => {
+    const visit = (parent: PageNode): void => {
       for (let child = parent.first; child && left-- > 0; child = child.next) {
         if (this.#all.has(child)) this.listener.check(child);
         visit(child);
       }
     };
-    visit(spot);
+    visit(layoutNode);
     if (left < 0) this.sweepAll();
   }
 
@@ -94,7 +94,7 @@ export class Bystanders {
     this.#doubts.set(root, Math.min(reach, this.#doubts.get(root) ?? reach));
   }
 
-  /** Call once a frame, before the survey. */
+  /** Call once a frame, before the updater. */
   advance(): void {
     for (const edited of this.#edited) {
       if (isInstance(edited, 'CSSStyleSheet')) forgetSheet(edited);
@@ -117,9 +117,9 @@ export class Bystanders {
     this.#doubts.clear();
   }
 
-  #count(spot: PageSpot, change: 1 | -1): void {
+  #count(layoutNode: PageNode, change: 1 | -1): void {
     this.#foreigners += change;
-    const widget = spot.widgetAbove;
+    const widget = layoutNode.widgetAbove;
     if (widget && (widget.foreigners += change) === Math.max(0, change)) this.listener.companyChanged(widget);
   }
 

@@ -1,17 +1,17 @@
 import { hasOverride, setOverride } from '../../page/host-overrides.js';
-import type { PageSpot } from './page-spot.js';
+import type { PageNode } from './page-node.js';
 
-export function needsRepair({ kind, traits }: PageSpot): boolean {
-  return kind === 'widget' && (traits.position === 'static' || traits.display === 'inline');
+export function needsRepair({ kind, style }: PageNode): boolean {
+  return kind === 'widget' && (style.position === 'static' || style.display === 'inline');
 }
 
 /**
  * A reset such as `* { all: unset }` beats `:host` rules. Important rules would beat it back, but also every page that
  * positions a widget on purpose, so they are switched on only where they are needed. Returns whether any was.
  */
-export function repair({ source, traits, paints }: PageSpot): boolean {
-  const anchored = traits.position === 'static' && setOverride(source as Element, 'anchored', true);
-  const boxed = traits.display === 'inline' && paints && setOverride(source as Element, 'boxed', true);
+export function repair({ source, style, paints }: PageNode): boolean {
+  const anchored = style.position === 'static' && setOverride(source as Element, 'anchored', true);
+  const boxed = style.display === 'inline' && paints && setOverride(source as Element, 'boxed', true);
   return anchored || boxed;
 }
 
@@ -22,9 +22,9 @@ export function undoRepairs(widget: Element): void {
 }
 
 /** Whether a widget is positioned only because all widgets are. This restyles it twice, so ask seldom. */
-export function standsInFlow({ source, traits }: PageSpot): boolean {
+export function standsInFlow({ source, style }: PageNode): boolean {
   const widget = source as Element;
-  if (traits.position !== 'relative') return false;
+  if (style.position !== 'relative') return false;
   if (hasOverride(widget, 'anchored')) return true;
   setOverride(widget, 'unplaced', true);
   const { position } = getComputedStyle(widget);
