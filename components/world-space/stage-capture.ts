@@ -4,7 +4,7 @@ import { contains, type Point } from '../../core/base/rect.js';
 import { addStyles, LiveStyles, removeStyles } from '../../core/base/sheets.js';
 import { listenEverywhere, windowOf } from '../../core/base/windows.js';
 import { engine } from '../../core/engine/engine.js';
-import { type Capture, captures } from '../../core/page/captures.js';
+import type { Capture } from '../../core/page/captures.js';
 import { PROBE_CLASS } from '../../core/page/engine-parts.js';
 import type { Surface } from '../../core/surfaces/present/surface.js';
 import { layersOf, paintLayers } from './flatten.js';
@@ -54,7 +54,8 @@ export class StageCapture extends EventTarget {
     super();
     if (stage?.localName !== 'ui-stage' || !stage.shadowRoot)
       throw new TypeError('Only a <ui-stage> that is in the page can be captured');
-    if (captures.has(stage)) throw new Error('This stage is captured already. Dispose of that capture first');
+    if (engine().captures.has(stage))
+      throw new Error('This stage is captured already. Dispose of that capture first');
     const { resolution = 1 } = options;
     if (!(resolution > 0)) throw new RangeError(`A resolution must be above 0, not ${resolution}`);
     this.#set('transform', FLAT);
@@ -78,7 +79,7 @@ export class StageCapture extends EventTarget {
       presented: () =>
         this.#paint(engine().presenter.active.filter(({ capture }) => capture === this.#capture)),
     };
-    captures.set(stage, this.#capture);
+    engine().captures.set(stage, this.#capture);
     this.#place();
     engine().styleChanged(stage);
   }
@@ -98,7 +99,7 @@ export class StageCapture extends EventTarget {
   dispose(): void {
     if (this.#life.signal.aborted) return;
     this.#life.abort();
-    captures.delete(this.stage);
+    engine().captures.delete(this.stage);
     removeStyles(this.stage.shadowRoot!, this.#styles);
     engine().styleChanged(this.stage);
   }

@@ -4,7 +4,7 @@ import { onThemeDefined } from '../draw/theme.js';
 import { FrameLoop } from '../frame/loop.js';
 import { bitmaps } from '../gl/bitmap-cache.js';
 import { onCanvasWiped } from '../gl/wipes.js';
-import { captures, whileFlat } from '../page/captures.js';
+import { Captures } from '../page/captures.js';
 import type { SceneNode } from '../scene/node.js';
 import { Scene } from '../scene/scene.js';
 import { ChangeTracker } from '../surfaces/track/change-tracker.js';
@@ -25,9 +25,11 @@ export class Engine {
 
   readonly scene = new Scene(this.loop, { clock: this.loop });
 
+  readonly captures = new Captures();
+
   readonly plan = new Plan<PageNode>(standsInFlow);
 
-  readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop);
+  readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop, this.captures);
 
   readonly presenter = new Presenter<PageNode>({
     owns: (owner, owns) => this.#changes.watchNearness(owner, owns),
@@ -86,7 +88,7 @@ export class Engine {
   #start(): void {
     this.#started = true;
     this.loop.addSystem('layout', () => this.#layOut());
-    this.loop.addSystem('draw', () => whileFlat(() => this.#drawChangedNodes()));
+    this.loop.addSystem('draw', () => this.captures.whileFlat(() => this.#drawChangedNodes()));
     this.loop.addSystem('draw', () => this.#overlays.update());
     this.loop.addSystem('present', () => this.#present());
     onThemeDefined(() => this.scene.invalidateAll());
@@ -99,7 +101,7 @@ export class Engine {
   }
 
   #layOut(): void {
-    const pageMoved = whileFlat(() => this.#updatePlan());
+    const pageMoved = this.captures.whileFlat(() => this.#updatePlan());
     if (pageMoved) for (const listener of this.#layoutListeners) listener();
   }
 
@@ -130,8 +132,9 @@ export class Engine {
   }
 
   #present(): void {
-    this.presenter.present();
-    if (captures.size > 0) whileFlat(() => captures.forEach((capture) => capture.presented()));
+    this.presenter.present(this.captures.size > 0);
+    if (this.captures.size > 0)
+      this.captures.whileFlat(() => this.captures.forEach((capture) => capture.presented()));
   }
 }
 

@@ -8,13 +8,15 @@ export interface Capture {
   presented(): void;
 }
 
-export const captures = new Map<Element, Capture>();
-
-export function whileFlat<Result>(measure: () => Result): Result {
-  for (const capture of captures.values()) capture.setFlat(true);
-  try {
-    return measure();
-  } finally {
-    for (const capture of captures.values()) capture.setFlat(false);
+/** The page's captures, by the stage that each takes. */
+export class Captures extends Map<Element, Capture> {
+  /** Runs `measure` while no captured stage has the 3D transform under which it takes input. */
+  whileFlat<Result>(measure: () => Result): Result {
+    for (const capture of this.values()) capture.setFlat(true);
+    try {
+      return measure();
+    } finally {
+      for (const capture of this.values()) capture.setFlat(false);
+    }
   }
 }

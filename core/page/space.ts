@@ -1,4 +1,4 @@
-import { type Capture, captures } from './captures.js';
+import type { Capture } from './captures.js';
 
 /** How far an element's painting is from plain layout: not at all, stretched, or rotated or skewed. */
 export type Warp = 'none' | 'scaled' | 'turned';
@@ -20,9 +20,8 @@ export interface Space extends Distortion {
 
 export const PLAIN_SPACE: Space = { warp: 'none', stretchX: 1, stretchY: 1, zoom: 1 };
 
-/** The space inside `element`, given its own distortion and the space that it lies in. */
-export function spaceInside(element: Element, own: Distortion, outer: Space): Space {
-  const capture = captures.get(element);
+/** The space inside an element, given its own distortion, the space that it lies in and its capture if it has one. */
+export function spaceInside(own: Distortion, outer: Space, capture: Capture | undefined): Space {
   if (capture) return { ...PLAIN_SPACE, capture };
   if (own.warp === 'none' && own.zoom === 1) return outer;
   return {

@@ -1,5 +1,4 @@
 import { isEmpty } from '../../base/rect.js';
-import { captures } from '../../page/captures.js';
 import { setOverride } from '../../page/host-overrides.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
@@ -109,8 +108,9 @@ export class Presenter<Member extends PresentedNode> {
     this.listener.pixelsLost();
   }
 
-  present(): void {
-    if (this.#surfaces.size + this.floating.size + captures.size === 0) return;
+  /** While `capturing`, the painter is needed even if there is no surface. */
+  present(capturing: boolean): void {
+    if (this.#surfaces.size + this.floating.size === 0 && !capturing) return;
     this.#compositor ??= new Compositor(() => this.repaintAll());
     const active = this.active;
     for (const surface of this.floating) {

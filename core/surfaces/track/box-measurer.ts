@@ -2,6 +2,7 @@ import { flatParent } from '../../base/flat-tree.js';
 import { isText } from '../../base/nodes.js';
 import { EMPTY_RECT, type Rect, translate, union } from '../../base/rect.js';
 import { windowOf } from '../../base/windows.js';
+import type { Captures } from '../../page/captures.js';
 import { borderStrips, contentOrigin, measure, measurePieces, measureText } from '../../page/measure.js';
 import {
   isInTopLayer,
@@ -62,7 +63,10 @@ export class BoxMeasurer {
   /** By layer, or by an element above a root. They hold for one pass. */
   readonly #frames = new Map<PageNode | Element, Frame>();
 
-  constructor(private readonly plan: Plan<PageNode>) {}
+  constructor(
+    private readonly plan: Plan<PageNode>,
+    private readonly captures: Captures,
+  ) {}
 
   /** Call after each pass. */
   forget(): void {
@@ -160,7 +164,11 @@ export class BoxMeasurer {
   }
 
   #spaceOf({ source, style }: PageNode, around: Frame): Space {
-    return spaceInside(source as Element, style, style.topLayer ? PLAIN_SPACE : around.space);
+    return spaceInside(
+      style,
+      style.topLayer ? PLAIN_SPACE : around.space,
+      this.captures.get(source as Element),
+    );
   }
 
   #frameAround(layoutNode: PageNode): Frame {
@@ -187,7 +195,7 @@ export class BoxMeasurer {
     const outer = isInTopLayer(element) ? VIEWPORT : this.#frameAbove(flatParent(element));
     // It may be scaling now, and the end of that must be heard.
     motionOf(element);
-    const space = spaceInside(element, readDistortion(computed), outer.space);
+    const space = spaceInside(readDistortion(computed), outer.space, this.captures.get(element));
     this.#frames.set(
       element,
       (frame = { x: 0, y: 0, space, columns: outer.columns || hasColumns(computed) }),

@@ -3,6 +3,7 @@ import { isShadowRoot, isTag, isText } from '../../base/nodes.js';
 import type { Rect } from '../../base/rect.js';
 import { documents, windowOf } from '../../base/windows.js';
 import type { FrameLoop } from '../../frame/loop.js';
+import type { Captures } from '../../page/captures.js';
 import { UNPAINTED_CLASS } from '../../page/engine-parts.js';
 import { effectOf } from '../../page/probed-properties.js';
 import { forwardedTexts, type SceneNode } from '../../scene/node.js';
@@ -59,8 +60,9 @@ export class ChangeTracker implements PageListener, BoxListener {
     private readonly plan: Plan<PageNode>,
     private readonly scene: Scene,
     private readonly loop: FrameLoop,
+    captures: Captures,
   ) {
-    const updater = (this.#updater = new LayoutUpdater(scene, plan, {
+    const updater = (this.#updater = new LayoutUpdater(scene, plan, captures, {
       holder: (holder) => this.#watchHolder(holder),
       built: (layoutNode) => this.#trackSpot(layoutNode, true),
       dropped: (layoutNode) => this.#trackSpot(layoutNode, false),

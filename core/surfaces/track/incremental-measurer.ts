@@ -1,4 +1,5 @@
 import { isEmpty } from '../../base/rect.js';
+import type { Captures } from '../../page/captures.js';
 import { TOUCHING } from '../plan/painted-areas.js';
 import type { Plan } from '../plan/plan.js';
 import type { PageNode } from './page-node.js';
@@ -42,8 +43,8 @@ export class IncrementalMeasurer {
   #pass = 0;
   #changed = false;
 
-  constructor(plan: Plan<PageNode>) {
-    this.#boxes = new BoxMeasurer(plan);
+  constructor(plan: Plan<PageNode>, captures: Captures) {
+    this.#boxes = new BoxMeasurer(plan, captures);
   }
 
   /** It has changed. If it `pushes`, its siblings may have moved even if it has not. */

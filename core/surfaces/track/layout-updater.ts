@@ -1,5 +1,6 @@
 import { flatParent } from '../../base/flat-tree.js';
 import { isShadowRoot } from '../../base/nodes.js';
+import type { Captures } from '../../page/captures.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Plan } from '../plan/plan.js';
@@ -52,9 +53,10 @@ export class LayoutUpdater {
   constructor(
     private readonly scene: Scene,
     private readonly plan: Plan<PageNode>,
+    captures: Captures,
     private readonly listener: UpdaterListener,
   ) {
-    this.measurer = new IncrementalMeasurer(plan);
+    this.measurer = new IncrementalMeasurer(plan, captures);
     this.tree = new LayoutTree(scene, plan, this.measurer, {
       holdsWidgets: (element) => this.#holders.has(element),
       built: (layoutNode) => this.#built(layoutNode),
