@@ -1,6 +1,6 @@
 import { checkBrowser } from '../core/base/browser.js';
 import { defineLazyTheme } from '../core/draw/theme.js';
-import { kitClasses } from '../core/element/kit-classes.js';
+import { markKitClass } from '../core/element/overrides.js';
 import { defineFont } from '../core/text/fonts.js';
 import { DEFAULT_FONT_FAMILY } from '../core/tokens/tokens.js';
 import { defineFlat } from '../themes/flat/define-flat.js';
@@ -14,6 +14,6 @@ defineFont({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
 
 /** Registers a tag, unless another copy of the kit on the page has done so. */
 export function define(tag: `ui-${string}`, element: CustomElementConstructor): void {
-  kitClasses.add(element);
+  markKitClass(element);
   if (canRun && !customElements.get(tag)) customElements.define(tag, element);
 }

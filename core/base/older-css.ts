@@ -1,10 +1,13 @@
+import { singleton } from './singleton.js';
 import { hasPage } from './windows.js';
 
-/** Before version 125, Chromium wants the names of states to start with two dashes, and matches them as `:--name`. */
-const DASHED = hasPage && !CSS.supports('selector(:state(a))');
+class CssSupport {
+  /** Before version 125, Chromium wants the names of states to start with two dashes, and matches them as `:--name`. */
+  readonly dashedStates = hasPage && !CSS.supports('selector(:state(a))');
+}
 
 export function stateName(name: string): string {
-  return DASHED ? `--${name}` : name;
+  return singleton(CssSupport).dashedStates ? `--${name}` : name;
 }
 
 /**
@@ -12,7 +15,7 @@ export function stateName(name: string): string {
  * nested in one for `:host`, so write none.
  */
 export function forThisBrowser(text: string): string {
-  if (!DASHED) return text;
+  if (!singleton(CssSupport).dashedStates) return text;
   return text
     .replace(/:state\(([\w-]+)\)/g, ':--$1')
     .replaceAll('round(', 'calc(')

@@ -1,10 +1,14 @@
+import { singleton } from './singleton.js';
+
 const MAX_REMEMBERED = 500;
-const alreadySaid = new Set<string>();
+
+class GivenWarnings extends Set<string> {}
 
 /** Warns in the console, once for each distinct message: a thousand widgets may share one mistake. */
 export function warnOnce(message: string): void {
-  if (alreadySaid.has(message)) return;
-  if (alreadySaid.size >= MAX_REMEMBERED) alreadySaid.clear();
-  alreadySaid.add(message);
+  const given = singleton(GivenWarnings);
+  if (given.has(message)) return;
+  if (given.size >= MAX_REMEMBERED) given.clear();
+  given.add(message);
   console.warn(`Enamel: ${message}`);
 }

@@ -1,14 +1,25 @@
-let turn = 0;
-let ending = false;
+import { singleton } from './singleton.js';
+
+/** Numbers the stretches of script between microtask checkpoints. */
+class Turns {
+  #turn = 0;
+  #ending = false;
+
+  current(): number {
+    if (!this.#ending) {
+      this.#ending = true;
+      queueMicrotask(this.#end);
+    }
+    return this.#turn;
+  }
+
+  readonly #end = (): void => {
+    this.#ending = false;
+    this.#turn++;
+  };
+}
 
 /** A number that stays the same until the script that is running has ended. A framework sets all props in one turn. */
 export function currentTurn(): number {
-  if (!ending) {
-    ending = true;
-    queueMicrotask(() => {
-      ending = false;
-      turn++;
-    });
-  }
-  return turn;
+  return singleton(Turns).current();
 }

@@ -1,4 +1,5 @@
 /* eslint-disable no-restricted-globals -- the one file that may name the window that loaded the kit */
+import { singleton } from './singleton.js';
 
 export type View = Window & typeof globalThis;
 /** `signal` aborts when the window closes or leaves its page. */
@@ -9,9 +10,40 @@ export const home = globalThis as View;
 /** False on a server. */
 export const hasPage = typeof document !== 'undefined';
 
-const lives = new Map<Document, AbortSignal>();
-const setUps = new Set<(page: Document) => void>();
-let active = home.document;
+/** The open windows that have had widgets: the kit's own, pop-outs and iframes. */
+class Windows {
+  /** By document, the signal that aborts when its window closes. */
+  readonly lifetimes = new Map<Document, AbortSignal>();
+  /** Each is called with every document that is added. */
+  readonly listeners = new Set<(page: Document) => void>();
+  active = home.document;
+
+  constructor() {
+    if (hasPage) this.add(document);
+  }
+
+  add(page: Document): void {
+    const view = page.defaultView;
+    if (!view || this.lifetimes.has(page)) return;
+    const lifetime = new AbortController();
+    const { signal } = lifetime;
+    this.lifetimes.set(page, signal);
+    if (page.hasFocus()) this.active = page;
+    for (const type of ['focus', 'pointerdown', 'keydown'])
+      view.addEventListener(type, () => (this.active = page), { capture: true, passive: true, signal });
+    const remove = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted) return;
+      this.lifetimes.delete(page);
+      if (this.active === page) this.active = document;
+      lifetime.abort();
+      // Widgets in a closed window get no `disconnectedCallback`. This gives them one, once the app has had its turn
+      // to take them back.
+      setTimeout(() => page.documentElement?.remove());
+    };
+    if (view !== home) view.addEventListener('pagehide', remove, { signal });
+    for (const listener of [...this.listeners]) listener(page);
+  }
+}
 
 /** A node of a closed window, or of a template, counts as at home. */
 export function windowOf(node: Node): View {
@@ -20,22 +52,23 @@ export function windowOf(node: Node): View {
 
 /** The documents of the open windows that have had widgets. The first is that of `home`. */
 export function documents(): Iterable<Document> {
-  return lives.keys();
+  return singleton(Windows).lifetimes.keys();
 }
 
 /** Of `documents`, the one that the user was last in. */
 export function activeDocument(): Document {
-  return active;
+  return singleton(Windows).active;
 }
 
 /** Calls `setUp` for each window of `documents`, now and as they come, until `until` aborts. */
 export function inEveryWindow(setUp: SetUp, until?: AbortSignal): void {
+  const { lifetimes, listeners } = singleton(Windows);
   const run = (page: Document): void => {
-    const life = lives.get(page)!;
-    setUp(windowOf(page), until ? AbortSignal.any([life, until]) : life);
+    const lifetime = lifetimes.get(page)!;
+    setUp(windowOf(page), until ? AbortSignal.any([lifetime, until]) : lifetime);
   };
-  setUps.add(run);
-  until?.addEventListener('abort', () => setUps.delete(run));
+  listeners.add(run);
+  until?.addEventListener('abort', () => listeners.delete(run));
   for (const page of documents()) run(page);
 }
 
@@ -53,24 +86,5 @@ export function listenEverywhere<Type extends keyof WindowEventMap>(
 
 /** Call before a widget starts work in a document. */
 export function enter(page: Document): void {
-  const view = page.defaultView;
-  if (!view || lives.has(page)) return;
-  const life = new AbortController();
-  const { signal } = life;
-  lives.set(page, signal);
-  if (page.hasFocus()) active = page;
-  for (const type of ['focus', 'pointerdown', 'keydown'])
-    view.addEventListener(type, () => (active = page), { capture: true, passive: true, signal });
-  const leave = ({ persisted }: PageTransitionEvent): void => {
-    if (persisted) return;
-    lives.delete(page);
-    if (active === page) active = document;
-    life.abort();
-    // Nothing tells the widgets that stay behind. This does, once the app has had its turn to take them back.
-    setTimeout(() => page.documentElement?.remove());
-  };
-  if (view !== home) view.addEventListener('pagehide', leave, { signal });
-  for (const run of [...setUps]) run(page);
+  singleton(Windows).add(page);
 }
-
-if (hasPage) enter(document);

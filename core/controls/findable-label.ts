@@ -1,5 +1,6 @@
 import { css, unsafeCSS } from 'lit';
 import { create } from '../base/dom.js';
+import { singleton } from '../base/singleton.js';
 import { LABEL_CLASS } from '../page/engine-parts.js';
 import { controlFont } from './fonts.js';
 
@@ -25,8 +26,10 @@ export const findableLabelStyles = css`
   }
 `;
 
-/** Its clones share one list of attributes. */
-let blank: Element | undefined;
+/** Labels are clones of one element, because clones share their list of attributes. */
+class LabelTemplate {
+  readonly element = create('span', { class: LABEL_CLASS, 'aria-hidden': 'true', hidden: 'until-found' });
+}
 
 /**
  * Keeps a drawn label as real text in `parent` too, for find-in-page. It is not laid out until it is found, and the
@@ -37,6 +40,5 @@ export function mirrorLabel(parent: ParentNode, label: string): void {
   while (mirror && mirror.className !== LABEL_CLASS) mirror = mirror.previousElementSibling;
   if (!label) return mirror?.remove();
   if (mirror?.textContent === label) return;
-  blank ??= create('span', { class: LABEL_CLASS, 'aria-hidden': 'true', hidden: 'until-found' });
-  (mirror ?? parent.appendChild(blank.cloneNode())).textContent = label;
+  (mirror ?? parent.appendChild(singleton(LabelTemplate).element.cloneNode())).textContent = label;
 }

@@ -6,17 +6,15 @@
 
 const MAX_DECLINES = 9;
 
-let declined: Node | undefined;
-let declines = 0;
+/** How often the script that is running has tried to remove each node. */
+const attempts = new WeakMap<Node, number>();
 
 /** Whether to decline to remove a child or an attribute. A loop that removes until nothing is left must still end. */
 export function mayDecline(node: Node): boolean {
-  if (node !== declined) {
-    declined = node;
-    declines = 0;
-    queueMicrotask(() => (declined = undefined));
-  }
-  return declines++ < MAX_DECLINES;
+  const count = attempts.get(node) ?? 0;
+  if (count === 0) queueMicrotask(() => attempts.delete(node));
+  attempts.set(node, count + 1);
+  return count < MAX_DECLINES;
 }
 
 /** Calls `repair` after an attribute has changed, unless `repair` changed it. Returns what stops that. */

@@ -1,10 +1,13 @@
+import { singleton } from '../base/singleton.js';
 import { engine } from '../engine/engine.js';
 
-let lastId = 0;
+class GeneratedIds {
+  count = 0;
+}
 
 /** The element's id. It is given one if it has none. */
 export function ensureId(element: Element): string {
-  return (element.id ||= `${element.localName}-${++lastId}`);
+  return (element.id ||= `${element.localName}-${++singleton(GeneratedIds).count}`);
 }
 
 export function byId(near: Element, id: string): HTMLElement | null {

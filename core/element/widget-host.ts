@@ -30,7 +30,7 @@ function onProbe({ target, propertyName }: TransitionEvent): void {
 /** Joins a widget to its scene node. It has no closures, and makes each helper when that is first needed. */
 export class WidgetHost implements NodeHost {
   readonly node: SceneNode = engine().scene.createNode(this);
-  readonly probe = new TokenProbe(onProbe);
+  readonly probe = new TokenProbe(engine().tokenCache, onProbe);
   mirror: Mirror | undefined;
   #interaction: InteractionTracker | undefined;
 

@@ -7,8 +7,6 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import { type Look, lookOf } from '../draw/theme.js';
 import { engine } from '../engine/engine.js';
 import { startFocusRing } from '../focus/focus-ring.js';
-import { ScreenWatch } from '../frame/screen-watch.js';
-import { contact, contactOnUse, watchContact } from '../input/first-contact.js';
 import { watchTaps } from '../input/press-focus.js';
 import type { SceneNode } from '../scene/node.js';
 import { surfaceStyles } from '../surfaces/present/surface-styles.js';
@@ -27,9 +25,15 @@ import {
 } from './attribute.js';
 import { announceConnection } from './connections.js';
 import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
+import { restoreEarlyProperties, takeEarlyProperty } from './early-properties.js';
 import type { Focusability } from './focusability.js';
-import { kitClasses } from './kit-classes.js';
-import { mayDecline } from './morphs.js';
+import {
+  listenForFirstInput,
+  overrideElementMethods,
+  startListening,
+  valueSkipsUpdate,
+} from './overrides.js';
+import { ScreenWatch } from './screen-watch.js';
 import { type Hosted, WidgetHost } from './widget-host.js';
 
 const baseStyles = css`
@@ -51,7 +55,7 @@ const baseStyles = css`
 
 /** The base of every element of the kit. A subclass paints itself by overriding `draw`. */
 export class Widget extends LitElement {
-  /** Attributes that it writes on itself whatever the page says. @internal */
+  /** Attributes that the widget writes on itself, whatever the page says. @internal */
   protected static stateAttributes: readonly string[] = [];
 
   /** Disables this widget and every widget inside it. */
@@ -68,22 +72,21 @@ export class Widget extends LitElement {
   readonly #host = new WidgetHost(this as HTMLElement as Hosted, this.draw !== Widget.prototype.draw);
   readonly #node = this.#host.node;
   #screenWatch: ScreenWatch | undefined;
+  /** By attribute, the value that the widget gave itself. Any other value is the page's. */
   #ownAttributes: Record<string, string | null> | undefined;
   #disabledByForm = false;
   #listens = false;
-  readonly #isKitClass = kitClasses.has(this.constructor);
-  #earlyProperties: [string, unknown][] | undefined;
 
   constructor() {
     super();
     // Style sheets use this to tell widgets, which CSS must not paint, from other elements.
     this.setState('ui-widget', true);
     for (const { property } of attributeProperties(Object.getPrototypeOf(this) as object).values())
-      if (Object.hasOwn(this, property)) this.keepEarlyProperties(property);
+      takeEarlyProperty(this, property);
   }
 
   static {
-    contactOnUse(this.prototype);
+    overrideElementMethods(this.prototype);
   }
 
   static override get observedAttributes(): string[] {
@@ -115,7 +118,7 @@ export class Widget extends LitElement {
 
   override connectedCallback(): void {
     enter(this.ownerDocument);
-    for (const [name, value] of this.#earlyProperties?.splice(0) ?? []) Reflect.set(this, name, value);
+    restoreEarlyProperties(this);
     super.connectedCallback();
     // A callback can run after the element has been removed again.
     if (!this.isConnected) return;
@@ -123,7 +126,7 @@ export class Widget extends LitElement {
     engine().mount(this.#node);
     startFocusRing();
     watchTaps();
-    watchContact(this);
+    listenForFirstInput(this);
     announceConnection(this);
     this.focusability?.sync();
   }
@@ -147,26 +150,16 @@ export class Widget extends LitElement {
     if (name === 'accesskey') this.focusability?.accessKeyChanged();
     const declared = attributeProperties(Object.getPrototypeOf(this) as object).get(name);
     if (!declared) return super.attributeChangedCallback(name, old, value);
-    if (this.isValue(name)) {
+    if (this.isValueAttribute(name)) {
       this[parsedAttributes][name] = parseAttribute(this, name, value, declared.type);
-      return this.takeShortPath();
+      return this.requestValueUpdate();
     }
     this[parsedAttributes][name] = undefined;
-    // Reading it warns of a bad value, also where only CSS uses the attribute.
+    // Reading the property warns of a bad value, also where only CSS uses the attribute.
     Reflect.get(this, declared.property);
     if (name === 'disabled') this.#syncDisabled();
     if (name === 'model') announceConnection(this);
     this.requestUpdate();
-  }
-
-  /** What it gave itself stays, or comes back, as the role and tab stop of a native control do. @internal */
-  override removeAttribute(name: string): void {
-    const present = this.getAttributeNode(name);
-    const own = present && this.ownAttribute(name);
-    if (own && mayDecline(present)) writeAttribute(this, name, own);
-    else super.removeAttribute(name);
-    // A morph has just given a disabled widget the `tabindex` that the server sent.
-    if (name === 'aria-disabled') this.focusability?.sync();
   }
 
   /** @internal */
@@ -176,7 +169,7 @@ export class Widget extends LitElement {
   }
 
   /** @internal */
-  [contact](): void {
+  [startListening](): void {
     if (this.#listens) return;
     this.#listens = true;
     this.listen();
@@ -203,19 +196,12 @@ export class Widget extends LitElement {
     return this.#node.tokens && lookOf(this.#node.tokens);
   }
 
-  /**
-   * Properties that were set before the tag was defined hide the class's accessors. This takes them off,
-   * to be set again on connection in the order given. @internal
-   */
+  /** Call from the constructor, for properties that are not declared with `@attribute`. @internal */
   protected keepEarlyProperties(...names: string[]): void {
-    for (const name of names) {
-      if (!Object.hasOwn(this, name)) continue;
-      (this.#earlyProperties ??= []).push([name, Reflect.get(this, name)]);
-      Reflect.deleteProperty(this, name);
-    }
+    for (const name of names) takeEarlyProperty(this, name);
   }
 
-  /** Reading it has the widget drawn again when it changes. @internal */
+  /** Whether the widget is on screen. Once this has been read, a change calls `screenChanged`. @internal */
   protected get onScreen(): boolean {
     return (this.#screenWatch ??= new ScreenWatch(this, () => this.screenChanged())).onScreen;
   }
@@ -249,7 +235,7 @@ export class Widget extends LitElement {
     return name === 'tabindex' && this.focusability ? this.focusability.ownTabIndex(own) : own;
   }
 
-  /** A clone arrives with the attributes that its original offered. One with this value is not the page's. @internal */
+  /** Counts this value of an attribute as the widget's own. A clone needs it, as it arrives with what its original offered. @internal */
   protected claimAttribute(name: string, value: string | null): void {
     if (value !== null || this.#ownAttributes?.[name] !== undefined)
       (this.#ownAttributes ??= {})[name] = value;
@@ -257,29 +243,29 @@ export class Widget extends LitElement {
 
   /** A widget with nothing to paint needs no pixels. @internal */
   protected setPaints(paints: boolean): void {
-    if (paints !== this.#host.paints) this.moved();
+    if (paints !== this.#host.paints) this.ownStylesChanged();
     this.#host.paints = paints;
   }
 
-  /** Call after a change to its own style sheet, which no observer hears. @internal */
-  protected moved(): void {
+  /** Call after a change to the widget's own style sheet, which no observer reports. @internal */
+  protected ownStylesChanged(): void {
     engine().styleChanged(this);
   }
 
-  /** Whether a change of this attribute takes the short path. @internal */
-  protected isValue(attribute: string): boolean {
+  /** Whether this attribute holds a value, which may change many times a second. @internal */
+  protected isValueAttribute(attribute: string): boolean {
     return attribute === 'value';
   }
 
-  /** Call when a value has changed. An app's subclass may render from it, and so still gets Lit's update. @internal */
-  protected takeShortPath(): void {
-    if (this.hasUpdated && !this.isUpdatePending && this.#isKitClass) this.valueChanged();
+  /** Call when a value has changed. It runs `valueChanged`, alone if it can, or else as part of Lit's update. @internal */
+  protected requestValueUpdate(): void {
+    if (this.hasUpdated && !this.isUpdatePending && valueSkipsUpdate(this)) this.valueChanged();
     else this.requestUpdate();
   }
 
   /**
-   * The short path, for what changes many times a second. It stands in for Lit's update when only a value
-   * has changed, and is part of every update. Whatever overrides it must cause no style or layout. @internal
+   * Shows a new value. It is also part of every update. It may run many times a second, so an override must cause no
+   * style or layout. @internal
    */
   protected valueChanged(): void {
     this.requestDraw();
@@ -312,7 +298,7 @@ export class Widget extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    // Lit's own would adopt sheets that only the kit's window can use.
+    // Lit's version would adopt sheets that only the kit's window can use.
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof Widget).shadowRootOptions);
     this.renderOptions.renderBefore ??= root.firstChild;
     this.#adoptStyles(root);

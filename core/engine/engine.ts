@@ -15,6 +15,9 @@ import { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
 import { onFontsChanged } from '../text/fonts.js';
 import { forgetLines } from '../text/line.js';
+import { CustomProperties } from '../tokens/custom-properties.js';
+import { registerProbeProperties } from '../tokens/probe-styles.js';
+import { TokenCache } from '../tokens/token-cache.js';
 
 /**
  * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
@@ -22,6 +25,10 @@ import { forgetLines } from '../text/line.js';
  */
 export class Engine {
   readonly loop = new FrameLoop();
+
+  readonly tokenCache = new TokenCache();
+
+  readonly customProperties = new CustomProperties();
 
   readonly scene = new Scene(this.loop, { clock: this.loop });
 
@@ -87,6 +94,7 @@ export class Engine {
 
   #start(): void {
     this.#started = true;
+    registerProbeProperties(this.customProperties);
     this.loop.addSystem('layout', () => this.#layOut());
     this.loop.addSystem('draw', () => this.captures.whileFlat(() => this.#drawChangedNodes()));
     this.loop.addSystem('draw', () => this.#overlays.update());

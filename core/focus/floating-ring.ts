@@ -32,7 +32,7 @@ interface Shape {
 /** A ring in the top layer. It can go round anything, and from one thing to the next. */
 export class FloatingRing {
   readonly #element = create('div');
-  readonly #probe = new TokenProbe(() => engine().loop.requestFrame());
+  readonly #probe = new TokenProbe(engine().tokenCache, () => engine().loop.requestFrame());
   readonly #resizes = new SizeWatch(() => engine().loop.requestFrame());
   readonly #node = createRingNode(this.#element, (cx) => {
     const { rect, corners } = this.#shape!;

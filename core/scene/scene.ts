@@ -1,7 +1,7 @@
 import { flatParent } from '../base/flat-tree.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawResources } from '../draw/resources.js';
-import { differOnlyInCommon } from '../tokens/probe.js';
+import { differOnlyInCommon } from '../tokens/token-cache.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { DrawQueue } from './draw-queue.js';
 import { type NodeHost, type NodeScene, ROOT_ID, SceneNode } from './node.js';

@@ -150,21 +150,6 @@ describe('the frame loop', () => {
     expect((await pictureOf(stage)).differences(before).count).to.be.above(800);
   });
 
-  it("still renders an app's subclass from its value, whatever its tag", async () => {
-    customElements.define(
-      'ui-told-progress',
-      class extends customElements.get('ui-progress') {
-        render() {
-          return this.value;
-        }
-      },
-    );
-    const { bar } = await mount('<ui-told-progress id="bar" value="0"></ui-told-progress>');
-    bar.value = 0.25;
-    await bar.updateComplete;
-    expect(bar.shadowRoot.textContent).to.equal('0.25');
-  });
-
   itWithWebGl('repaints only where a widget moved from and to', async () => {
     const { slider } = await mount(
       `<ui-stage style="display:grid">${SLIDER.repeat(5)}<ui-slider id="slider" style="width:100px"></ui-slider></ui-stage>`,

@@ -1,5 +1,4 @@
 import { css, unsafeCSS } from 'lit';
-import { inEveryWindow } from '../base/windows.js';
 import { FLOW_PROBE_CLASS, PROBE_CLASS } from '../page/engine-parts.js';
 import {
   FLOW_PROPERTIES,
@@ -8,15 +7,17 @@ import {
   TEXT_PROPERTIES,
   TOKEN_PROPERTIES,
 } from '../page/probed-properties.js';
+import type { CustomProperties } from './custom-properties.js';
 import { DEFAULT_FONT_FAMILY, DEFAULT_FONT_SIZE, VARIANTS } from './tokens.js';
 
-/** The tokens that a widget most often has in common with the one above it, and those that it often has not. */
+/** Folds (joins into one text) the tokens that a widget most often has in common with the one above it. */
 export const COMMON = '--_ui-common';
+/** Folds the tokens that often differ from one widget to the next. */
 export const OWN = '--_ui-own';
 /** On a probe: `COMMON`, or `FOLLOWS` if that is the same as in the widget above. */
-export const HEARD = '--_ui-heard';
+export const PROBED = '--_ui-probed';
 export const FOLLOWS = 'follows';
-/** On a probe that must hear every change for itself. */
+/** On a probe that must report every change for itself. */
 export const ALONE_ATTRIBUTE = 'data-alone';
 export const FOLD_SEPARATOR = '^';
 /** What a length token computes to when it is unset or invalid. */
@@ -72,12 +73,19 @@ const MEDIA = {
 };
 const inheriting = (properties: readonly string[]): string =>
   properties.map((name) => `${name}:inherit;`).join('');
-const heard = [HEARD, OWN, ...TOKEN_PROPERTIES, ...TEXT_PROPERTIES, ...PAINT_PROPERTIES, ...PLACE_PROPERTIES];
+const probed = [
+  PROBED,
+  OWN,
+  ...TOKEN_PROPERTIES,
+  ...TEXT_PROPERTIES,
+  ...PAINT_PROPERTIES,
+  ...PLACE_PROPERTIES,
+];
 
 /**
  * Folds the tokens into two properties. Transitions on a hidden child turn any change of those, or of the widget's own
  * style, into an event. `step-start` makes the new value readable at once. A transition costs far more than a reading,
- * so a widget whose common tokens are those of the widget above it leaves the hearing of them to that one.
+ * so a widget whose common tokens are those of the widget above it leaves it to that one to report their changes.
  */
 export const probeStyles = css`
   :host {
@@ -113,16 +121,16 @@ export const probeStyles = css`
   .${unsafeCSS(PROBE_CLASS)} {
     display: contents;
     forced-color-adjust: preserve-parent-color;
-    ${unsafeCSS(`${HEARD}: var(${COMMON}); ${inheriting([...PAINT_PROPERTIES, ...PLACE_PROPERTIES])}`)}
+    ${unsafeCSS(`${PROBED}: var(${COMMON}); ${inheriting([...PAINT_PROPERTIES, ...PLACE_PROPERTIES])}`)}
     accent-color: auto;
     /* Direction cannot transition, but the side that it picks can. */
     border-color: transparent;
     border-inline-start-color: red;
     transition: 1ms step-start allow-discrete;
-    transition-property: border-left-color, ${unsafeCSS(heard.join())};
+    transition-property: border-left-color, ${unsafeCSS(probed.join())};
   }
   @container style(${unsafeCSS(COMMON)}: var(--_ui-above)) {
-    ${unsafeCSS(`.${PROBE_CLASS}:not([${ALONE_ATTRIBUTE}]) { ${HEARD}: ${FOLLOWS}; }`)}
+    ${unsafeCSS(`.${PROBE_CLASS}:not([${ALONE_ATTRIBUTE}]) { ${PROBED}: ${FOLLOWS}; }`)}
   }
 `;
 
@@ -144,32 +152,10 @@ export const holderStyles = css`
   }
 `;
 
-const registered = new Set<string>();
-
-/** Typed properties make the browser resolve `em`, `vw` and `calc()`, and reject what is not of their type. */
-export function registerProperty(
-  name: string,
-  syntax: string,
-  initialValue: string | undefined,
-  inherits: boolean,
-): void {
-  if (registered.has(name)) return;
-  registered.add(name);
-  inEveryWindow((view) => {
-    try {
-      view.CSS.registerProperty({ name: `--_ui-${name}`, syntax, initialValue, inherits });
-    } catch (error) {
-      // Another copy of the kit on this page has registered the same.
-      if ((error as DOMException).name !== 'InvalidModificationError') throw error;
-    }
-  });
-}
-
-export function registerProbeProperties(): void {
-  if (registered.has('font-size')) return;
+export function registerProbeProperties(properties: CustomProperties): void {
   // Older Chromium transitions only properties that are registered.
-  for (const name of ['heard', 'own']) registerProperty(name, '*', undefined, name === 'own');
+  for (const name of ['probed', 'own']) properties.register(name, '*', undefined, name === 'own');
   for (const name of LENGTHS)
-    registerProperty(name, name === 'radius' ? '<length-percentage>' : '<length>', UNSET_LENGTH, true);
-  registerProperty('font-size', '<length>', `${DEFAULT_FONT_SIZE}px`, true);
+    properties.register(name, name === 'radius' ? '<length-percentage>' : '<length>', UNSET_LENGTH, true);
+  properties.register('font-size', '<length>', `${DEFAULT_FONT_SIZE}px`, true);
 }

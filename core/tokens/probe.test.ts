@@ -96,7 +96,7 @@ describe('tokens', () => {
   it('ask for no frame when a transition is reported again and again, as by Safari before 18.2', async () => {
     const { panel } = await mount(PANEL);
     const before = frameRequests();
-    for (const propertyName of ['--_ui-heard', '--_ui-own', '--_ui-heard']) {
+    for (const propertyName of ['--_ui-probed', '--_ui-own', '--_ui-probed']) {
       panel.shadowRoot
         .querySelector('.ui-probe')
         .dispatchEvent(new TransitionEvent('transitionrun', { propertyName }));

@@ -1,4 +1,5 @@
 import { clamp } from '../base/math.js';
+import { singleton } from '../base/singleton.js';
 import { add, Lattice, tidy } from './decimal.js';
 
 export type Limit = 'hard' | 'soft' | 'adaptive';
@@ -14,8 +15,6 @@ export interface RangeSettings {
   /** Equal distances are equal ratios. It counts only while `min` is above 0. */
   readonly log: boolean;
 }
-
-let last: Range | undefined;
 
 /** The values that a control may take. With hard limits these are the rules of `<input type=range>`. */
 export class Range {
@@ -39,12 +38,7 @@ export class Range {
 
   /** Controls come in rows that are set alike, and those share one range. */
   static of(settings: RangeSettings): Range {
-    const alike =
-      last &&
-      (Object.keys(settings) as (keyof RangeSettings)[]).every((key) =>
-        Object.is(last!.settings[key], settings[key]),
-      );
-    return alike ? last! : (last = new Range(settings));
+    return singleton(LastRange).for(settings);
   }
 
   /** One with hard limits and an even scale. */
@@ -81,5 +75,16 @@ export class Range {
     const target = steps.at((count > 0 ? steps.floor(value) : steps.ceil(value)) + count);
     const next = this.sanitize(clamp(target, this.lowest, this.highest));
     return Number.isFinite(next) && steps.at(steps.round(next)) === next ? next : value;
+  }
+}
+
+class LastRange {
+  #range: Range | undefined;
+
+  for(settings: RangeSettings): Range {
+    const last = this.#range;
+    const keys = Object.keys(settings) as (keyof RangeSettings)[];
+    if (last && keys.every((key) => Object.is(last.settings[key], settings[key]))) return last;
+    return (this.#range = new Range(settings));
   }
 }

@@ -18,7 +18,6 @@ import { byId } from '../../../core/element/target-link.js';
 import { Widget } from '../../../core/element/widget.js';
 import { engine } from '../../../core/engine/engine.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
-import { registerProperty } from '../../../core/tokens/probe-styles.js';
 import { hitsOwnControl } from '../../bases/toggle-look.js';
 import { drawPicture, type Fit, sides } from '../image/fit.js';
 import { compileBox, MAX_STATES } from './compile.js';
@@ -114,9 +113,10 @@ export class Box extends Widget {
 
   constructor() {
     super();
-    for (let i = 0; i < MAX_STATES; i++) registerProperty(`weight-${i}`, '<number>', '0', false);
+    for (let i = 0; i < MAX_STATES; i++)
+      engine().customProperties.register(`weight-${i}`, '<number>', '0', false);
     for (const name of ['stage-width', 'stage-height', 'box-text'])
-      registerProperty(name, '<length>', '0px', true);
+      engine().customProperties.register(name, '<length>', '0px', true);
     // The names of the attributes for states cannot be known ahead.
     new MutationObserver(() => this.requestUpdate()).observe(this, { attributes: true });
     this.addEventListener('transitionrun', ({ target }) => target === this && this.#onBlend());
@@ -202,7 +202,7 @@ export class Box extends Widget {
     this.setPaints(hasColor || this.frame !== null || this.image !== '');
     if (all !== this.#styles.content) {
       this.#styles.replace(all);
-      this.moved();
+      this.ownStylesChanged();
     }
     return references.measured;
   }

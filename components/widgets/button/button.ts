@@ -95,7 +95,7 @@ export class Button extends Control {
     if (this.#listed === Boolean(overflows)) return;
     this.setState('ui-listed', (this.#listed = Boolean(overflows)));
     this.renderRoot?.querySelector('slot')?.setAttribute('data-name', this.#listedName);
-    this.moved();
+    this.ownStylesChanged();
     this.requestUpdate();
   }
 

@@ -4,9 +4,9 @@ import { phrase } from '../../../core/base/phrases.js';
 import { inset, type Point } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
+import { engine } from '../../../core/engine/engine.js';
 import { keepKey } from '../../../core/input/keep-key.js';
 import { keyOf } from '../../../core/input/keys.js';
-import { registerProperty } from '../../../core/tokens/probe-styles.js';
 import { Disclosure } from '../../bases/disclosure.js';
 import { showInvalidInside } from '../../bases/invalid-inside.js';
 import { createPart } from '../../parts/part.js';
@@ -48,15 +48,15 @@ export class Inspector extends Disclosure {
 
   constructor() {
     super();
-    registerProperty('column', '<length>', '0px', true);
-    registerProperty('row', '<length>', '20px', true);
+    engine().customProperties.register('column', '<length>', '0px', true);
+    engine().customProperties.register('row', '<length>', '20px', true);
     this.claimAttribute('aria-label', this.getAttribute('label'));
     this.#nothing.role = 'status';
     this.body.append(create('ui-scroll', {}, this.#width));
     this.#searchButton.addEventListener('click', () =>
       this.#field && this.open ? this.#endSearch() : this.#search(),
     );
-    makeMovable(this, this.header, () => this.moved());
+    makeMovable(this, this.header, () => this.ownStylesChanged());
   }
 
   override draw(cx: DrawCx): void {

@@ -126,7 +126,7 @@ export class MenuItem extends Interactive {
     if (this.inBar === (overflows === false)) return;
     this.submenu?.close?.();
     this.setState('ui-in-bar', overflows === false);
-    this.moved();
+    this.ownStylesChanged();
     this.requestUpdate();
   }
 

@@ -189,7 +189,7 @@ export class Meter extends Gauge {
     if (value < this.#given && this.#given >= this.#peak && this.peakHold > 0 && this.hasUpdated)
       this.#hold();
     this.#given = value;
-    this.takeShortPath();
+    this.requestValueUpdate();
     if (this.hasUpdated || this.#unwritten) writeSoon(this.#write);
   }
 

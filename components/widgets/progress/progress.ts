@@ -105,7 +105,7 @@ export class Progress extends Gauge {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'value') return super.attributeChangedCallback(name, old, value);
     this.#given = parseAttribute(this, name, value, optionalNumber);
-    this.takeShortPath();
+    this.requestValueUpdate();
   }
 
   override draw(cx: DrawCx): void {

@@ -105,7 +105,7 @@ export class ScrollArea extends Widget {
     if (!needed) gutter.freedAt = performance.now();
     else if (performance.now() - gutter.freedAt < FLICKER_MS) gutter.keptAt = size;
     this.setState(state, needed);
-    this.moved();
+    this.ownStylesChanged();
   }
 
   #holdsFocusable(): boolean {

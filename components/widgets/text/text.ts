@@ -66,7 +66,7 @@ export class Text extends TextBlock {
   }
 
   /** @internal */
-  protected override isValue(attribute: string): boolean {
+  protected override isValueAttribute(attribute: string): boolean {
     return attribute === 'args';
   }
 
@@ -84,7 +84,7 @@ export class Text extends TextBlock {
     this.#subscribedTo = template;
     for (const stop of this.#subscriptions ?? []) stop();
     this.#subscriptions = [...template.matchAll(PLACEHOLDER)].map(([, key]) =>
-      subscribe(key, () => this.takeShortPath()),
+      subscribe(key, () => this.requestValueUpdate()),
     );
   }
 }
