@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noModuleState } from './components/build/lint/no-module-state.mjs';
 import { oneKeyReader } from './components/build/lint/one-key-reader.mjs';
 
 /** A file may import from its own layer and from those before it. */
@@ -63,6 +64,9 @@ function layerOf(path) {
   return LAYERS.findIndex((layer) => place.startsWith(layer));
 }
 
+const isEnginePart = (layer) =>
+  layer >= LAYERS.indexOf('core/frame/') && layer < LAYERS.indexOf('core/engine/');
+
 function importProblem(file, specifier) {
   if (!specifier.startsWith('.')) {
     return /^enamel-ui\b/.test(specifier) && !file.startsWith('site/')
@@ -82,6 +86,8 @@ function importProblem(file, specifier) {
     /^(?!core\/index\.|components\/(define\.|widgets\/knob\/))/.test(target)
   )
     return 'The knob shows that the public exports are enough for a control. Import core/index.js.';
+  if (target === 'core/base/singleton.js' && isEnginePart(from))
+    return 'A part of the engine looks nothing up. `Engine` hands it what it needs.';
   if (to > from) return `${LAYERS[from]} may not import from ${LAYERS[to]}`;
   if (LAYERS[from] === 'site/' && to !== from) return 'The site imports only the public package names.';
   if (file.startsWith('components/') && LAYERS[to] === 'themes/' && file !== 'components/define.ts') {
@@ -152,13 +158,30 @@ export default defineConfig(
   {
     files: ['{core,themes,components,site}/**/*.ts'],
     ignores: ['**/*.test.ts'],
-    plugins: { enamel: { rules: { 'import-direction': importDirection, 'one-key-reader': oneKeyReader } } },
+    plugins: {
+      enamel: {
+        rules: {
+          'import-direction': importDirection,
+          'no-module-state': noModuleState,
+          'one-key-reader': oneKeyReader,
+        },
+      },
+    },
     rules: {
       'enamel/import-direction': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['{core,themes,components}/**/*.ts'], ignores: ['**/*.test.ts'], rules: anyWindowRules },
+  {
+    files: ['{core,themes,components}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { ...anyWindowRules, 'enamel/no-module-state': 'error' },
+  },
+  {
+    files: ['components/entries/*.ts', 'components/widgets/*/{index,immediate}.ts', 'themes/*/index.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: { 'enamel/no-module-state': ['error', { entry: true }] },
+  },
   {
     files: ['{core,themes,components}/**/*.ts'],
     ignores: ['**/*.test.ts', 'core/input/keys.ts'],

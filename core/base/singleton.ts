@@ -1,3 +1,4 @@
+// eslint-disable-next-line enamel/no-module-state -- the one exception
 const instances = new Map<new () => unknown, unknown>();
 
 /**
