@@ -24,12 +24,13 @@ export type {
 export type { Gradient } from './draw/shapes.js';
 export type { NavState } from './draw/subject.js';
 export type { TextEffect, TextOptions, TextStyle } from './draw/text.js';
-export { defineTheme, type Theme, type ThemeExtension } from './draw/theme.js';
+export type { Theme, ThemeExtension } from './draw/theme.js';
 export type { Edit } from './edits/edit.js';
 export { attribute, type AttributeType, flag, keyword, number, text } from './element/attribute.js';
 export { Control, type Problem } from './element/control.js';
 export { type LocaleFont, setLocaleFonts } from './element/locale-fonts.js';
 export { Widget } from './element/widget.js';
+export { defineTheme } from './engine/define-theme.js';
 export { ShaderData } from './gl/shader-data.js';
 export { Shader, type ShaderFallback, type ShaderOptions, type Uniform, type Uniforms } from './gl/shader.js';
 export { drag, type DragHandlers, type DragOptions } from './input/drag.js';

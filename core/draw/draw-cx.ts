@@ -1,6 +1,6 @@
 import type { Color } from '../base/color.js';
 import { clamp } from '../base/math.js';
-import { narrow, type Rect, scratchBox, translate } from '../base/rect.js';
+import { narrow, type Rect, translate } from '../base/rect.js';
 import type { PlacedLine } from '../text/content.js';
 import { addLineQuads, penAt } from '../text/line-quads.js';
 import type { Corners } from './corners.js';
@@ -28,7 +28,6 @@ const SWEEP_LENGTH = 0.4;
 /** In ems: the least room for a label in its column, and the gap after it. */
 export const MIN_LABEL_ROOM = 3;
 const LABEL_GAP = 0.5;
-const contentClip = scratchBox();
 
 /** All that a widget's `draw(cx)` sees: the parts that the theme paints, and the shapes below them. */
 export class DrawCx extends Draw {
@@ -167,7 +166,7 @@ export class DrawCx extends Draw {
     source.show(drawn, color);
     if (!drawn) return;
     const { origin } = this;
-    const clip = content.clip ? narrow(this.snap(content.clip, contentClip), this.clip) : this.clip;
+    const clip = content.clip ? narrow(this.snap(content.clip, this.scratch.box), this.clip) : this.clip;
     let key = underlinedKey?.toLowerCase();
     for (const { line, x, y } of content.lines) {
       const pen = penAt(origin.x + x, origin.y + y, false);

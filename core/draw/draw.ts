@@ -1,18 +1,18 @@
 import type { Color } from '../base/color.js';
-import { isEmpty, overlaps, type Rect, scratchBox } from '../base/rect.js';
+import { isEmpty, overlaps, type Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { Four } from '../gl/quads.js';
 import { type Line, shapeLine } from '../text/line.js';
 import type { Variant } from '../tokens/tokens.js';
 import { glide } from './animation.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
+import type { LazyCode } from './lazy-code.js';
 import { Shapes } from './shapes.js';
 import type { DrawSubject, NavState } from './subject.js';
 import { paintLine, type TextOptions, type TextStyle, type TextTarget } from './text.js';
 
 const MAX_FONTS = 64;
 const NO_OPTIONS: TextOptions = {};
-const textBox = scratchBox();
 
 /** What a theme's painters draw with: shapes, text, and the state of the widget at hand. */
 export class Draw extends Shapes {
@@ -132,6 +132,11 @@ export class Draw extends Shapes {
     return (this.#now / period) % 1;
   }
 
+  /** The code, if it is here. Otherwise the widget is drawn again once it is. @internal */
+  whenLoaded<Module>(code: LazyCode<Module>): Module | undefined {
+    return code.getFor(this.subject);
+  }
+
   /** The width of one line, in CSS pixels. */
   measureText(text: string, style: TextStyle = NO_OPTIONS): number {
     return this.#shape(text, style).width / this.scale;
@@ -140,7 +145,7 @@ export class Draw extends Shapes {
   /** One line, centred across `rect` and clipped to it. Unless it is being edited, a long one ends in an ellipsis. */
   text(rect: Rect, text: string, options: TextOptions = NO_OPTIONS): void {
     if (isEmpty(rect) || (text === '' && options.cursor === undefined)) return;
-    const box = this.snap(rect, textBox);
+    const box = this.snap(rect, this.scratch.box);
     if (!overlaps(box, this.clip)) return;
     paintLine(this.textTarget, box, this.#shape(text, options), options.color ?? this.textColor, options);
   }

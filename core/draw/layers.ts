@@ -1,17 +1,18 @@
 import { type Box, inset, isEmpty, narrow, type Point, type Rect, scratchBox, setBox } from '../base/rect.js';
 import { QuadList } from '../gl/quads.js';
 import { pixelEdge } from './pixel-edge.js';
+import type { Scratch } from './scratch.js';
 import type { DrawSubject } from './subject.js';
 
 /** How far paint may reach beyond a widget's box, in CSS pixels. */
 const MAX_SPILL = 128;
 const MAX_OVERLAY_SPILL = 4096;
 const ORIGIN: Point = { x: 0, y: 0 };
-/** By how deep regions are nested. One widget is drawn at a time, so all can use the same. */
-const clips: Box[] = [scratchBox()];
 
 /** Where drawing goes: its order, its clip and its offset. */
 export class Layers {
+  /** @internal */
+  protected readonly scratch: Scratch;
   protected quads: QuadList;
   /** In device pixels, as is `origin`. */
   protected clip: Rect;
@@ -28,7 +29,8 @@ export class Layers {
     readonly scale: number,
   ) {
     this.quads = subject.quads;
-    const first = clips[0];
+    this.scratch = subject.resources.scratch;
+    const first = this.scratch.clips[0];
     this.clip = this.snap(
       setBox(first, -MAX_SPILL, -MAX_SPILL, rect.width + 2 * MAX_SPILL, rect.height + 2 * MAX_SPILL),
       first,
@@ -51,7 +53,7 @@ export class Layers {
   withClipRegion(rect: Rect, offset: Point, paint: () => void): void;
   withClipRegion(rect: Rect, second: Point | (() => void), third?: () => void): void {
     const { clip, origin, scale } = this;
-    this.clip = narrow(this.snap(rect, (clips[++this.#depth] ??= scratchBox())), clip);
+    this.clip = narrow(this.snap(rect, (this.scratch.clips[++this.#depth] ??= scratchBox())), clip);
     if (typeof second !== 'function') {
       this.origin = {
         x: origin.x - Math.round(second.x * scale),

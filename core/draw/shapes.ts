@@ -1,20 +1,12 @@
 import { type Color, rgb, toHex } from '../base/color.js';
 import { clamp } from '../base/math.js';
-import { intersection, type Point, type Rect, scratchBox } from '../base/rect.js';
+import { intersection, type Point, type Rect } from '../base/rect.js';
 import { CUSTOM, type CustomPaint, type Four, QuadKind } from '../gl/quads.js';
 import type { Shader, ShaderFallback, Uniforms } from '../gl/shader.js';
 import type { Corners } from './corners.js';
 import type { FillTarget } from './fills/bins.js';
-import { fillsFor } from './fills/load.js';
 import type { Mesh } from './fills/mesh.js';
-import {
-  addImage,
-  addNineSlice,
-  type ImageOptions,
-  type ImageSource,
-  isDrawable,
-  type NineSliceOptions,
-} from './images.js';
+import type { ImageOptions, ImageSource, NineSliceOptions } from './images.js';
 import { Layers } from './layers.js';
 
 export interface Gradient {
@@ -31,9 +23,6 @@ const NO_NEIGHBOUR = 1e9;
 
 /** In device pixels. A larger border is drawn as four strips, so that its middle costs nothing. */
 const HOLLOW_AREA = 9000;
-
-const snapped = scratchBox();
-const details: [number, number, number, number] = [0.5, 0.5, 0.5, 0.5];
 
 /** Both ends, `end` wide, and between them the top and the bottom, `edge` thick. */
 function rimOf(box: Rect, edge: number, end: number): Rect[] {
@@ -119,15 +108,17 @@ export class Shapes extends Layers {
 
   /** Fills an outline of any shape. Where it crosses itself, the non-zero rule decides. */
   polygon(points: readonly Point[], color: Color): void {
-    fillsFor(this.subject)?.addPolygon(this as unknown as FillTarget, points, color);
+    const { fills } = this.subject.resources;
+    fills.getFor(this.subject)?.addPolygon(this as unknown as FillTarget, points, color);
   }
 
   /** Triangles with no seams between them. Where two overlap, the later replaces the earlier. */
   mesh(mesh: Mesh): void {
-    fillsFor(this.subject)?.addMesh(this as unknown as FillTarget, mesh);
+    const { fills } = this.subject.resources;
+    fills.getFor(this.subject)?.addMesh(this as unknown as FillTarget, mesh);
   }
 
-  /** Paints `rect` with a fragment shader. Without WebGL, `fallback` paints it. */
+  /** Paints `rect` with a fragment shader. Where that cannot run, `fallback` paints it. */
   shader(rect: Rect, shader: Shader, uniforms: Uniforms = {}, fallback?: ShaderFallback): void {
     if (!shader?.paintWith) throw new TypeError('shader() takes a Shader. Make one with new Shader(source)');
     this.addCustom(this.snap(rect), shader.paintWith(uniforms, fallback, this.scale, this.subject));
@@ -135,13 +126,18 @@ export class Shapes extends Layers {
 
   /** Stretches an image over `rect`. One that is still loading is drawn when it arrives. */
   image(rect: Rect, source: ImageSource, options: ImageOptions = {}): void {
-    if (isDrawable(source, this.subject)) addImage(this.quads, this.snap(rect), this.clip, source, options);
+    const { images } = this.subject.resources;
+    images
+      .painterFor(source, this.subject)
+      ?.addImage(this.quads, this.snap(rect), this.clip, source, options);
   }
 
   /** Stretches an image but keeps its corners, as `border-image` does. */
   nineSlice(rect: Rect, source: ImageSource, options: NineSliceOptions): void {
-    if (isDrawable(source, this.subject))
-      addNineSlice(this.quads, this.snap(rect), this.clip, source, options, this.scale);
+    const { images } = this.subject.resources;
+    images
+      .painterFor(source, this.subject)
+      ?.addNineSlice(this.quads, this.snap(rect), this.clip, source, options, this.scale);
   }
 
   /** @internal */
@@ -153,7 +149,8 @@ export class Shapes extends Layers {
 
   #box(kind: number, rect: Rect, corners: Corners, color: Color, amount: number, margin: number): void {
     if (!(color.a > 0)) return;
-    const box = this.snap(rect, snapped);
+    const box = this.snap(rect, this.scratch.box);
+    const { details } = this.scratch;
     const { x, y, width, height } = box;
     if (!(width > 0 && height > 0)) return;
     if (typeof corners === 'number')
@@ -180,12 +177,13 @@ export class Shapes extends Layers {
   /** `origin` and `scale` take the points to device pixels. One that is NaN leaves a gap. */
   #stroke(all: readonly Point[], origin: Point, scale: number, width: number, color: Color): void {
     if (!(width > 0 && color.a > 0)) return;
+    const { details } = this.scratch;
     const points = all.length > 2 && all.some(repeats) ? all.filter((...point) => !repeats(...point)) : all;
     for (let i = 1; i < points.length; i++) {
       const start = points[i - 1];
       const end = points[i];
-      setNeighbour(0, i > 1 ? points[i - 2] : undefined, start, end, scale);
-      setNeighbour(2, points.at(i + 1), start, end, scale);
+      setNeighbour(details, 0, i > 1 ? points[i - 2] : undefined, start, end, scale);
+      setNeighbour(details, 2, points.at(i + 1), start, end, scale);
       this.quads.add(
         QuadKind.line,
         origin.x + start.x * scale,
@@ -207,7 +205,14 @@ function repeats({ x, y }: Point, i: number, all: readonly Point[]): boolean {
 }
 
 /** Puts the point before or after a segment in `details`, from the segment's middle. */
-function setNeighbour(at: 0 | 2, point: Point | undefined, start: Point, end: Point, scale: number): void {
+function setNeighbour(
+  details: number[],
+  at: 0 | 2,
+  point: Point | undefined,
+  start: Point,
+  end: Point,
+  scale: number,
+): void {
   const known = point !== undefined && !Number.isNaN(point.x + point.y);
   details[at] = known ? (point.x - (start.x + end.x) / 2) * scale : NO_NEIGHBOUR;
   details[at + 1] = known ? (point.y - (start.y + end.y) / 2) * scale : 0;

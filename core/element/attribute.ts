@@ -10,6 +10,8 @@ export interface AttributeType<Value> {
   parse(text: string): Value | undefined;
   /** For a property that is not written as its own text. */
   format?(value: unknown): unknown;
+  /** Assigning the value that the property already has sets the attribute again. @internal */
+  readonly writesSameValue?: boolean;
 }
 
 /** The grammar of numbers in HTML attributes. `Number()` alone would take '', '0x10' and 'Infinity'. */
@@ -102,6 +104,7 @@ export function attribute<Value>(
       set(this: Host, value: unknown): void {
         // Frameworks pass '' for an attribute that is written with no value.
         if (type === flag) this.toggleAttribute(name, value === '' || Boolean(value));
+        else if (type.writesSameValue && value) this.setAttribute(name, String(value));
         else writeAttribute(this, name, value && type.format ? type.format(value) : value);
       },
     });

@@ -4,7 +4,7 @@ import { setStyles } from '../base/sheets.js';
 import type { WidgetId } from '../base/widget-id.js';
 import { enter } from '../base/windows.js';
 import type { DrawCx } from '../draw/draw-cx.js';
-import { type Look, lookOf } from '../draw/theme.js';
+import type { Look } from '../draw/theme.js';
 import { engine } from '../engine/engine.js';
 import { startFocusRing } from '../focus/focus-ring.js';
 import { watchTaps } from '../input/press-focus.js';
@@ -193,7 +193,7 @@ export class Widget extends LitElement {
 
   /** The theme, colours and sizes that it is drawn with, or `null` while it is not rendered. @internal */
   protected get look(): Look | null {
-    return this.#node.tokens && lookOf(this.#node.tokens);
+    return this.#node.tokens && engine().themes.lookOf(this.#node.tokens);
   }
 
   /** Call from the constructor, for properties that are not declared with `@attribute`. @internal */

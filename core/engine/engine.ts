@@ -1,6 +1,9 @@
 import { singleton } from '../base/singleton.js';
 import { inEveryWindow } from '../base/windows.js';
-import { onThemeDefined } from '../draw/theme.js';
+import { FillCode } from '../draw/fills/fill-code.js';
+import { Images } from '../draw/images.js';
+import { Scratch } from '../draw/scratch.js';
+import { Themes } from '../draw/themes.js';
 import { FrameLoop } from '../frame/loop.js';
 import { bitmaps } from '../gl/bitmap-cache.js';
 import { onCanvasWiped } from '../gl/wipes.js';
@@ -30,7 +33,17 @@ export class Engine {
 
   readonly customProperties = new CustomProperties();
 
-  readonly scene = new Scene(this.loop, { clock: this.loop });
+  readonly themes = new Themes();
+
+  readonly images = new Images(bitmaps);
+
+  readonly scene = new Scene(this.loop, {
+    clock: this.loop,
+    themes: this.themes,
+    images: this.images,
+    fills: new FillCode(),
+    scratch: new Scratch(),
+  });
 
   readonly captures = new Captures();
 
@@ -99,7 +112,7 @@ export class Engine {
     this.loop.addSystem('draw', () => this.captures.whileFlat(() => this.#drawChangedNodes()));
     this.loop.addSystem('draw', () => this.#overlays.update());
     this.loop.addSystem('present', () => this.#present());
-    onThemeDefined(() => this.scene.invalidateAll());
+    this.themes.onDefined(() => this.scene.invalidateAll());
     onFontsChanged(() => this.#reshapeText());
     onCanvasWiped(() => {
       this.#reshapeText();

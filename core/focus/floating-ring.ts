@@ -5,7 +5,6 @@ import { setStyles } from '../base/sheets.js';
 import { SizeWatch } from '../base/size-watch.js';
 import { windowOf } from '../base/windows.js';
 import type { Corners } from '../draw/corners.js';
-import { lookOf } from '../draw/theme.js';
 import { engine } from '../engine/engine.js';
 import type { Four } from '../gl/quads.js';
 import { RING_CLASS } from '../page/engine-parts.js';
@@ -132,7 +131,7 @@ function shapeOfWidget(element: HTMLElement, { ringPart }: SceneNode, tokens: To
         height: part.height * scale,
       }
     : { x: box.x, y: box.y, width: box.width, height: box.height };
-  const { pixels, percent } = lookOf(tokens).sizes.radius;
+  const { pixels, percent } = engine().themes.lookOf(tokens).sizes.radius;
   const corners: Corners =
     ringPart?.corners ?? pixels + (percent * Math.min(rect.width, rect.height)) / 100 / scale;
   return {

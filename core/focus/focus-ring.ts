@@ -3,7 +3,6 @@ import { markLoad } from '../base/mark-load.js';
 import { isShadowRoot } from '../base/nodes.js';
 import { warnOnce } from '../base/report.js';
 import { listenEverywhere } from '../base/windows.js';
-import { onThemeDefined } from '../draw/theme.js';
 import { engine } from '../engine/engine.js';
 import { focusShows, watchModality } from '../input/modality.js';
 import type { SceneNode } from '../scene/node.js';
@@ -34,7 +33,7 @@ export function startFocusRing(): void {
   listenEverywhere('focus', requestFrame);
   engine().loop.addSystem('layout', findTarget);
   engine().loop.addSystem('draw', showRing);
-  onThemeDefined(() => rings().forEach((ring) => ring.invalidate()));
+  engine().themes.onDefined(() => rings().forEach((ring) => ring.invalidate()));
 }
 
 /** The first of these that is still there is the one ring of its document. */

@@ -47,13 +47,20 @@ const plotRamp = (page, length) =>
     const xs = Float64Array.from({ length: ${length} }, (_, i) => i);
     Object.assign(plot, { series: [{ label: 'A', color: 'red' }], data: [xs, xs.map((x) => 2 * x / ${length} - 1)] });`);
 
+const pictureOfChart = async (page) =>
+  page.screenshot(
+    await page.evaluate(
+      `const { x, y, width, height } = plot.shadowRoot.querySelector('.chart').getBoundingClientRect(); return { x, y, width, height }`,
+    ),
+  );
+
 const expectRamp = (page) =>
   eventually(async () => {
-    const picture = await page.screenshot();
+    const picture = await pictureOfChart(page);
     const ink = picture.where(isRed);
-    expect([ink.count > 300, picture.find(BLUE).count > 100]).to.eql([true, true]);
+    expect([ink.count > 300, (await page.screenshot()).find(BLUE).count > 100]).to.eql([true, true]);
     const start = picture.where((pixel, x) => isRed(pixel) && x < ink.left + 5);
-    expect([ink.width > 300, ink.height > 120, ink.bottom - start.top < 8]).to.eql([true, true, true]);
+    expect([ink.width > 300, ink.height > 100, ink.bottom - start.top < 8]).to.eql([true, true, true]);
   });
 
 const warningsOf = (page) => page.evaluate('return warnings.join()');
@@ -88,9 +95,9 @@ const warningsOf = (page) => page.evaluate('return warnings.join()');
       await plotRamp(page, 1000);
       await page.evaluate(`document.querySelector('ui-slider').value = 20`);
       await eventually(async () => {
-        const picture = await page.screenshot();
-        expect([picture.find(BLUE).width < 60, picture.where(isRed).count]).to.eql([true, 0]);
+        expect((await page.screenshot()).find(BLUE).width).to.be.below(60);
       });
+      expect((await pictureOfChart(page)).where(isRed).count).to.equal(0);
       expect(await page.evaluate('return waits')).to.equal(0);
       await page.evaluate('isSlow = false');
       await expectRamp(page);

@@ -4,7 +4,6 @@ import type { Glide } from '../draw/animation.js';
 import { DrawCx } from '../draw/draw-cx.js';
 import type { DrawResources } from '../draw/resources.js';
 import type { ContentSource, DrawSubject, Interaction, NavState, RingPart } from '../draw/subject.js';
-import { lookOf } from '../draw/theme.js';
 import { QuadList } from '../gl/quads.js';
 import type { Tokens } from '../tokens/tokens.js';
 
@@ -206,7 +205,8 @@ export class SceneNode implements DrawSubject {
     if (tokens?.visible && box.width > 0 && box.height > 0) {
       this.#rect ??= { x: 0, y: 0, width: box.width / scale, height: box.height / scale };
       try {
-        const cx = new DrawCx(this, lookOf(tokens), this.#rect, scale);
+        const { themes } = this.resources;
+        const cx = new DrawCx(this, themes.lookOf(tokens), this.#rect, scale);
         this.host.draw(cx);
         cx.finish();
       } catch (error) {

@@ -1,7 +1,9 @@
-import { DEFAULT_THEME, defineTheme, hasTheme } from '../../core/draw/theme.js';
-import { flat } from './flat.js';
+import { DEFAULT_THEME } from '../../core/draw/themes.js';
+import { engine } from '../../core/engine/engine.js';
+import { createFlat } from './flat.js';
 
 /** Defines the default theme, unless the app has put its own under that name. */
 export function defineFlat(): void {
-  if (!hasTheme(DEFAULT_THEME)) defineTheme(DEFAULT_THEME, flat);
+  const { themes } = engine();
+  if (!themes.has(DEFAULT_THEME)) themes.define(DEFAULT_THEME, createFlat());
 }

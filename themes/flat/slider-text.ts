@@ -15,8 +15,8 @@ const ROW_HEIGHT = 1.9;
 /** In CSS pixels. */
 const TEXT_CLEARANCE = 3;
 
-type Setting = { -readonly [Name in keyof TextOptions]: TextOptions[Name] };
-const setting = (tabular: boolean): Setting => ({
+type MutableTextOptions = { -readonly [Name in keyof TextOptions]: TextOptions[Name] };
+const textOptions = (tabular: boolean): MutableTextOptions => ({
   color: rgb(0),
   align: 'start',
   size: 0,
@@ -25,71 +25,84 @@ const setting = (tabular: boolean): Setting => ({
   tabular,
 });
 
-/** Those of the slider that was last laid out. A thousand are drawn in a frame, so they are not made anew for each. */
-const [labelBox, valueBox] = [scratchBox(), scratchBox()];
-const [label, value] = [setting(false), setting(true)];
-let valueWidth = 0;
+/** A slider's label and value. It holds the layout of one slider at a time, so that drawing a thousand allocates nothing. */
+export class SliderText {
+  private readonly label = textOptions(false);
+  private readonly value = textOptions(true);
+  private readonly labelBox = scratchBox();
+  private readonly valueBox = scratchBox();
+  #valueWidth = 0;
 
-/** Lays out a slider's label and value. The value gets the room that it needs and the label the rest. */
-export function layOutSliderContent(draw: Draw, rect: Rect, state: SliderState): void {
-  const { vertical, overflow } = state;
-  const fitting = draw.dense ? Infinity : Math.floor((vertical ? rect.width : rect.height) * MAX_TEXT_SHARE);
-  const size = Math.min(draw.sizes.fontSize, Math.max(MIN_TEXT_SIZE, fitting));
-  const level = vertical && rect.width >= LEVEL_TEXT_WIDTH * size;
-  label.size = value.size = size;
-  label.turned = value.turned = vertical && !level;
-  label.align = level ? 'center' : 'start';
-  value.align = level ? 'center' : draw.dense && !vertical ? 'start' : 'end';
-  value.bold = state.modified;
+  /** Lays out a slider's label and value. The value gets the room that it needs and the label the rest. */
+  layOut(draw: Draw, rect: Rect, state: SliderState): void {
+    const { label, value, labelBox, valueBox } = this;
+    const { vertical, overflow } = state;
+    const fitting = draw.dense
+      ? Infinity
+      : Math.floor((vertical ? rect.width : rect.height) * MAX_TEXT_SHARE);
+    const size = Math.min(draw.sizes.fontSize, Math.max(MIN_TEXT_SIZE, fitting));
+    const level = vertical && rect.width >= LEVEL_TEXT_WIDTH * size;
+    label.size = value.size = size;
+    label.turned = value.turned = vertical && !level;
+    label.align = level ? 'center' : 'start';
+    value.align = level ? 'center' : draw.dense && !vertical ? 'start' : 'end';
+    value.bold = state.modified;
 
-  const markRoom = draw.sizes.fontSize * MARK_SIZE * 2.5;
-  const lowRoom = overflow < 0 ? markRoom : 0;
-  const highRoom = overflow > 0 ? markRoom : 0;
-  if (level) {
-    const height = ROW_HEIGHT * size;
-    setBox(labelBox, rect.x + 2, rect.y + rect.height - height - lowRoom, rect.width - 4, height);
-    setBox(valueBox, rect.x + 2, rect.y + highRoom, rect.width - 4, height);
-    return;
+    const markRoom = draw.sizes.fontSize * MARK_SIZE * 2.5;
+    const lowRoom = overflow < 0 ? markRoom : 0;
+    const highRoom = overflow > 0 ? markRoom : 0;
+    if (level) {
+      const height = ROW_HEIGHT * size;
+      setBox(labelBox, rect.x + 2, rect.y + rect.height - height - lowRoom, rect.width - 4, height);
+      setBox(valueBox, rect.x + 2, rect.y + highRoom, rect.width - 4, height);
+      return;
+    }
+    const length = vertical ? rect.height : rect.width;
+    // A small slider spends its room on text.
+    const padding = draw.dense ? draw.sizes.padding : Math.min(draw.sizes.padding, length / 16);
+    this.#valueWidth = state.valueText ? draw.measureText(state.valueText, value) : 0;
+    const end = length - padding - highRoom;
+    span(
+      labelBox,
+      draw,
+      rect,
+      vertical,
+      padding + lowRoom,
+      end - this.#valueWidth - (this.#valueWidth > 0 ? size / 3 : 0),
+    );
+    span(valueBox, draw, rect, vertical, padding + lowRoom, end);
   }
-  const length = vertical ? rect.height : rect.width;
-  // A small slider spends its room on text.
-  const padding = draw.dense ? draw.sizes.padding : Math.min(draw.sizes.padding, length / 16);
-  valueWidth = state.valueText ? draw.measureText(state.valueText, value) : 0;
-  const end = length - padding - highRoom;
-  span(labelBox, draw, rect, vertical, padding + lowRoom, end - valueWidth - (valueWidth > 0 ? size / 3 : 0));
-  span(valueBox, draw, rect, vertical, padding + lowRoom, end);
+
+  /** Whether the text that was just laid out is in the way of a line across the slider, `at` pixels along its x or y. */
+  crosses(draw: Draw, { vertical, label: labelText, valueText }: SliderState, at: number): boolean {
+    const { label, value, labelBox, valueBox } = this;
+    const covers = (box: Rect, text: string, style: MutableTextOptions): boolean => {
+      const [start, room] = vertical ? [box.y, box.height] : [box.x, box.width];
+      if (!text || at < start - TEXT_CLEARANCE || at > start + room + TEXT_CLEARANCE) return false;
+      if (style.align === 'center') return true;
+      const length = (style === value ? this.#valueWidth : draw.measureText(text, style)) + TEXT_CLEARANCE;
+      return (style.align === 'end') !== (vertical || draw.rtl)
+        ? at > start + room - length
+        : at < start + length;
+    };
+    return covers(labelBox, labelText, label) || covers(valueBox, valueText, value);
+  }
+
+  /** Paints what `layOut` has just laid out, and the overflow mark. */
+  paint(draw: Draw, rect: Rect, state: SliderState): void {
+    const { label, value, labelBox, valueBox } = this;
+    label.color = draw.disabled ? draw.textColor : draw.colors.mutedText;
+    value.color = draw.textColor;
+    draw.text(labelBox, state.label, label);
+    draw.text(valueBox, state.valueText, value);
+    if (state.overflow !== 0) paintOverflowMark(draw, rect, state, value.color);
+  }
 }
 
+/** Sets `box` to the stretch of a slider between two distances from its low end. */
 function span(box: Box, draw: Draw, rect: Rect, vertical: boolean, from: number, to: number): void {
   if (vertical) setBox(box, rect.x, rect.y + rect.height - to, rect.width, to - from);
   else setBox(box, rect.x + (draw.rtl ? rect.width - to : from), rect.y, to - from, rect.height);
-}
-
-/** Whether the text that was just laid out is in the way of a line across the slider, `at` pixels along its x or y. */
-export function crossesText(
-  draw: Draw,
-  { vertical, label: labelText, valueText }: SliderState,
-  at: number,
-): boolean {
-  const covers = (box: Rect, text: string, style: Setting): boolean => {
-    const [start, room] = vertical ? [box.y, box.height] : [box.x, box.width];
-    if (!text || at < start - TEXT_CLEARANCE || at > start + room + TEXT_CLEARANCE) return false;
-    if (style.align === 'center') return true;
-    const length = (style === value ? valueWidth : draw.measureText(text, style)) + TEXT_CLEARANCE;
-    return (style.align === 'end') !== (vertical || draw.rtl)
-      ? at > start + room - length
-      : at < start + length;
-  };
-  return covers(labelBox, labelText, label) || covers(valueBox, valueText, value);
-}
-
-/** Paints what `layOutSliderContent` has just laid out, and the overflow mark. */
-export function paintSliderContent(draw: Draw, rect: Rect, state: SliderState): void {
-  label.color = draw.disabled ? draw.textColor : draw.colors.mutedText;
-  value.color = draw.textColor;
-  draw.text(labelBox, state.label, label);
-  draw.text(valueBox, state.valueText, value);
-  if (state.overflow !== 0) paintOverflowMark(draw, rect, state, value.color);
 }
 
 /** A chevron at the end that the value has passed, pointing out of it. */

@@ -1,11 +1,12 @@
 import { fade, mix, rgb } from '../../core/base/color.js';
 import { EMPTY_RECT, inset, intersection, type Rect } from '../../core/base/rect.js';
+import { singleton } from '../../core/base/singleton.js';
 import type { Draw } from '../../core/draw/draw.js';
 import type { Corners } from '../../core/draw/corners.js';
 import type { ThemeExtension } from '../../core/draw/theme.js';
 import { filledPart } from '../flat/bars.js';
 import { knobOf, squareIn } from '../flat/marks.js';
-import { layOutSliderContent, paintSliderContent } from '../flat/slider-text.js';
+import { SliderText } from '../flat/slider-text.js';
 import { frame } from './frame.js';
 import { charge, cutCorners, glow } from './glow.js';
 
@@ -67,8 +68,9 @@ export const neon: ThemeExtension = {
     const { indicator, kind, vertical } = state;
     litTrack(draw, rect, kind === 'track' ? indicator : EMPTY_RECT, vertical, charge(draw));
     if (kind === 'thumb') litTrack(draw, inset(indicator, 2), indicator, vertical, charge(draw));
-    layOutSliderContent(draw, rect, state);
-    paintSliderContent(draw, rect, state);
+    const text = singleton(SliderText);
+    text.layOut(draw, rect, state);
+    text.paint(draw, rect, state);
   },
 
   progressBar: (draw, rect, state) =>

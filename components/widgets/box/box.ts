@@ -19,6 +19,7 @@ import { Widget } from '../../../core/element/widget.js';
 import { engine } from '../../../core/engine/engine.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { hitsOwnControl } from '../../bases/toggle-look.js';
+import { imageAddress, reloadIfFailed } from '../../rows/failed-images.js';
 import { drawPicture, type Fit, sides } from '../image/fit.js';
 import { compileBox, MAX_STATES } from './compile.js';
 import { TYPES } from './placement.js';
@@ -91,7 +92,7 @@ export class Box extends Widget {
   /** Has the theme draw a frame of this kind. */
   @attribute(optionalKeyword(...FRAME_KINDS)) frame!: FrameKind | null;
   /** The address of a picture for its background. */
-  @attribute(text) image!: string;
+  @attribute(imageAddress) image!: string;
   /** How the image fits, as `object-fit`. */
   @attribute(keyword<Fit>('fill', 'contain', 'cover', 'none', 'scale-down')) fit!: Fit;
   /** Makes the picture a nine-slice. */
@@ -126,6 +127,13 @@ export class Box extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+    reloadIfFailed(this.#picture, this.image);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'image' && value === old) reloadIfFailed(this.#picture, this.image);
   }
 
   override disconnectedCallback(): void {

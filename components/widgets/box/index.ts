@@ -1,6 +1,9 @@
+import { ImagePainter } from '../../../core/draw/image-painter.js';
+import { engine } from '../../../core/engine/engine.js';
 import { define } from '../../define.js';
 import { Box } from './box.js';
 
+engine().images.provide(ImagePainter);
 define('ui-box', Box);
 
 export { Box };

@@ -1,3 +1,4 @@
+import '../../../themes/flat/index.js';
 import { define } from '../../define.js';
 import { Checkbox } from './checkbox.js';
 

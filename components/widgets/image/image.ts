@@ -2,11 +2,12 @@ import { css, nothing, type PropertyValues } from 'lit';
 import { create } from '../../../core/base/dom.js';
 import { inset } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import { isReadable } from '../../../core/draw/images.js';
+import { isReadable } from '../../../core/draw/image-painter.js';
 import { attribute, keyword, number, text, writeAttribute } from '../../../core/element/attribute.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Widget } from '../../../core/element/widget.js';
 import { fromStart, middle } from '../../rows/boxes.js';
+import { imageAddress, reloadIfFailed } from '../../rows/failed-images.js';
 import { rowHeight } from '../../rows/label-styles.js';
 import { drawPicture, type Fit, FITS, sides } from './fit.js';
 
@@ -51,7 +52,7 @@ export class Image extends Widget {
   `;
 
   /** The address of the picture. */
-  @attribute(text) src!: string;
+  @attribute(imageAddress) src!: string;
   /** Its accessible name, also drawn if the picture cannot be. Leave it empty for decoration. */
   @attribute(text) alt!: string;
   /** As `object-fit`. */
@@ -92,6 +93,13 @@ export class Image extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#image.classList.toggle('quirks', this.ownerDocument.compatMode === 'BackCompat');
+    reloadIfFailed(this.#image, this.src);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'src' && value === old) reloadIfFailed(this.#image, this.src);
   }
 
   override draw(cx: DrawCx): void {

@@ -1,3 +1,4 @@
+import '../../../themes/flat/index.js';
 import { define } from '../../define.js';
 import '../scroll/index.js';
 import '../text-input/index.js';

@@ -1,3 +1,4 @@
+import '../../../themes/flat/index.js';
 import { define } from '../../define.js';
 import { Radio } from './radio.js';
 import { RadioGroup } from './radio-group.js';

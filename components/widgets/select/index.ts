@@ -1,3 +1,4 @@
+import '../../../themes/flat/index.js';
 import { define } from '../../define.js';
 import { OptionGroup } from './option-group.js';
 import { Option } from './option.js';
