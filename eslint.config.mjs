@@ -38,6 +38,7 @@ const LAYERS = [
   'core/index.',
   'themes/',
   ...[
+    'fonts/',
     'define.',
     'rows/',
     'popups/',
@@ -90,8 +91,12 @@ function importProblem(file, specifier) {
     return 'A part of the engine looks nothing up. `Engine` hands it what it needs.';
   if (to > from) return `${LAYERS[from]} may not import from ${LAYERS[to]}`;
   if (LAYERS[from] === 'site/' && to !== from) return 'The site imports only the public package names.';
-  if (file.startsWith('components/') && LAYERS[to] === 'themes/' && file !== 'components/define.ts') {
-    return 'Only components/define.ts imports the default theme.';
+  if (
+    file.startsWith('components/') &&
+    LAYERS[to] === 'themes/' &&
+    !/^components\/(define\.|fonts\/)/.test(file)
+  ) {
+    return 'Only components/define.ts and components/fonts import the default theme and font.';
   }
   return null;
 }

@@ -1,13 +1,10 @@
 import { checkBrowser } from '../core/base/browser.js';
 import { markKitClass } from '../core/element/overrides.js';
 import { engine } from '../core/engine/engine.js';
-import { defineFont } from '../core/text/fonts.js';
-import { DEFAULT_FONT_FAMILY } from '../core/tokens/tokens.js';
 import { defineFlat } from '../themes/flat/define-flat.js';
-import { interFaces } from '../themes/fonts/inter/index.js';
+import { useDefaultFont } from './fonts/default-font.js';
 
 const canRun = checkBrowser();
-defineFont({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
 
 /** Gives the page the kit's themes, unless an earlier tag has. */
 function defineThemes(): void {
@@ -19,5 +16,7 @@ function defineThemes(): void {
 export function define(tag: `ui-${string}`, element: CustomElementConstructor): void {
   defineThemes();
   markKitClass(element);
-  if (canRun && !customElements.get(tag)) customElements.define(tag, element);
+  if (!canRun) return;
+  useDefaultFont();
+  if (!customElements.get(tag)) customElements.define(tag, element);
 }

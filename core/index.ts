@@ -30,6 +30,7 @@ export { attribute, type AttributeType, flag, keyword, number, text } from './el
 export { Control, type Problem } from './element/control.js';
 export { type LocaleFont, setLocaleFonts } from './element/locale-fonts.js';
 export { Widget } from './element/widget.js';
+export { defineFont } from './engine/define-font.js';
 export { defineTheme } from './engine/define-theme.js';
 export { ShaderData } from './gl/shader-data.js';
 export { Shader, type ShaderFallback, type ShaderOptions, type Uniform, type Uniforms } from './gl/shader.js';
@@ -37,6 +38,5 @@ export { drag, type DragHandlers, type DragOptions } from './input/drag.js';
 export { commitEdits } from './input/open-edits.js';
 export { loadStyles } from './styles/load-styles.js';
 export type { FontDefinition } from './text/font-definition.js';
-export { defineFont } from './text/fonts.js';
 export type { TextRange } from './text/types.js';
 export type { Radius, Tokens, Variant } from './tokens/tokens.js';

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { engine } from '../core/engine/engine.js';
-import { pages } from '../core/gl/pages.js';
 import { user } from './support/driver.js';
 import { EVERY_TAG } from './support/every-tag.js';
 import { canvases, mount } from './support/fixture.js';
@@ -29,7 +28,7 @@ const census = () => ({
   nodes: engine().scene.nodes.size,
   surfaces: engine().presenter.all.length,
   canvases: canvases().length,
-  pages: pages.filter(Boolean).length,
+  pages: engine().textures.pages.filter(Boolean).length,
   ...liveResources(),
 });
 

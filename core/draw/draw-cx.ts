@@ -1,8 +1,6 @@
 import type { Color } from '../base/color.js';
 import { clamp } from '../base/math.js';
 import { narrow, type Rect, translate } from '../base/rect.js';
-import type { PlacedLine } from '../text/content.js';
-import { addLineQuads, penAt } from '../text/line-quads.js';
 import type { Corners } from './corners.js';
 import { Draw } from './draw.js';
 import {
@@ -19,7 +17,6 @@ import {
   type ToggleState,
 } from './parts.js';
 import type { DrawSubject } from './subject.js';
-import { paintDecorated } from './text.js';
 import type { Look } from './theme.js';
 
 const TOGGLE_MS = 160;
@@ -161,24 +158,11 @@ export class DrawCx extends Draw {
   content(color: Color = this.textColor, underlinedKey?: string): void {
     const source = this.subject.content();
     const content = source.read();
-    // Until its atlas arrives, the browser goes on painting it.
-    const drawn = content !== null && content.lines.every(isLoaded);
-    source.show(drawn, color);
-    if (!drawn) return;
-    const { origin } = this;
+    source.show(content !== null, color);
+    if (!content) return;
     const clip = content.clip ? narrow(this.snap(content.clip, this.scratch.box), this.clip) : this.clip;
-    let key = underlinedKey?.toLowerCase();
-    for (const { line, x, y } of content.lines) {
-      const pen = penAt(origin.x + x, origin.y + y, false);
-      const start = key ? line.text.toLowerCase().indexOf(key) : -1;
-      if (start < 0) {
-        addLineQuads(this.quads, line, pen, color, clip);
-        continue;
-      }
-      const effects = [{ start, end: start + key!.length, underline: true }];
-      paintDecorated(this.textTarget, clip, line, pen, color, { effects });
-      key = undefined;
-    }
+    const { textPainter } = this.subject.resources;
+    textPainter.paintPlaced(this.textTarget, content.lines, this.origin, clip, color, underlinedKey);
   }
 
   /**
@@ -196,10 +180,6 @@ export class DrawCx extends Draw {
     const mixed = value === 'mixed';
     return { checked: !mixed && Boolean(value), mixed, amount: value ? eased : 1 - eased };
   }
-}
-
-function isLoaded({ line }: PlacedLine): boolean {
-  return line.run !== 'loading';
 }
 
 function oneOf<Name extends string>(names: readonly Name[], name: Name, what: string): Name {

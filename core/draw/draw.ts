@@ -2,14 +2,14 @@ import type { Color } from '../base/color.js';
 import { isEmpty, overlaps, type Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { Four } from '../gl/quads.js';
-import { type Line, shapeLine } from '../text/line.js';
+import type { Font } from '../text/types.js';
 import type { Variant } from '../tokens/tokens.js';
 import { glide } from './animation.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
 import type { LazyCode } from './lazy-code.js';
 import { Shapes } from './shapes.js';
 import type { DrawSubject, NavState } from './subject.js';
-import { paintLine, type TextOptions, type TextStyle, type TextTarget } from './text.js';
+import type { TextOptions, TextStyle, TextTarget } from './text.js';
 
 const MAX_FONTS = 64;
 const NO_OPTIONS: TextOptions = {};
@@ -139,7 +139,13 @@ export class Draw extends Shapes {
 
   /** The width of one line, in CSS pixels. */
   measureText(text: string, style: TextStyle = NO_OPTIONS): number {
-    return this.#shape(text, style).width / this.scale;
+    return this.measureTextUpTo(Infinity, text, style);
+  }
+
+  /** Like `measureText`, but for a text that is wider than `limit` it may give any width above that. @internal */
+  measureTextUpTo(limit: number, text: string, style: TextStyle = NO_OPTIONS): number {
+    const { text: shaper } = this.subject.resources;
+    return shaper.shape(String(text), this.#fontFor(style), limit * this.scale).width / this.scale;
   }
 
   /** One line, centred across `rect` and clipped to it. Unless it is being edited, a long one ends in an ellipsis. */
@@ -147,7 +153,9 @@ export class Draw extends Shapes {
     if (isEmpty(rect) || (text === '' && options.cursor === undefined)) return;
     const box = this.snap(rect, this.scratch.box);
     if (!overlaps(box, this.clip)) return;
-    paintLine(this.textTarget, box, this.#shape(text, options), options.color ?? this.textColor, options);
+    const { textPainter } = this.subject.resources;
+    const font = this.#fontFor(options);
+    textPainter.paintText(this.textTarget, box, String(text), font, options.color ?? this.textColor, options);
   }
 
   /** It has all that text needs, though some of it is protected. @internal */
@@ -155,15 +163,12 @@ export class Draw extends Shapes {
     return this as unknown as TextTarget;
   }
 
-  #shape(
-    text: string,
-    {
-      bold,
-      italic = this.look.tokens.italic ?? false,
-      tabular = false,
-      size = this.sizes.fontSize,
-    }: TextStyle,
-  ): Line {
+  #fontFor({
+    bold,
+    italic = this.look.tokens.italic ?? false,
+    tabular = false,
+    size = this.sizes.fontSize,
+  }: TextStyle): Font {
     const { look } = this;
     const pixels = size * this.scale;
     const key = Math.round(pixels) * 8 + (bold ? 4 : 0) + (italic ? 2 : 0) + (tabular ? 1 : 0);
@@ -183,6 +188,6 @@ export class Draw extends Shapes {
       if (look.fonts.size > MAX_FONTS) look.fonts.clear();
       look.fonts.set(key, font);
     }
-    return shapeLine(String(text), font);
+    return font;
   }
 }

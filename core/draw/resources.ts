@@ -1,3 +1,6 @@
+import type { Textures } from '../gl/textures.js';
+import type { TextShaper } from '../text/shaper.js';
+import type { TextPainter } from './text.js';
 import type { FillCode } from './fills/fill-code.js';
 import type { Images } from './images.js';
 import type { Scratch } from './scratch.js';
@@ -11,4 +14,7 @@ export interface DrawResources {
   readonly images: Images;
   readonly fills: FillCode;
   readonly scratch: Scratch;
+  readonly textures: Textures;
+  readonly text: TextShaper;
+  readonly textPainter: TextPainter;
 }

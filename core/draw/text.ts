@@ -1,10 +1,11 @@
 import type { Color } from '../base/color.js';
 import { narrow, type Point, type Rect, scratchBox, setBox } from '../base/rect.js';
 import { type Four, QuadKind, type QuadList } from '../gl/quads.js';
-import { addLineQuads, colorAt, type Pen, penAt, penRect, type Tint } from '../text/line-quads.js';
-import { baselineIn, fitLine, type Line } from '../text/line.js';
-import { spansOf } from '../text/spans.js';
-import type { TextRange } from '../text/types.js';
+import type { PlacedLine } from '../text/content.js';
+import { colorAt, type LineQuads, type Pen, penRect, type Tint } from '../text/line-quads.js';
+import type { Line } from '../text/line.js';
+import type { TextShaper } from '../text/shaper.js';
+import type { Font, TextRange } from '../text/types.js';
 import type { Colors } from './appearance.js';
 
 export interface TextStyle {
@@ -37,6 +38,7 @@ export interface TextOptions extends TextStyle {
   readonly cursor?: number;
 }
 
+/** Where text is drawn to. Its clip is in device pixels. */
 export interface TextTarget {
   readonly quads: QuadList;
   readonly clip: Rect;
@@ -54,80 +56,128 @@ const LINE_BOTTOM = 0.27;
 /** Glyphs such as "j" and "f" lean out of their advance by up to this much. */
 const OVERHANG = 0.15;
 const SQUARE: Four = [0, 0, 0, 0];
-const lineClip = scratchBox();
 
-/** Draws a line in `box`, which is in device pixels. */
-export function paintLine(
-  target: TextTarget,
-  box: Rect,
-  whole: Line,
-  color: Color,
-  options: TextOptions,
-): void {
-  const { align = 'start', turned = false, offset, effects, selection, cursor } = options;
-  const length = turned ? box.height : box.width;
-  // Text that is being edited scrolls instead.
-  const edited = offset !== undefined || selection !== undefined || cursor !== undefined;
-  const line = edited ? whole : fitLine(whole, length);
+/** Draws lines of text: it aligns and truncates them, and adds selections, underlines and cursors. */
+export class TextPainter {
+  // Thousands of lines are drawn in a frame, one at a time, so they share these two.
+  readonly #pen = { x: 0, y: 0, turned: false };
+  readonly #lineClip = scratchBox();
 
-  const atFarEnd = (align === 'end') !== (target.rtl && !turned);
-  const slack = length - line.width;
-  const lead = Math.round(align === 'center' ? slack / 2 : atFarEnd ? slack : 0);
-  const baseline = baselineIn(turned ? box.width : box.height, whole);
-  const x = box.x - (offset ? Math.round(offset.x * target.scale) : 0);
-  const y = box.y - (offset ? Math.round(offset.y * target.scale) : 0);
-  const pen = turned
-    ? penAt(x + baseline, y + box.height - lead, turned)
-    : penAt(x + lead, y + baseline, turned);
+  constructor(
+    private readonly shaper: TextShaper,
+    private readonly lineQuads: LineQuads,
+  ) {}
 
-  const overhang = edited ? 0 : Math.ceil(line.font.size * OVERHANG);
-  if (turned) setBox(lineClip, box.x, box.y - overhang, box.width, box.height + 2 * overhang);
-  else setBox(lineClip, box.x - overhang, box.y, box.width + 2 * overhang, box.height);
-  const clip = narrow(lineClip, target.clip);
-  if (edited || effects) paintDecorated(target, clip, line, pen, color, options);
-  else addLineQuads(target.quads, line, pen, color, clip);
-}
+  /** Draws `text` as one line in `box`, which is in device pixels. */
+  paintText(
+    target: TextTarget,
+    box: Rect,
+    text: string,
+    font: Font,
+    color: Color,
+    options: TextOptions,
+  ): void {
+    const { shaper } = this;
+    const { align = 'start', turned = false, offset, effects, selection, cursor } = options;
+    const length = turned ? box.height : box.width;
+    // Text that is being edited scrolls, and is never cut short.
+    const edited = offset !== undefined || selection !== undefined || cursor !== undefined;
+    const line = edited
+      ? shaper.shape(text, font)
+      : shaper.truncate(shaper.shape(text, font, length), length);
 
-export function paintDecorated(
-  target: TextTarget,
-  clip: Rect,
-  line: Line,
-  pen: Pen,
-  color: Color,
-  options: TextOptions,
-): void {
-  const { quads, colors, scale } = target;
-  const { effects = [], selection, cursor } = options;
-  const em = (amount: number): number => Math.round(amount * line.font.size);
-  const fill = (from: number, to: number, top: number, bottom: number, ink: Color): void => {
-    const { x, y, width, height } = penRect(pen, Math.round(from), Math.round(to), top, bottom);
-    quads.add(QuadKind.fill, x, y, x + width, y + height, 0, clip, SQUARE, ink, 0);
-  };
+    const atFarEnd = (align === 'end') !== (target.rtl && !turned);
+    const slack = length - line.width;
+    const indent = Math.round(align === 'center' ? slack / 2 : atFarEnd ? slack : 0);
+    const baseline = shaper.baselineIn(turned ? box.width : box.height, line);
+    const x = box.x - (offset ? Math.round(offset.x * target.scale) : 0);
+    const y = box.y - (offset ? Math.round(offset.y * target.scale) : 0);
+    const pen = turned
+      ? this.#penAt(x + baseline, y + box.height - indent, turned)
+      : this.#penAt(x + indent, y + baseline, turned);
 
-  const tints = effects.filter((effect): effect is Tint => effect.color !== undefined);
-  if (selection) {
-    for (const [from, to] of spansOf(line, selection))
-      fill(from, to, em(LINE_TOP), em(LINE_BOTTOM), colors.accent);
-    const [start, end] = [selection.start, selection.end].sort((a, b) => a - b);
-    tints.push({ start, end, color: colors.onAccent });
+    const overhang = edited ? 0 : Math.ceil(font.size * OVERHANG);
+    if (turned) setBox(this.#lineClip, box.x, box.y - overhang, box.width, box.height + 2 * overhang);
+    else setBox(this.#lineClip, box.x - overhang, box.y, box.width + 2 * overhang, box.height);
+    const clip = narrow(this.#lineClip, target.clip);
+    if (edited || effects) this.#paintDecorated(target, clip, line, pen, color, options);
+    else this.lineQuads.add(target.quads, line, pen, color, clip);
   }
-  addLineQuads(quads, line, pen, color, clip, tints);
 
-  for (const effect of effects) {
-    const heights = [
-      ...(effect.underline ? [UNDERLINE_AT] : []),
-      ...(effect.strikethrough ? [STRIKE_AT] : []),
-    ];
-    for (const top of heights.map(em)) {
-      const ink = colorAt(effect.start, color, tints);
-      for (const [from, to] of spansOf(line, effect)) fill(from, to, top, top + Math.max(1, em(STROKE)), ink);
+  /** Draws lines that already have their places, counted from `origin`. The first `accessKey` in them is underlined. */
+  paintPlaced(
+    target: TextTarget,
+    lines: readonly PlacedLine[],
+    origin: Point,
+    clip: Rect,
+    color: Color,
+    accessKey: string | undefined,
+  ): void {
+    let key = accessKey?.toLowerCase();
+    for (const { line, x, y } of lines) {
+      const pen = this.#penAt(origin.x + x, origin.y + y, false);
+      const start = key ? line.text.toLowerCase().indexOf(key) : -1;
+      if (start < 0) {
+        this.lineQuads.add(target.quads, line, pen, color, clip);
+        continue;
+      }
+      const effects = [{ start, end: start + key!.length, underline: true }];
+      this.#paintDecorated(target, clip, line, pen, color, { effects });
+      key = undefined;
     }
   }
-  if (cursor !== undefined) {
-    const width = Math.max(1, Math.floor(scale));
-    const [[at]] = spansOf(line, { start: cursor, end: cursor });
-    // At the right end of the line it goes inside, where the box cannot clip it away.
-    const from = Math.round(at) - (at > 0 && at >= line.width - 0.5 ? width : 0);
-    fill(from, from + width, em(LINE_TOP), em(LINE_BOTTOM), color);
+
+  #penAt(x: number, y: number, turned: boolean): Pen {
+    const pen = this.#pen;
+    pen.x = x;
+    pen.y = y;
+    pen.turned = turned;
+    return pen;
+  }
+
+  #paintDecorated(
+    target: TextTarget,
+    clip: Rect,
+    line: Line,
+    pen: Pen,
+    color: Color,
+    options: TextOptions,
+  ): void {
+    const { lineQuads } = this;
+    const { quads, colors, scale } = target;
+    const { effects = [], selection, cursor } = options;
+    const em = (amount: number): number => Math.round(amount * line.font.size);
+    const fill = (from: number, to: number, top: number, bottom: number, ink: Color): void => {
+      const { x, y, width, height } = penRect(pen, Math.round(from), Math.round(to), top, bottom);
+      quads.add(QuadKind.fill, x, y, x + width, y + height, 0, clip, SQUARE, ink, 0);
+    };
+
+    const tints = effects.filter((effect): effect is Tint => effect.color !== undefined);
+    if (selection) {
+      for (const [from, to] of lineQuads.spansOf(line, selection))
+        fill(from, to, em(LINE_TOP), em(LINE_BOTTOM), colors.accent);
+      const [start, end] = [selection.start, selection.end].sort((a, b) => a - b);
+      tints.push({ start, end, color: colors.onAccent });
+    }
+    lineQuads.add(quads, line, pen, color, clip, tints);
+
+    for (const effect of effects) {
+      const heights = [
+        ...(effect.underline ? [UNDERLINE_AT] : []),
+        ...(effect.strikethrough ? [STRIKE_AT] : []),
+      ];
+      for (const top of heights.map(em)) {
+        const ink = colorAt(effect.start, color, tints);
+        for (const [from, to] of lineQuads.spansOf(line, effect))
+          fill(from, to, top, top + Math.max(1, em(STROKE)), ink);
+      }
+    }
+    if (cursor !== undefined) {
+      const width = Math.max(1, Math.floor(scale));
+      const [[at]] = lineQuads.spansOf(line, { start: cursor, end: cursor });
+      // At the right end of the line it goes inside, where the box cannot clip it away.
+      const from = Math.round(at) - (at > 0 && at >= line.width - 0.5 ? width : 0);
+      fill(from, from + width, em(LINE_TOP), em(LINE_BOTTOM), color);
+    }
   }
 }

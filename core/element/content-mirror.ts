@@ -2,12 +2,14 @@ import { css } from 'lit';
 import { type Color, toCss } from '../base/color.js';
 import { isText } from '../base/nodes.js';
 import type { ContentSource } from '../draw/subject.js';
+import { engine } from '../engine/engine.js';
 import { forwardedTexts, type SceneNode } from '../scene/node.js';
 import type { PlacedContent } from '../text/content.js';
-import { fontGeneration, scaledFont, shapeLine } from '../text/line.js';
 import type { OneLine } from '../text/one-line.js';
+import type { Font } from '../text/types.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { fontOf, setTextAlike } from './dom-text.js';
+import { afterMeasuring } from './after-measuring.js';
+import { fontOf, sameTextLayout } from './dom-text.js';
 import { collapsed, measureSlotText } from './slot-text.js';
 
 /** The real text stays, for layout, selection, find-in-page and translation. Only its ink goes. */
@@ -46,16 +48,10 @@ export interface Unwritten {
   write(): void;
 }
 
-const writes: (() => void)[] = [];
-
-/** After the frame's measurements, each of which a write would make restyle the page. */
-export function afterMeasuring(write: () => void): void {
-  if (writes.push(write) === 1) queueMicrotask(() => writes.splice(0).forEach((each) => each()));
-}
-
 /** Follows the text in a widget's default slot, so that the kit can draw it in the same font and place. */
 export class ContentMirror implements Mirror {
   unwritten: Unwritten | null = null;
+  readonly #shaper = engine().text;
   #slot: HTMLSlotElement | null = null;
   #content: PlacedContent | null = null;
   /** With these, new text or a new width needs no measuring. */
@@ -122,8 +118,8 @@ export class ContentMirror implements Mirror {
     const holds =
       box.height === this.#height &&
       scale === this.#scale &&
-      fontGeneration() === this.#generation &&
-      setTextAlike(this.#tokens, tokens!) &&
+      this.#shaper.generation === this.#generation &&
+      sameTextLayout(this.#tokens, tokens!) &&
       (sameWidth || !this.#rigid) &&
       !turned &&
       !split;
@@ -132,7 +128,7 @@ export class ContentMirror implements Mirror {
     this.#content = this.#place() ?? this.#measure();
     this.#placed = true;
     this.#tokens = tokens;
-    this.#generation = fontGeneration();
+    this.#generation = this.#shaper.generation;
     this.#width = box.width;
     this.#height = turned || split ? NaN : box.height;
     this.#scale = scale;
@@ -170,6 +166,17 @@ export class ContentMirror implements Mirror {
     return this.#line?.place(collapsed(this.unwritten?.text ?? this.#text!.data), this.node) ?? null;
   }
 
+  /** The browser needs the kit's fonts too, for whatever it paints of the text itself. */
+  #requestFonts(font: Font): void {
+    const { fonts } = engine();
+    fonts.request(this.element.textContent, font.family, font.weight);
+    if (!this.#hasElements) return;
+    for (const part of [...this.element.querySelectorAll('*')].slice(0, MAX_STYLED_PARTS)) {
+      const { fontFamily, fontWeight } = getComputedStyle(part);
+      fonts.request(part.textContent, fontFamily, Number(fontWeight));
+    }
+  }
+
   #measure(): PlacedContent | null {
     const { element: host, node } = this;
     this.release();
@@ -184,23 +191,18 @@ export class ContentMirror implements Mirror {
 
     const style = getComputedStyle(slot);
     const font = fontOf(style, node.tokens!.lang);
-    // Shaping loads the kit's fonts, which the text that the browser paints needs too.
-    const { run } = shapeLine(collapsed(host.textContent), scaledFont(font, node.scale));
-    if (this.#hasElements) {
-      for (const part of [...host.querySelectorAll('*')].slice(0, MAX_STYLED_PARTS))
-        shapeLine(part.textContent, fontOf(getComputedStyle(part), font.lang));
-    }
+    this.#requestFonts(font);
     // The boxes of rotated text say nothing of its layout, and those in columns nothing of the box that is drawn.
-    if (run === 'loading' || node.turned || node.split) return null;
+    if (node.turned || node.split) return null;
 
     const source = { host, slot, style, texts, font, alone: assigned.length === 1 && texts.length === 1 };
-    let found = measureSlotText(source, node.scale, true);
+    let found = measureSlotText(this.#shaper, source, node.scale, true);
     this.#truncated = found?.truncated ?? false;
     if (found && 'line' in found) {
       [this.#line, this.#rigid, this.#text] = [found.line, found.rigid, texts[0]];
       const placed = this.#place();
       if (placed) return placed;
-      found = measureSlotText(source, node.scale, false);
+      found = measureSlotText(this.#shaper, source, node.scale, false);
     }
     return found && 'words' in found ? found.words : null;
   }

@@ -1,6 +1,6 @@
 import { sidesOf } from '../base/dom.js';
 import { fromEdges, type Rect } from '../base/rect.js';
-import { sharedFont } from '../text/line.js';
+import { engine } from '../engine/engine.js';
 import type { LineBox } from '../text/one-line.js';
 import type { Font } from '../text/types.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -16,8 +16,8 @@ const PLAIN_TEXT = Object.entries({
   fontFeatureSettings: 'normal',
 }) as [keyof CSSStyleDeclaration, string][];
 
-/** By `text-align` or `justify-content`, in left-to-right text. */
-const LEADS: Record<string, LineBox['lead'] | undefined> = {
+/** What each keyword of `text-align` or `justify-content` means for left-to-right text. */
+const ALIGNMENTS: Record<string, LineBox['alignment'] | undefined> = {
   normal: 0,
   start: 0,
   left: 0,
@@ -30,8 +30,10 @@ const LEADS: Record<string, LineBox['lead'] | undefined> = {
   'flex-end': 1,
 };
 
+/** The font of an element's text. Its size is in CSS pixels. */
 export function fontOf(style: CSSStyleDeclaration, lang: string): Font {
-  return sharedFont({
+  const { text: shaper } = engine();
+  return shaper.sharedFont({
     family: style.fontFamily,
     size: parseFloat(style.fontSize),
     weight: Number(style.fontWeight),
@@ -42,8 +44,8 @@ export function fontOf(style: CSSStyleDeclaration, lang: string): Font {
   });
 }
 
-/** Whether text is set alike under both. Colours do not count. */
-export function setTextAlike(a: Tokens | null, b: Tokens): boolean {
+/** Whether two sets of tokens lay text out in the same way. Colours do not count. */
+export function sameTextLayout(a: Tokens | null, b: Tokens): boolean {
   return (
     a === b ||
     (a?.fontSize === b.fontSize &&
@@ -56,21 +58,22 @@ export function setTextAlike(a: Tokens | null, b: Tokens): boolean {
   );
 }
 
+/** Whether the kit can draw text of this style as the browser would. */
 export function isPlain(style: CSSStyleDeclaration): boolean {
   return PLAIN_TEXT.every(([property, value]) => style[property] === value);
 }
 
-export function leadOf(alignment: string): LineBox['lead'] | undefined {
-  return LEADS[alignment];
+export function alignmentOf(keyword: string): LineBox['alignment'] | undefined {
+  return ALIGNMENTS[keyword];
 }
 
-/** An upright element's own CSS pixels, from inside its border. */
+/** The coordinates of an element that is not rotated: its own CSS pixels, counted from inside its border. */
 export interface LocalSpace {
-  /** Inside its border. */
+  /** The element's width inside its border. */
   readonly width: number;
-  /** Its border box. */
+  /** The element's border box. */
   readonly box: Rect;
-  /** Maps a box in the viewport to them. */
+  /** Converts a box in the viewport to these coordinates. */
   map(rect: Rect): Rect;
 }
 
@@ -96,6 +99,7 @@ export function localSpaceOf(
   };
 }
 
+/** A border box, less the border and padding of `style`. */
 export function contentBox({ x, y, width, height }: Rect, style: CSSStyleDeclaration): Rect {
   const borders = sidesOf(style.borderWidth);
   const [top, right, bottom, left] = sidesOf(style.padding).map((padding, side) => padding + borders[side]);

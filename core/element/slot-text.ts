@@ -1,9 +1,10 @@
 import { textBoxes } from '../base/text-boxes.js';
 import { placeContent, type PlacedContent } from '../text/content.js';
 import { type LineBox, OneLine } from '../text/one-line.js';
+import type { TextShaper } from '../text/shaper.js';
 import type { Font } from '../text/types.js';
 import { locateWords } from '../text/words.js';
-import { contentBox, isPlain, leadOf, localSpaceOf } from './dom-text.js';
+import { contentBox, isPlain, alignmentOf, localSpaceOf } from './dom-text.js';
 import type { Rect } from '../base/rect.js';
 
 /** What the DOM says of the text in a slot: a model that can place it and other text too, or else its words. */
@@ -32,7 +33,12 @@ export function collapsed(text: string): string {
 }
 
 /** Returns `null` if only the browser can draw it. Reads layout. */
-export function measureSlotText(source: SlotTextSource, scale: number, mayModel: boolean): SlotText | null {
+export function measureSlotText(
+  shaper: TextShaper,
+  source: SlotTextSource,
+  scale: number,
+  mayModel: boolean,
+): SlotText | null {
   const { host, slot, style, texts, font } = source;
   const outer = getComputedStyle(host);
   if (!isPlain(style) || outer.textDecorationLine !== 'none') return null;
@@ -64,6 +70,7 @@ export function measureSlotText(source: SlotTextSource, scale: number, mayModel:
     const line =
       found &&
       OneLine.learn(
+        shaper,
         { ...setting, ...edges },
         font,
         collapsed(texts[0].data),
@@ -77,24 +84,31 @@ export function measureSlotText(source: SlotTextSource, scale: number, mayModel:
   const words = texts
     .flatMap((text) => locateWords(text))
     .map(({ text, rect }) => ({ text, rect: space.map(rect) }));
-  return { truncated, words: placeContent({ words, font, clip, room: truncates ? room : null }, scale) };
+  return {
+    truncated,
+    words: placeContent(shaper, { words, font, clip, room: truncates ? room : null }, scale),
+  };
 }
 
 function lineSetting(
   text: CSSStyleDeclaration,
   container: CSSStyleDeclaration,
   display: string,
-): Pick<LineBox, 'lead' | 'runsOn'> | null {
+): Pick<LineBox, 'alignment' | 'overflowsRight'> | null {
   const isRow = display.endsWith('flex') && container.flexDirection === 'row';
-  const alignment = isRow ? container.justifyContent : display.endsWith('block') ? container.textAlign : '';
-  const [lead, { whiteSpace }] = [leadOf(alignment), text];
+  const keyword = isRow ? container.justifyContent : display.endsWith('block') ? container.textAlign : '';
+  const alignment = alignmentOf(keyword);
+  const { whiteSpace } = text;
   if (
-    lead === undefined ||
+    alignment === undefined ||
     (whiteSpace !== 'normal' && whiteSpace !== 'nowrap') ||
     text.wordSpacing !== '0px'
   )
     return null;
-  return { lead, runsOn: whiteSpace === 'nowrap' && (!isRow || lead === 0 || alignment.startsWith('safe')) };
+  return {
+    alignment,
+    overflowsRight: whiteSpace === 'nowrap' && (!isRow || alignment === 0 || keyword.startsWith('safe')),
+  };
 }
 
 /** Text that ends in an ellipsis has two boxes: all of it, and what shows. */

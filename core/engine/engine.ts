@@ -4,9 +4,10 @@ import { FillCode } from '../draw/fills/fill-code.js';
 import { Images } from '../draw/images.js';
 import { Scratch } from '../draw/scratch.js';
 import { Themes } from '../draw/themes.js';
+import { TextPainter } from '../draw/text.js';
 import { FrameLoop } from '../frame/loop.js';
-import { bitmaps } from '../gl/bitmap-cache.js';
-import { onCanvasWiped } from '../gl/wipes.js';
+import { BitmapCache } from '../gl/bitmap-cache.js';
+import { Textures } from '../gl/textures.js';
 import { Captures } from '../page/captures.js';
 import type { SceneNode } from '../scene/node.js';
 import { Scene } from '../scene/scene.js';
@@ -16,11 +17,14 @@ import type { PageNode } from '../surfaces/track/page-node.js';
 import { Plan } from '../surfaces/plan/plan.js';
 import { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
-import { onFontsChanged } from '../text/fonts.js';
-import { forgetLines } from '../text/line.js';
 import { CustomProperties } from '../tokens/custom-properties.js';
 import { registerProbeProperties } from '../tokens/probe-styles.js';
 import { TokenCache } from '../tokens/token-cache.js';
+import { BrowserText } from '../text/browser-text.js';
+import { CanvasMeasurer } from '../text/canvas-metrics.js';
+import { FontRegistry } from '../text/fonts.js';
+import { LineQuads } from '../text/line-quads.js';
+import { TextShaper } from '../text/shaper.js';
 
 /**
  * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
@@ -33,11 +37,29 @@ export class Engine {
 
   readonly customProperties = new CustomProperties();
 
+  readonly textures = new Textures(() => {
+    this.#reshapeText();
+    this.presenter.repaintAll();
+  });
+
+  readonly #bitmaps = new BitmapCache(this.textures);
+
+  readonly #measurer = new CanvasMeasurer();
+
+  readonly fonts = new FontRegistry(this.#measurer, this.textures, () => this.#reshapeText());
+
+  readonly text = new TextShaper(this.fonts, this.#measurer);
+
+  readonly #lineQuads = new LineQuads(new BrowserText(this.#measurer, this.#bitmaps), this.#measurer);
+
   readonly themes = new Themes();
 
-  readonly images = new Images(bitmaps);
+  readonly images = new Images(this.#bitmaps);
 
   readonly scene = new Scene(this.loop, {
+    textures: this.textures,
+    text: this.text,
+    textPainter: new TextPainter(this.text, this.#lineQuads),
     clock: this.loop,
     themes: this.themes,
     images: this.images,
@@ -51,7 +73,7 @@ export class Engine {
 
   readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop, this.captures);
 
-  readonly presenter = new Presenter<PageNode>({
+  readonly presenter = new Presenter<PageNode>(this.textures, {
     owns: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.watchMoves(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
@@ -113,11 +135,6 @@ export class Engine {
     this.loop.addSystem('draw', () => this.#overlays.update());
     this.loop.addSystem('present', () => this.#present());
     this.themes.onDefined(() => this.scene.invalidateAll());
-    onFontsChanged(() => this.#reshapeText());
-    onCanvasWiped(() => {
-      this.#reshapeText();
-      this.presenter.repaintAll();
-    });
     inEveryWindow((view) => view.document.fonts.addEventListener('loadingdone', () => this.#reshapeText()));
   }
 
@@ -139,17 +156,19 @@ export class Engine {
   }
 
   #reshapeText(): void {
-    forgetLines();
-    bitmaps.clear();
+    this.text.clear();
+    this.#bitmaps.clear();
+    // Fonts are defined, and may arrive, before any widget is mounted.
+    if (!this.#started) return;
     this.scene.invalidateAll();
     this.#changes.fontsChanged();
   }
 
   #drawChangedNodes(): void {
-    if (bitmaps.trim()) this.scene.invalidateAll();
+    if (this.#bitmaps.trim()) this.scene.invalidateAll();
     this.scene.takeStaleNodes((node) => this.presenter.refresh(node));
     this.presenter.settle();
-    if (bitmaps.wantsTrim) this.loop.requestFrame();
+    if (this.#bitmaps.wantsTrim) this.loop.requestFrame();
   }
 
   #present(): void {

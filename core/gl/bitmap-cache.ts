@@ -2,33 +2,39 @@ import { create } from '../base/dom.js';
 import type { Point, Rect } from '../base/rect.js';
 import { warnOnce } from '../base/report.js';
 import { Shelves } from '../base/shelves.js';
-import { addPage, freePage, type Page, PAGE_SIZE } from './pages.js';
+import { type Page, PAGE_SIZE } from './pages.js';
 import type { Sprite } from './quads.js';
-import { watchForWipes } from './wipes.js';
+import type { Textures } from './textures.js';
 
+/** A picture that the browser's 2D canvas paints. */
 export interface Bitmap {
-  /** Whole pixels. */
+  /** The whole pixels that `paint` covers. */
   readonly area: Rect;
   paint(context: CanvasRenderingContext2D): void;
 }
 
-interface Sheet {
+/** A texture page that bitmaps are packed onto. */
+interface CachePage {
   readonly page: Page;
   readonly context: CanvasRenderingContext2D;
   readonly shelves: Shelves;
 }
 
+/** Each page is 1 MB. Past the usual number the cache is emptied, and past the maximum bitmaps are left out. */
 const USUAL_PAGES = 8;
-/** Each page is 1 MB. */
 const MAX_PAGES = 64;
 
 /** Texture space for text and images that the browser draws. It is emptied whole, never piece by piece. */
-class BitmapCache {
+export class BitmapCache {
   readonly #entries = new Map<string, readonly Sprite[]>();
-  #sheets: Sheet[] = [];
+  #pages: CachePage[] = [];
   #budget = USUAL_PAGES;
+  /** The cache was emptied before this frame, so what it gets now is what the screen needs. */
   #refilling = false;
+  /** A bitmap was left out for lack of room. */
   #overflowed = false;
+
+  constructor(private readonly textures: Textures) {}
 
   /** The tiles of the picture with this key, which `make` describes if it is not cached. */
   get(key: string, make: () => Bitmap): readonly Sprite[] {
@@ -45,23 +51,24 @@ class BitmapCache {
   trim(): boolean {
     if (this.#refilling) {
       // What one frame put back is what the screen needs. A smaller budget would empty it every frame.
-      this.#budget = Math.max(USUAL_PAGES, this.#sheets.length * 2);
+      this.#budget = Math.max(USUAL_PAGES, this.#pages.length * 2);
       if (this.#overflowed)
         warnOnce(`the text and images on screen need over ${MAX_PAGES} MB, so some are left out.`);
       this.#overflowed = false;
     }
-    this.#refilling = !this.#refilling && (this.#overflowed || this.#sheets.length > this.#budget);
+    this.#refilling = !this.#refilling && (this.#overflowed || this.#pages.length > this.#budget);
     if (this.#refilling) this.clear();
     return this.#refilling;
   }
 
   clear(): void {
-    for (const { page } of this.#sheets) freePage(page);
-    this.#sheets = [];
+    for (const { page } of this.#pages) this.textures.freePage(page);
+    this.#pages = [];
     this.#entries.clear();
     this.#overflowed = false;
   }
 
+  /** A bitmap that is larger than a page is cut into tiles. */
   #rasterise({ area, paint }: Bitmap): Sprite[] {
     const sprites: Sprite[] = [];
     for (let top = area.y; top < area.y + area.height; top += PAGE_SIZE) {
@@ -89,23 +96,22 @@ class BitmapCache {
     return sprites;
   }
 
-  #allocate(width: number, height: number): [Sheet, Point] | null {
-    for (const sheet of this.#sheets.toReversed()) {
-      const spot = sheet.shelves.place(width, height);
-      if (spot) return [sheet, spot];
+  #allocate(width: number, height: number): [CachePage, Point] | null {
+    for (const cachePage of this.#pages.toReversed()) {
+      const corner = cachePage.shelves.place(width, height);
+      if (corner) return [cachePage, corner];
     }
-    if (this.#sheets.length >= MAX_PAGES) {
+    if (this.#pages.length >= MAX_PAGES) {
       this.#overflowed = true;
       return null;
     }
-    const canvas = Object.assign(watchForWipes(create('canvas')), { width: PAGE_SIZE, height: PAGE_SIZE });
-    this.#sheets.push({
-      page: addPage(canvas),
+    const canvas = this.textures.watchForWipes(create('canvas'));
+    canvas.width = canvas.height = PAGE_SIZE;
+    this.#pages.push({
+      page: this.textures.addPage(canvas),
       context: canvas.getContext('2d')!,
       shelves: new Shelves(PAGE_SIZE),
     });
     return this.#allocate(width, height);
   }
 }
-
-export const bitmaps = new BitmapCache();

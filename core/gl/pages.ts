@@ -1,24 +1,11 @@
-/** Atlases and cached bitmaps are the layers of one array texture, so that any scene is one draw call. */
+/** Font atlases and cached bitmaps are the layers of one array texture, so that any scene is one draw call. */
 export const PAGE_SIZE = 512;
 
+/** One layer of that texture. */
 export interface Page {
   readonly index: number;
-  /** Kept after upload, to survive a lost context or a regrown texture. At most `PAGE_SIZE` square. */
+  /** At most `PAGE_SIZE` square. It is kept after upload, to refill the texture when that is lost or has to grow. */
   readonly source: ImageBitmap | HTMLCanvasElement;
-  /** Set this after changing `source`. */
+  /** `source` has changed since it was uploaded. */
   stale: boolean;
-}
-
-/** By index, with holes where pages were freed. */
-export const pages: (Page | undefined)[] = [];
-
-export function addPage(source: Page['source']): Page {
-  const hole = pages.indexOf(undefined);
-  const page = { index: hole < 0 ? pages.length : hole, source, stale: true };
-  pages[page.index] = page;
-  return page;
-}
-
-export function freePage(page: Page): void {
-  pages[page.index] = undefined;
 }

@@ -1,5 +1,5 @@
 import type { Gpu } from './gpu.js';
-import { PAGE_SIZE, pages } from './pages.js';
+import { type Page, PAGE_SIZE } from './pages.js';
 import { buildQuadProgram, type UseQuadProgram } from './quad-program.js';
 import { QUADS_PER_ROW } from './quad-shaders.js';
 import { CUSTOM, QUAD_FLOATS, type QuadList } from './quads.js';
@@ -13,15 +13,18 @@ export class Pipeline {
   /** By whether it is the plain one. Each is compiled when it is first needed. */
   readonly #programs = new Map<boolean, UseQuadProgram>();
   readonly #records: WebGLTexture;
-  readonly #pages: WebGLTexture;
+  readonly #pageArray: WebGLTexture;
   #indices: WebGLBuffer | null = null;
   #quadCapacity = 0;
   #pageCapacity = 0;
 
-  constructor(private readonly gpu: Gpu) {
+  constructor(
+    private readonly gpu: Gpu,
+    private readonly pages: readonly (Page | undefined)[],
+  ) {
     const gl = (this.#gl = gpu.gl);
     this.#records = gpu.createTexture(gl.TEXTURE_2D, gl.NEAREST);
-    this.#pages = gpu.createTexture(gl.TEXTURE_2D_ARRAY, gl.LINEAR);
+    this.#pageArray = gpu.createTexture(gl.TEXTURE_2D_ARRAY, gl.LINEAR);
     gl.enable(gl.BLEND);
     gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     // All corners of a quad have the same flat values. Metal and Direct3D must emulate taking them from the last.
@@ -58,7 +61,7 @@ export class Pipeline {
     const useProgram = this.#programs.get(plain) ?? buildQuadProgram(gl, plain);
     if (!useProgram) return false;
     this.#programs.set(plain, useProgram);
-    useProgram(this.#records, this.#pages);
+    useProgram(this.#records, this.#pageArray);
     gl.drawElements(gl.TRIANGLES, (to - from) * 6, gl.UNSIGNED_INT, from * 6 * Uint32Array.BYTES_PER_ELEMENT);
     return true;
   }
@@ -95,9 +98,10 @@ export class Pipeline {
   #uploadPages(): void {
     const gl = this.#gl;
     const target = gl.TEXTURE_2D_ARRAY;
+    const { pages } = this;
     const regrown = pages.length > this.#pageCapacity;
     if (!regrown && !pages.some((page) => page?.stale)) return;
-    gl.bindTexture(target, this.#pages);
+    gl.bindTexture(target, this.#pageArray);
     if (regrown) {
       const depth = (this.#pageCapacity = Math.ceil(pages.length / 4) * 4);
       gl.texImage3D(target, 0, gl.RGBA8, PAGE_SIZE, PAGE_SIZE, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);

@@ -4,6 +4,7 @@ import { Gpu } from './gpu.js';
 import type { Painter } from './painter.js';
 import { Pipeline } from './pipeline.js';
 import type { QuadList } from './quads.js';
+import type { Textures } from './textures.js';
 
 /** The page's one WebGL canvas. */
 export class Renderer implements Painter {
@@ -18,7 +19,10 @@ export class Renderer implements Painter {
   #pipeline: Pipeline | null = null;
 
   /** Calls back when `ready` changes: the context is lost, or is back with all of its pixels gone. */
-  constructor(private readonly onChange: () => void) {
+  constructor(
+    private readonly textures: Textures,
+    private readonly onChange: () => void,
+  ) {
     this.canvas.addEventListener('webglcontextlost', (event) => {
       // Without this the browser never restores the context.
       event.preventDefault();
@@ -64,7 +68,7 @@ export class Renderer implements Painter {
     if (!gl || gl.isContextLost()) return;
     this.#gpu = new Gpu(gl);
     this.canvas.toggleAttribute('data-no-gpu', lacksGpu(gl));
-    this.#pipeline = new Pipeline(this.#gpu);
+    this.#pipeline = new Pipeline(this.#gpu, this.textures.pages);
   }
 
   #stop(): void {

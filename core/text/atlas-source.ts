@@ -1,49 +1,59 @@
-import { home, inEveryWindow } from '../base/windows.js';
+import { OnDemand } from '../base/on-demand.js';
 import type { AtlasMetrics, FaceDefinition } from './font-definition.js';
+import { addWebFont, decodeDataUrl } from './web-font.js';
 
-export interface AtlasSource {
-  covers(code: number): boolean;
-  load(): Promise<{ metrics: AtlasMetrics; image: Blob }>;
+export interface Atlas {
+  readonly metrics: AtlasMetrics;
+  readonly image: ImageBitmap;
 }
 
-/** Atlases have one glyph for each character, so the browser must not substitute others. */
-const PLAIN_GLYPHS = '"liga" 0, "clig" 0, "calt" 0';
+/** An atlas that is downloaded when one of its characters is first needed. */
+export interface AtlasSource {
+  covers(code: number): boolean;
+  /** Starts the download, unless it is done or under way. After a failure, it starts it again. */
+  request(): void;
+}
 
-/** A face's atlases. Loading one also adds the face to every document, for kerning and for real DOM text. */
-export function atlasSources(family: string, face: FaceDefinition): AtlasSource[] {
-  let added: Promise<void> | undefined;
-  const addWebFont = async (): Promise<void> => {
-    const bytes = decodeDataUrl((await face.load()).default);
-    const descriptors = {
-      weight: String(face.weight),
-      unicodeRange: face.unicodeRange,
-      featureSettings: PLAIN_GLYPHS,
+export interface AtlasListener {
+  /** The browser has the font file, so the text that it draws looks different. */
+  fontLoaded(): void;
+  atlasLoaded(atlas: Atlas): void;
+}
+
+/** The atlases of one font file. Each waits for that file too, because kerning is measured in the browser. */
+export function atlasSources(family: string, face: FaceDefinition, listener: AtlasListener): AtlasSource[] {
+  const name = `the font "${family}"`;
+  const fontChunk = new OnDemand(name, () => face.load(), { export: 'default' });
+  const webFont = new OnDemand(name, async () => addWebFont(family, face, (await fontChunk.load()).default), {
+    onLoad: listener.fontLoaded,
+  });
+  return face.atlases.map((definition) => {
+    const atlasChunk = new OnDemand(name, () => definition.load(), { export: 'image' });
+    const download = async (): Promise<Atlas> => {
+      const [, { metrics, image }] = await Promise.all([webFont.load(), atlasChunk.load()]);
+      return { metrics, image: await decodeAtlas(image) };
     };
-    const own = await new FontFace(family, bytes, descriptors).load();
-    // A face made from bytes needs no waiting for, once they are known to be good.
-    inEveryWindow((view) =>
-      view.document.fonts.add(view === home ? own : new view.FontFace(family, bytes, descriptors)),
-    );
-  };
-  return face.atlases.map((atlas) => {
-    const spans = atlas.unicodeRange.split(',').map((span) =>
-      span
-        .slice(2)
-        .split('-')
-        .map((hex) => parseInt(hex, 16)),
-    );
+    const atlas = new OnDemand(name, download, { onLoad: listener.atlasLoaded });
+    const ranges = parseUnicodeRange(definition.unicodeRange);
     return {
-      covers: (code) => spans.some(([first, last = first]) => code >= first && code <= last),
-      async load() {
-        const [{ metrics, image }] = await Promise.all([atlas.load(), (added ??= addWebFont())]);
-        return { metrics, image: new Blob([decodeDataUrl(image)], { type: 'image/png' }) };
-      },
+      covers: (code) => ranges.some(([first, last = first]) => code >= first && code <= last),
+      request: () => atlas.get(),
     };
   });
 }
 
-/** Not by `fetch`, which a content security policy may forbid for data URLs. */
-function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
-  const text = atob(url.slice(url.indexOf(',') + 1));
-  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+function decodeAtlas(dataUrl: string): Promise<ImageBitmap> {
+  const png = new Blob([decodeDataUrl(dataUrl)], { type: 'image/png' });
+  // The channels are distances, not colours: nothing may convert them.
+  return createImageBitmap(png, { colorSpaceConversion: 'none', premultiplyAlpha: 'none' });
+}
+
+/** Turns `U+20-7e,U+2026` into `[[0x20, 0x7e], [0x2026]]`. */
+function parseUnicodeRange(list: string): number[][] {
+  return list.split(',').map((range) =>
+    range
+      .slice(2)
+      .split('-')
+      .map((hex) => parseInt(hex, 16)),
+  );
 }

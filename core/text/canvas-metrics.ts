@@ -1,13 +1,12 @@
 import { create } from '../base/dom.js';
 import type { Font } from './types.js';
 
-let context: CanvasRenderingContext2D | undefined;
-let currentFont: Font | undefined;
-
+/** The value of the CSS `font` shorthand. */
 export function cssFont({ italic, weight, size, family }: Font): string {
   return `${italic ? 'italic ' : ''}${weight} ${size}px ${family}`;
 }
 
+/** Sets up a canvas to measure or draw text as the DOM would. */
 export function useFont(target: CanvasRenderingContext2D, font: Font): void {
   Object.assign(target, {
     // The language picks among the forms of Han characters, and among system fonts.
@@ -20,9 +19,19 @@ export function useFont(target: CanvasRenderingContext2D, font: Font): void {
   });
 }
 
-/** Asks the browser's own text shaper. This causes no style or layout work. */
-export function browserMetrics(text: string, font: Font): TextMetrics {
-  context ??= create('canvas').getContext('2d')!;
-  if (font !== currentFont) useFont(context, (currentFont = font));
-  return context.measureText(text);
+export interface TextMeasurer {
+  measure(text: string, font: Font): TextMetrics;
+}
+
+/** Measures with the browser's own text shaper, through a canvas, which causes no style or layout work. */
+export class CanvasMeasurer implements TextMeasurer {
+  #context: CanvasRenderingContext2D | undefined;
+  /** Setting a font costs more than measuring, so the last one stays set. */
+  #font: Font | undefined;
+
+  measure(text: string, font: Font): TextMetrics {
+    const context = (this.#context ??= create('canvas').getContext('2d')!);
+    if (font !== this.#font) useFont(context, (this.#font = font));
+    return context.measureText(text);
+  }
 }

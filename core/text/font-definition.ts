@@ -8,6 +8,17 @@ export interface AtlasMetrics {
   readonly glyphs: readonly (readonly number[])[];
 }
 
+/** How a face sets ASCII text, in font units. It comes with the code, so text has its final layout before any file arrives. */
+export interface FaceMetrics {
+  readonly unitsPerEm: number;
+  readonly ascent: number;
+  readonly descent: number;
+  /** For U+20 to U+7E, the ellipsis, the minus sign and the ten tabular digits, in that order. */
+  readonly advances: readonly number[];
+  /** Each entry is: some letters, some letters that may follow any of them, and the kerning of those pairs. */
+  readonly kerning: readonly (readonly [string, string, number])[];
+}
+
 // Files travel as data URLs in lazy script chunks, which every bundler handles with no asset path to configure.
 
 export interface AtlasDefinition {
@@ -21,6 +32,8 @@ export interface FaceDefinition {
   /** 400 or 700. */
   readonly weight: number;
   readonly unicodeRange?: string;
+  /** Only in the face that has the ASCII atlas. */
+  readonly metrics?: FaceMetrics;
   load(): Promise<{ default: string }>;
   readonly atlases: readonly AtlasDefinition[];
 }

@@ -1,74 +1,68 @@
 import { home } from '../base/windows.js';
 import { afterEachUse } from '../base/wrap.js';
-import type { GlyphRun } from '../gl/quads.js';
-import { atlasSources } from './atlas-source.js';
+import type { Textures } from '../gl/textures.js';
+import type { TextMeasurer } from './canvas-metrics.js';
 import type { FontDefinition } from './font-definition.js';
 import { MsdfFace } from './msdf-face.js';
-import type { Font } from './types.js';
 
 interface Family {
   readonly regular: MsdfFace;
   readonly bold: MsdfFace;
 }
 
-/** In device pixels. Above it, the narrow joins of letters are finer than an atlas texel and look rough. */
-const MAX_ATLAS_SIZE = 100;
-
-const families = new Map<string, Family>();
-const familyOfList = new Map<string, Family | undefined>();
-const listeners = new Set<() => void>();
-let hearsAddedFonts = false;
-
-function notify(): void {
-  listeners.forEach((listener) => listener());
+/** The first name in a CSS `font-family` list, in lower case and without quotes. */
+export function firstFamily(list: string): string {
+  return list.split(',')[0].replace(/["']/g, '').trim().toLowerCase();
 }
 
-/** Adds a baked font. It is drawn from its atlases wherever it comes first in a family list. */
-export function defineFont(font: FontDefinition): void {
-  if (typeof font?.family !== 'string' || !Array.isArray(font.faces)) {
-    throw new TypeError('defineFont() takes the default export of a font.js that enamel-bake wrote');
+/** The fonts that have atlases, by family. */
+export class FontRegistry {
+  readonly #families = new Map<string, Family>();
+  /** Saves parsing a `font-family` list for each line. */
+  readonly #familyOfList = new Map<string, Family | undefined>();
+  #watchesPageFonts = false;
+
+  /** `onChange` is called when text must be shaped again, because a font was defined or a file has arrived. */
+  constructor(
+    private readonly measurer: TextMeasurer,
+    private readonly textures: Pick<Textures, 'addPage'>,
+    private readonly onChange: () => void,
+  ) {}
+
+  define(font: FontDefinition): void {
+    const face = (weight: number): MsdfFace =>
+      new MsdfFace(font, weight, this.measurer, this.textures, this.onChange);
+    this.#families.set(font.family.toLowerCase(), { regular: face(400), bold: face(700) });
+    this.#familyOfList.clear();
+    this.onChange();
   }
-  const { family, faces } = font;
-  const face = (weight: number): MsdfFace => {
-    const sources = faces
-      .filter((each) => each.weight === weight)
-      .flatMap((each) => atlasSources(family, each));
-    return new MsdfFace(family, weight, sources, notify);
-  };
-  families.set(family.toLowerCase(), { regular: face(400), bold: face(700) });
-  familyOfList.clear();
-  notify();
-}
 
-/** Calls back when a font is defined or added, and when an atlas has loaded or failed. */
-export function onFontsChanged(listener: () => void): void {
-  listeners.add(listener);
-}
-
-/** A face that is loaded first and added afterwards fires no event. That matters once the browser draws some text. */
-export function hearAddedFonts(): void {
-  if (hearsAddedFonts) return;
-  hearsAddedFonts = true;
-  for (const method of ['add', 'delete'])
-    afterEachUse(Object.getPrototypeOf(home.document.fonts) as object, method, notify);
-}
-
-export function shapeGlyphs(text: string, font: Font): GlyphRun | 'loading' | 'unsupported' {
-  const family = firstFamily(font.family);
-  if (!family) return 'unsupported';
-  // As CSS matches weights when a family has only these two.
-  const bold = font.weight > 500;
-  const run = (bold ? family.bold : family.regular).shape(text, font.tabular);
-  // Shaping has still loaded the font, which the browser needs in order to draw these.
-  if ((font.italic || font.size > MAX_ATLAS_SIZE) && run !== 'loading') return 'unsupported';
-  // Text that turns bold must not blink while the bold atlas is on its way.
-  return run === 'loading' && bold ? family.regular.shape(text, font.tabular) : run;
-}
-
-function firstFamily(list: string): Family | undefined {
-  if (!familyOfList.has(list)) {
-    const name = list.split(',')[0].replace(/["']/g, '').trim().toLowerCase();
-    familyOfList.set(list, families.get(name));
+  has(family: string): boolean {
+    return this.#families.has(family.toLowerCase());
   }
-  return familyOfList.get(list);
+
+  /** The baked face for a CSS `font-family` list and weight. Only the first family of the list counts. */
+  faceFor(list: string, weight: number): MsdfFace | undefined {
+    if (!this.#familyOfList.has(list)) this.#familyOfList.set(list, this.#families.get(firstFamily(list)));
+    const family = this.#familyOfList.get(list);
+    // As CSS matches weights when a family has only these two.
+    return weight > 500 ? family?.bold : family?.regular;
+  }
+
+  /** Starts downloading the files that `text` needs. If no baked font has all of it, the page's fonts are watched. */
+  request(text: string, list: string, weight: number): void {
+    const face = this.faceFor(list, weight);
+    if (!face?.request(text)) this.watchPageFonts();
+  }
+
+  /**
+   * Call when the browser draws some text, which any font of the page's may then change. A face that the page loads first
+   * and adds afterwards fires no event, so the methods that add and remove faces are watched.
+   */
+  watchPageFonts(): void {
+    if (this.#watchesPageFonts) return;
+    this.#watchesPageFonts = true;
+    for (const method of ['add', 'delete'])
+      afterEachUse(Object.getPrototypeOf(home.document.fonts) as object, method, this.onChange);
+  }
 }

@@ -1,14 +1,12 @@
-import { markLoad } from '../base/mark-load.js';
-import { warnOnce } from '../base/report.js';
-import { addPage } from '../gl/pages.js';
-import type { GlyphRun, Sprite } from '../gl/quads.js';
-import type { AtlasSource } from './atlas-source.js';
-import { browserMetrics } from './canvas-metrics.js';
-import type { AtlasMetrics } from './font-definition.js';
+import type { Sprite } from '../gl/quads.js';
+import type { Textures } from '../gl/textures.js';
+import { type Atlas, type AtlasSource, atlasSources } from './atlas-source.js';
+import { bakedAdvance, bakedKerning, TABULAR_ZERO } from './baked-metrics.js';
+import type { TextMeasurer } from './canvas-metrics.js';
+import type { FaceMetrics, FontDefinition } from './font-definition.js';
+import type { Run } from './line.js';
 import type { Font } from './types.js';
 
-/** Atlases keep the tabular forms of 0 to 9 from this private-use code on. */
-const TABULAR_ZERO = 0xe000;
 const KERNING_SAMPLE_SIZE = 1000;
 /** A pair that differs by more ems than this is a ligature, which atlases do not have. */
 const MAX_KERNING = 0.25;
@@ -17,74 +15,74 @@ interface Glyph extends Sprite {
   readonly advance: number;
 }
 
-/** One weight of a font that has atlases. Each atlas loads when its first character is needed. */
+/** One weight of a baked font. Its glyphs are multi-channel signed distance fields (MSDF), which are sharp at any size. */
 export class MsdfFace {
+  /** `undefined` in a font that was baked without them. */
+  readonly metrics: FaceMetrics | undefined;
+  readonly #sources: readonly AtlasSource[];
   readonly #glyphs = new Map<number, Glyph>();
   readonly #kerning = new Map<number, number>();
-  readonly #progress = new Map<AtlasSource, 'loading' | 'settled'>();
-  readonly #sample: Font;
+  readonly #kerningSample: Font;
   #range = 0;
 
+  /** `onLoad` is called when a file has arrived, after which text must be shaped again. */
   constructor(
-    private readonly family: string,
+    { family, faces }: FontDefinition,
     weight: number,
-    private readonly sources: readonly AtlasSource[],
-    private readonly onSettled: () => void,
+    private readonly measurer: TextMeasurer,
+    private readonly textures: Pick<Textures, 'addPage'>,
+    private readonly onLoad: () => void,
   ) {
+    const files = faces.filter((face) => face.weight === weight);
+    const listener = { fontLoaded: onLoad, atlasLoaded: (atlas: Atlas) => this.#addAtlas(atlas) };
+    this.#sources = files.flatMap((file) => atlasSources(family, file, listener));
+    this.metrics = files.find((file) => file.metrics)?.metrics;
     const plain = { italic: false, tabular: false, rtl: false, lang: '' };
-    this.#sample = { ...plain, family: JSON.stringify(family), size: KERNING_SAMPLE_SIZE, weight };
+    this.#kerningSample = { ...plain, family: JSON.stringify(family), size: KERNING_SAMPLE_SIZE, weight };
   }
 
-  /** Lays out one line, or says why it cannot. */
-  shape(text: string, tabular: boolean): GlyphRun | 'loading' | 'unsupported' {
+  /** Lays out one line, and requests the atlases that it lacks. Returns `null` if a character is in no atlas. */
+  shape(text: string, font: Font): Run | null {
+    const { tabular } = font;
     const glyphs: Glyph[] = [];
     const offsets: number[] = [];
     let pen = 0;
+    let pending = false;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      const glyph = this.#glyphs.get(tabular && code >= 48 && code <= 57 ? TABULAR_ZERO + code - 48 : code);
-      if (!glyph || (code >= TABULAR_ZERO && code < TABULAR_ZERO + 10)) return this.#request(text);
+      const glyphCode = tabular && code >= 48 && code <= 57 ? TABULAR_ZERO + code - 48 : code;
+      // Text that has the private-use codes itself means an icon font's glyphs by them.
+      const glyph =
+        code >= TABULAR_ZERO && code < TABULAR_ZERO + 10 ? undefined : this.#glyphs.get(glyphCode);
+      if (glyph) glyphs.push(glyph);
+      else if (!(pending ||= this.request(text)) || !this.#sourceOf(code)) return null;
       if (i > 0 && !tabular) pen += this.#kern(text.charCodeAt(i - 1), code);
-      glyphs.push(glyph);
       offsets.push(pen);
-      pen += glyph.advance;
+      pen += glyph ? glyph.advance : this.#expectedAdvance(glyphCode, text[i], font);
     }
-    return { width: pen, glyphs, offsets, range: this.#range };
+    return { width: pen, glyphs, offsets, range: this.#range, pending };
   }
 
-  /** Starts loading the atlases that `text` needs. */
-  #request(text: string): 'loading' | 'unsupported' {
-    const needed = [...text].map((character) =>
-      this.sources.find(({ covers }) => covers(character.codePointAt(0)!)),
-    );
-    let loading = false;
-    for (const source of needed) {
-      if (!source) continue;
-      if (!this.#progress.has(source)) void this.#load(source);
-      loading ||= this.#progress.get(source) === 'loading';
+  /** Requests the atlases that `text` needs. Returns whether they have all of its characters. */
+  request(text: string): boolean {
+    let covered = true;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      // DOM text has line breaks and tabs, which show as spaces.
+      if (code < 0x20 || this.#glyphs.has(code)) continue;
+      const source = this.#sourceOf(code);
+      if (source) source.request();
+      else covered = false;
     }
-    return loading ? 'loading' : 'unsupported';
+    return covered;
   }
 
-  async #load(source: AtlasSource): Promise<void> {
-    this.#progress.set(source, 'loading');
-    try {
-      await markLoad('font atlas', this.#addAtlas(source));
-    } catch (error) {
-      warnOnce(`an atlas of "${this.family}" did not load, so the browser draws that text. ${String(error)}`);
-    }
-    this.#progress.set(source, 'settled');
-    this.onSettled();
+  #sourceOf(code: number): AtlasSource | undefined {
+    return this.#sources.find(({ covers }) => covers(code));
   }
 
-  async #addAtlas(source: AtlasSource): Promise<void> {
-    const { metrics, image } = await source.load();
-    // The channels are distances, not colours: nothing may convert them.
-    const bitmap = await createImageBitmap(image, { colorSpaceConversion: 'none', premultiplyAlpha: 'none' });
-    this.#addGlyphs(metrics, addPage(bitmap).index);
-  }
-
-  #addGlyphs({ size, range, glyphs }: AtlasMetrics, page: number): void {
+  #addAtlas({ metrics: { size, range, glyphs }, image }: Atlas): void {
+    const page = this.textures.addPage(image).index;
     this.#range = range / size;
     for (const [code, advance, left, top, x, y, width, height] of glyphs) {
       this.#glyphs.set(code, {
@@ -97,19 +95,31 @@ export class MsdfFace {
         texels: [x, y, x + width, y + height],
       });
     }
+    this.onLoad();
   }
 
-  /** Measured, not stored: the atlases stay small and lines match the browser's own. */
+  /** The advance of a glyph whose atlas has not arrived. Where it was not baked in, the browser's font is the best guess. */
+  #expectedAdvance(glyphCode: number, character: string, font: Font): number {
+    const baked = this.metrics && bakedAdvance(this.metrics, glyphCode);
+    return baked ?? this.measurer.measure(character, font).width / font.size;
+  }
+
+  /** In ems. Once the font is here the browser measures it, which keeps the atlases small and matches DOM text. */
   #kern(first: number, second: number): number {
     const pair = (first << 16) | second;
     let kerning = this.#kerning.get(pair);
-    if (kerning === undefined) {
-      const width = (...codes: number[]): number =>
-        browserMetrics(String.fromCharCode(...codes), this.#sample).width;
-      kerning = (width(first, second) - width(first) - width(second)) / KERNING_SAMPLE_SIZE;
-      if (Math.abs(kerning) > MAX_KERNING) kerning = 0;
-      this.#kerning.set(pair, kerning);
-    }
+    if (kerning !== undefined) return kerning;
+    if (!this.#glyphs.has(first) || !this.#glyphs.has(second))
+      return this.metrics ? bakedKerning(this.metrics, first, second) : 0;
+    kerning =
+      (this.#sampleWidth(first, second) - this.#sampleWidth(first) - this.#sampleWidth(second)) /
+      KERNING_SAMPLE_SIZE;
+    if (Math.abs(kerning) > MAX_KERNING) kerning = 0;
+    this.#kerning.set(pair, kerning);
     return kerning;
+  }
+
+  #sampleWidth(...codes: number[]): number {
+    return this.measurer.measure(String.fromCharCode(...codes), this.#kerningSample).width;
   }
 }

@@ -1,7 +1,7 @@
 import { create } from '../base/dom.js';
 import { clamp } from '../base/math.js';
 import { home } from '../base/windows.js';
-import { browserMetrics, cssFont } from './canvas-metrics.js';
+import { cssFont, type TextMeasurer } from './canvas-metrics.js';
 import type { Line } from './line.js';
 import type { TextRange } from './types.js';
 
@@ -11,33 +11,36 @@ export type Span = readonly [number, number];
 export const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
+const MAX_RANGES_PER_LINE = 256;
+
+/** The spans that the browser has measured for each line, by range. */
 const measured = new WeakMap<Line, Map<string, readonly Span[]>>();
 
-/** Where a range of a line is. Mixed directions can split it in several. An empty range gives the caret. */
-export function spansOf(line: Line, range: TextRange): readonly Span[] {
+/** Where a range of a line is. Mixed directions can split it in several spans. An empty range gives the caret. */
+export function spansOf(line: Line, range: TextRange, measurer: TextMeasurer): readonly Span[] {
   const { text, font, run } = line;
   const inside = (index: number): number => clamp(Math.trunc(index) || 0, 0, text.length);
   const [start, end] = [inside(range.start), inside(range.end)].sort((a, b) => a - b);
-  if (typeof run !== 'string') {
+  if (run) {
     const edge = (index: number): number => (run.offsets[index] ?? run.width) * font.size;
     return [[edge(start), edge(end)]];
   }
 
-  if (!measured.has(line)) measured.set(line, new Map());
-  const known = measured.get(line)!;
+  let known = measured.get(line);
+  if (!known || known.size > MAX_RANGES_PER_LINE) measured.set(line, (known = new Map()));
   const key = `${start} ${end}`;
   if (!known.has(key)) {
-    const edge = (index: number): number => browserMetrics(text.slice(0, index), font).width;
+    const edge = (index: number): number => measurer.measure(text.slice(0, index), font).width;
     known.set(
       key,
-      font.rtl || RIGHT_TO_LEFT.test(text) ? askLayout(line, start, end) : [[edge(start), edge(end)]],
+      font.rtl || RIGHT_TO_LEFT.test(text) ? measureInDom(line, start, end) : [[edge(start), edge(end)]],
     );
   }
   return known.get(key)!;
 }
 
 /** A canvas does not tell how it ordered a line, but the same line in the DOM does. */
-function askLayout({ text, font, width }: Line, start: number, end: number): Span[] {
+function measureInDom({ text, font, width }: Line, start: number, end: number): Span[] {
   const holder = create('div');
   holder.style.cssText = 'all:initial!important;position:fixed!important;contain:strict!important';
   const ruler = holder.attachShadow({ mode: 'closed' }).appendChild(create('div'));

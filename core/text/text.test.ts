@@ -4,8 +4,12 @@ import { atlasesFor, mount, pictureOf } from '../../test/support/fixture.js';
 import { BLACK, WHITE } from '../../test/support/picture.js';
 import { eventually, nextFrame } from '../../test/support/rest.js';
 import { setPaint, sketch } from '../../test/support/sketch.js';
-import { pages } from '../gl/pages.js';
-import { shapeGlyphs } from './fonts.js';
+import { engine as kitEngine } from '../engine/engine.js';
+
+const {
+  text: shaper,
+  textures: { pages },
+} = kitEngine();
 
 /** WebKitGTK hints its own text and rounds each advance, so it is no measure of the font. */
 const HINTED = engine === 'webkit';
@@ -88,7 +92,9 @@ describe('MSDF text', () => {
   it('gives tabular digits one width', () => {
     const font = { family: 'Enamel Inter', size: 13, weight: 400 };
     const widths = (tabular) =>
-      new Set([...'0123456789'].map((digit) => shapeGlyphs(digit, { ...font, tabular }).width.toFixed(2)));
+      new Set(
+        [...'0123456789'].map((digit) => shaper.shape(digit, { ...font, tabular }).run.width.toFixed(2)),
+      );
     expect(widths(true).size).to.equal(1);
     expect(widths(false).size).to.be.above(1);
   });

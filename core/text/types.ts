@@ -1,3 +1,4 @@
+/** All that decides how a text is shaped. */
 export interface Font {
   /** A CSS `font-family` list. */
   readonly family: string;

@@ -1,6 +1,6 @@
 import { type Rect, union } from '../base/rect.js';
 import { textBoxes } from '../base/text-boxes.js';
-import { graphemeStarts } from './line.js';
+import { graphemeStarts } from '../base/graphemes.js';
 
 /** A piece of DOM text that lies on one line and runs in one direction. */
 export interface Word {

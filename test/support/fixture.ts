@@ -1,6 +1,6 @@
 import { untilAtRest } from './rest.js';
 import '../../components/index.js';
-import { shapeGlyphs } from '../../core/text/fonts.js';
+import { engine } from '../../core/engine/engine.js';
 import { user } from './driver.js';
 
 const container = document.body.appendChild(document.createElement('main'));
@@ -10,16 +10,12 @@ const nativeWarn = console.warn;
 export const warnings = [];
 
 export async function atlasesFor(text) {
-  const pagesAt = (weight) =>
-    shapeGlyphs(text, { family: 'Enamel Inter', size: 13, weight })
-      .glyphs?.map(({ page }) => page)
-      .join();
+  const runs = () =>
+    [400, 700].map((weight) => engine().text.shape(text, { family: 'Enamel Inter', size: 13, weight }).run);
   // Shaping starts the loads.
-  [400, 700].forEach(pagesAt);
+  runs();
   await untilAtRest();
-  const [regular, bold] = [400, 700].map(pagesAt);
-  // A bold atlas that is missing stands in with the regular one.
-  if (!regular || !bold || regular === bold) throw new Error(`No atlases for "${text}"`);
+  if (runs().some((run) => !run || run.pending)) throw new Error(`No atlases for "${text}"`);
 }
 
 // Some browsers start with the pointer in the top left corner, where it would hover the first widget.

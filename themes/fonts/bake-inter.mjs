@@ -2,6 +2,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bakeAtlas } from './baker/atlas.mjs';
+import { bakeMetrics } from './baker/metrics.mjs';
 import { loadTools } from './baker/tools.mjs';
 
 /** The ranges that each of the package's files holds. */
@@ -24,7 +25,8 @@ for (const [subset, ranges] of Object.entries(SUBSETS)) {
   for (const weight of [400, 700]) {
     const file = `@fontsource/inter/files/inter-${subset}-${weight}-normal`;
     const font = tools.fontkit.openSync(require.resolve(`${file}.woff`));
-    faces += `  {\n    weight: ${weight},\n    unicodeRange: '${subsetRanges[subset]}',\n    load: () => import('${file}.woff2?inline'),\n    atlases: [\n`;
+    const metrics = ranges.includes('ascii') ? `    metrics: ${bakeMetrics(font, weight)},\n` : '';
+    faces += `  {\n    weight: ${weight},\n    unicodeRange: '${subsetRanges[subset]}',\n${metrics}    load: () => import('${file}.woff2?inline'),\n    atlases: [\n`;
     for (const range of ranges) {
       const name = `${range}-${weight}`;
       const { json, png, unicodeRange } = await bakeAtlas(tools, font, range);

@@ -13,7 +13,7 @@ export function copyFonts() {
       [400, 700].map((weight) => {
         const file = `inter-${subset}-${weight}-normal.woff2`;
         copyFileSync(require.resolve(`@fontsource/inter/files/${file}`), `dist/fonts/${file}`);
-        return `@font-face{font-family:'Enamel Inter';font-weight:${weight};src:url(./fonts/${file});unicode-range:${range}}`;
+        return `@font-face{font-family:'Enamel Inter';font-weight:${weight};font-display:swap;src:url(./fonts/${file});unicode-range:${range}}`;
       }),
     );
 }

@@ -3,11 +3,13 @@ import { create, setStyle } from '../../../core/base/dom.js';
 import { isTag } from '../../../core/base/nodes.js';
 import { type Rect, translate } from '../../../core/base/rect.js';
 import { textBoxes } from '../../../core/base/text-boxes.js';
-import { afterMeasuring, type Mirror } from '../../../core/element/content-mirror.js';
-import { fontOf, leadOf, localSpaceOf, setTextAlike } from '../../../core/element/dom-text.js';
+import { afterMeasuring } from '../../../core/element/after-measuring.js';
+import type { Mirror } from '../../../core/element/content-mirror.js';
+import { fontOf, alignmentOf, localSpaceOf, sameTextLayout } from '../../../core/element/dom-text.js';
+import { engine } from '../../../core/engine/engine.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { placeContent, type PlacedContent } from '../../../core/text/content.js';
-import { fontGeneration, graphemeStarts, scaledFont, shapeLine } from '../../../core/text/line.js';
+import { graphemeStarts } from '../../../core/base/graphemes.js';
 import { OneLine } from '../../../core/text/one-line.js';
 import type { Font, TextRange } from '../../../core/text/types.js';
 import { locateWords } from '../../../core/text/words.js';
@@ -33,6 +35,7 @@ export class FieldMirror implements Mirror {
   isEmpty = true;
   node: SceneNode | undefined;
   readonly #text = this.element.appendChild(create('div')).appendChild(new Text());
+  readonly #shaper = engine().text;
   #shown = '';
   #content: PlacedContent | null = null;
   /** With this, new text needs no measuring. Nor does a new width, unless it holds only at `#rigidAt`. */
@@ -84,8 +87,8 @@ export class FieldMirror implements Mirror {
     const { box, scale, turned, tokens } = node;
     // The boxes of rotated text say nothing of its layout.
     if (turned || this.#composing) return null;
-    const conditions = `${box.height} ${scale} ${fontGeneration()}`;
-    if (conditions !== this.#learntFor || !setTextAlike(this.#tokens, tokens!)) this.release();
+    const conditions = `${box.height} ${scale} ${this.#shaper.generation}`;
+    if (conditions !== this.#learntFor || !sameTextLayout(this.#tokens, tokens!)) this.release();
     [this.#learntFor, this.#tokens] = [conditions, tokens];
     // While it is edited it scrolls with no notice, and its caret must be found.
     const edited = node.observe('focused');
@@ -140,25 +143,26 @@ export class FieldMirror implements Mirror {
     const font = (this.#font = fontOf(style, tokens!.lang));
     const field = this.field();
     const isShort = this.#text.length <= MEASURE_ALL_UP_TO;
-    if (!edited && isShort && shapeLine(this.#shown, scaledFont(font, scale)).run === 'loading') return null;
 
     const { scrollLeft, scrollTop } = field;
     const space = localSpaceOf(this.host);
     this.#toLocal = (rect) => translate(space.map(rect), -scrollLeft, -scrollTop);
     const clip = space.map(element.getBoundingClientRect());
-    const lead = leadOf(style.textAlign);
-    if (!edited && isShort && scrollLeft === 0 && lead !== undefined && isTag(field, 'input')) {
+    const alignment = alignmentOf(style.textAlign);
+    if (!edited && isShort && scrollLeft === 0 && alignment !== undefined && isTag(field, 'input')) {
       const [found, ...more] = this.#boxes(0, this.#shown.length);
       const room = {
         left: clip.x,
         right: space.width - clip.x - clip.width,
-        lead,
-        runsOn: true,
+        alignment,
+        overflowsRight: true,
         ellipsis: false,
         clip,
       };
       this.#line =
-        found && more.length === 0 ? OneLine.learn(room, font, this.#shown, found, space.width, scale) : null;
+        found && more.length === 0
+          ? OneLine.learn(this.#shaper, room, font, this.#shown, found, space.width, scale)
+          : null;
       // A label takes at most a share of the width.
       this.#rigidAt = this.host.getAttribute('label') ? box.width : null;
       if (this.#line) return this.#line.place(this.#shown, node!);
@@ -168,7 +172,7 @@ export class FieldMirror implements Mirror {
       text,
       rect: this.#toLocal(rect),
     }));
-    return placeContent({ words, font, clip, room: null }, scale);
+    return placeContent(this.#shaper, { words, font, clip, room: null }, scale);
   }
 
   #indexOf(index: number): number {

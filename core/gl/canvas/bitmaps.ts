@@ -1,10 +1,11 @@
 import { toCss, toHex } from '../../base/color.js';
-import { pages } from '../pages.js';
+import type { Page } from '../pages.js';
 import type { Quad } from './quad.js';
 import { contextOfSize } from './scratch.js';
 
 export function paintBitmap(
   context: CanvasRenderingContext2D,
+  pages: readonly (Page | undefined)[],
   { page, turned, geometry, details, color }: Quad,
 ): void {
   const source = pages[page]?.source;

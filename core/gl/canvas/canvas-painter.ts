@@ -6,14 +6,19 @@ import { GlyphPainter } from './glyphs.js';
 import { type Quad, readQuads } from './quad.js';
 import { contextOfSize } from './scratch.js';
 import { paintBox, paintStroke } from './shapes.js';
-import { watchForWipes } from '../wipes.js';
+import type { Textures } from '../textures.js';
 
 /** Draws the same quads as the WebGL renderer, without WebGL. */
 export class CanvasPainter implements Painter {
   readonly #context = contextOfSize(1, 1);
-  readonly #glyphs = new GlyphPainter();
-  readonly canvas = watchForWipes(this.#context.canvas);
+  readonly #glyphs: GlyphPainter;
+  readonly canvas = this.#context.canvas;
   readonly maxSide = 4096;
+
+  constructor(private readonly textures: Textures) {
+    this.#glyphs = new GlyphPainter(textures);
+    textures.watchForWipes(this.canvas);
+  }
 
   paint(regions: readonly Rect[], list: QuadList): void {
     const quads = readQuads(list);
@@ -38,7 +43,7 @@ export class CanvasPainter implements Painter {
     if (quad.custom) {
       context.translate(quad.geometry[0], quad.geometry[1]);
       quad.custom.onCanvas(context);
-    } else if (quad.kind === QuadKind.bitmap) paintBitmap(context, quad);
+    } else if (quad.kind === QuadKind.bitmap) paintBitmap(context, this.textures.pages, quad);
     else if (quad.kind <= QuadKind.gradient) paintBox(context, quad);
     else paintStroke(context, run);
     context.restore();

@@ -1,8 +1,8 @@
 import { clamp } from '../../base/math.js';
 import type { Point } from '../../base/rect.js';
 import { Shelves } from '../../base/shelves.js';
-import { type Page, pages } from '../pages.js';
-import { watchForWipes } from '../wipes.js';
+import type { Page } from '../pages.js';
+import type { Textures } from '../textures.js';
 import type { Quad } from './quad.js';
 import { contextOfSize } from './scratch.js';
 
@@ -15,8 +15,8 @@ export class GlyphPainter {
   readonly #spots = new Map<string, Point>();
   #shelves = new Shelves(SHEET_SIDE);
 
-  constructor() {
-    watchForWipes(this.#sheet.canvas).addEventListener('contextrestored', () => this.#spots.clear());
+  constructor(private readonly textures: Textures) {
+    textures.watchForWipes(this.#sheet.canvas).addEventListener('contextrestored', () => this.#spots.clear());
   }
 
   paint(context: CanvasRenderingContext2D, quad: Quad): void {
@@ -46,7 +46,7 @@ export class GlyphPainter {
   }
 
   #rasterise({ page, turned, geometry, bounds, details, color, amount }: Quad): ImageData {
-    const field = this.#fieldOf(pages[page]!);
+    const field = this.#fieldOf(this.textures.pages[page]!);
     const [x0, y0, x1, y1] = geometry;
     const [left, top, right, bottom] = details;
     const image = new ImageData(bounds.width, bounds.height);

@@ -6,7 +6,7 @@ import { PainterChoice } from '../../gl/painter-choice.js';
 import type { Painter } from '../../gl/painter.js';
 import { QuadList } from '../../gl/quads.js';
 import type { Surface } from './surface.js';
-import { watchForWipes } from '../../gl/wipes.js';
+import type { Textures } from '../../gl/textures.js';
 
 /** The least that WebGL2 guarantees. Larger regions are drawn in tiles, and more of them in passes. */
 const SHEET_SIDE = 2048;
@@ -35,8 +35,11 @@ export class Compositor {
   #snapshot: CanvasRenderingContext2D | undefined;
 
   /** Calls back when all must be painted again. */
-  constructor(onPixelsLost: () => void) {
-    this.#painters = new PainterChoice(onPixelsLost);
+  constructor(
+    private readonly textures: Textures,
+    onPixelsLost: () => void,
+  ) {
+    this.#painters = new PainterChoice(textures, onPixelsLost);
   }
 
   /** Takes all the surfaces that have a window. */
@@ -124,7 +127,7 @@ export class Compositor {
   /** Firefox reads the whole WebGL canvas back for every `drawImage` from it, so it is read once. */
   #takeSnapshot(): HTMLCanvasElement {
     const { canvas: source } = this.#painter;
-    const context = (this.#snapshot ??= watchForWipes(create('canvas')).getContext('2d')!);
+    const context = (this.#snapshot ??= this.textures.watchForWipes(create('canvas')).getContext('2d')!);
     const { canvas } = context;
     resize(canvas, source.width, source.height);
     context.globalCompositeOperation = 'copy';

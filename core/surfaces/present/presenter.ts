@@ -1,4 +1,5 @@
 import { isEmpty } from '../../base/rect.js';
+import type { Textures } from '../../gl/textures.js';
 import { setOverride } from '../../page/host-overrides.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
@@ -35,7 +36,10 @@ export class Presenter<Member extends PresentedNode> {
   #raised: ReadonlySet<Member> = new Set();
   #compositor: Compositor | undefined;
 
-  constructor(private readonly listener: PresenterListener) {}
+  constructor(
+    private readonly textures: Textures,
+    private readonly listener: PresenterListener,
+  ) {}
 
   get all(): Surface[] {
     return [...this.#surfaces.values()];
@@ -111,7 +115,7 @@ export class Presenter<Member extends PresentedNode> {
   /** While `capturing`, the painter is needed even if there is no surface. */
   present(capturing: boolean): void {
     if (this.#surfaces.size + this.floating.size === 0 && !capturing) return;
-    this.#compositor ??= new Compositor(() => this.repaintAll());
+    this.#compositor ??= new Compositor(this.textures, () => this.repaintAll());
     const active = this.active;
     for (const surface of this.floating) {
       if (isEmpty(surface.window)) surface.element.hide();

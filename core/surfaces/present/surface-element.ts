@@ -2,7 +2,7 @@ import { create } from '../../base/dom.js';
 import type { Rect } from '../../base/rect.js';
 import { SURFACE_CLASS } from '../../page/engine-parts.js';
 import type { PixelGrid } from './pixel-grid.js';
-import { watchForWipes } from '../../gl/wipes.js';
+import type { Textures } from '../../gl/textures.js';
 
 interface Showing {
   readonly window: Rect;
@@ -22,6 +22,7 @@ export class SurfaceElement {
   constructor(
     private readonly owner: HTMLElement,
     readonly pinned: boolean,
+    private readonly textures: Pick<Textures, 'watchForWipes'>,
   ) {
     this.#anchor.className = SURFACE_CLASS;
     this.#anchor.ariaHidden = 'true';
@@ -50,7 +51,8 @@ export class SurfaceElement {
     const { phase, scale, exact } = grid;
     if (shared) this.#dropOwnCanvas();
     const canvas =
-      shared ?? (this.#ownCanvas ??= watchForWipes(this.frame.ownerDocument.createElement('canvas')));
+      shared ??
+      (this.#ownCanvas ??= this.textures.watchForWipes(this.frame.ownerDocument.createElement('canvas')));
     const moved = canvas.parentNode !== this.frame;
     if (moved) this.frame.replaceChildren(canvas);
     const resized = canvas.width !== window.width || canvas.height !== window.height;

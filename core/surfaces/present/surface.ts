@@ -63,7 +63,7 @@ export class Surface {
     pinned: boolean,
     private readonly onShown?: (node: SceneNode, shown: boolean) => void,
   ) {
-    this.element = new SurfaceElement(owner.host.element, pinned);
+    this.element = new SurfaceElement(owner.host.element, pinned, owner.resources.textures);
   }
 
   /** It holds pixels, but not for all of its members. */

@@ -4,7 +4,7 @@ const SIZE = 32;
 const RANGE = 4;
 const PAGE_SIZE = 512;
 
-function findGlyph(font, code) {
+export function findGlyph(font, code) {
   const digit = code - TABULAR_ZERO;
   if (!font.hasGlyphForCodePoint(digit >= 0 ? 0x30 + digit : code)) return undefined;
   return digit >= 0 ? font.layout(String(digit), ['tnum']).glyphs[0] : font.glyphForCodePoint(code);

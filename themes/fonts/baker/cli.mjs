@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { bakeAtlas } from './atlas.mjs';
+import { bakeMetrics } from './metrics.mjs';
 import { RANGES } from './ranges.mjs';
 import { installTools, loadTools } from './tools.mjs';
 
@@ -39,7 +40,8 @@ async function bakeFace(tools, { weight, bytes }, ranges, files) {
   }
   if (atlases.length === 0) throw new Error(`it has no glyphs in ${ranges.join(', ')}`);
   files.set(`file-${weight}.js`, `export default ${dataUrl(bytes)};\n`);
-  const entry = `    { weight: ${weight}, load: () => import('./file-${weight}.js'), atlases: [\n${atlases.join('')}    ] },\n`;
+  const metrics = ranges.includes('ascii') ? `metrics: ${bakeMetrics(font, weight)}, ` : '';
+  const entry = `    { weight: ${weight}, ${metrics}load: () => import('./file-${weight}.js'), atlases: [\n${atlases.join('')}    ] },\n`;
   return { entry, family: font.familyName };
 }
 
