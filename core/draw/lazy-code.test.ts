@@ -31,6 +31,8 @@ async function pictureOfDrawing(tag, style, paint) {
 }
 
 describe('on a page that imports only the slider', () => {
+  before(() => user.move({ x: 799, y: 599 }));
+
   it('a slider needs no more drawing code', async () => {
     const slider = document.body.appendChild(document.createElement('ui-slider'));
     slider.focus();
