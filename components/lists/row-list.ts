@@ -2,6 +2,7 @@ import { type CSSResultGroup, nothing, type PropertyValues } from 'lit';
 import { fade } from '../../core/base/color.js';
 import { create, setStyle } from '../../core/base/dom.js';
 import { inset, intersection, isEmpty, type Point, type Rect } from '../../core/base/rect.js';
+import { singleton } from '../../core/base/singleton.js';
 import { SizeWatch } from '../../core/base/size-watch.js';
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { attribute, flag, keyword, text, writeAttribute } from '../../core/element/attribute.js';
@@ -9,7 +10,7 @@ import { Interactive } from '../../core/element/interactive.js';
 import { ReferencedText } from '../../core/element/referenced-text.js';
 import { engine } from '../../core/engine/engine.js';
 import { watchLongPress } from '../../core/input/long-press.js';
-import { focusShows } from '../../core/input/modality.js';
+import { modality } from '../../core/input/modality.js';
 import { UNPAINTED_CLASS } from '../../core/page/engine-parts.js';
 import { controlStyles } from '../../core/tokens/own-style.js';
 import { fromStart } from '../rows/boxes.js';
@@ -22,7 +23,7 @@ import { ActivateEvent, SelectionEvent } from './events.js';
 import { Pacer } from './pacer.js';
 import { type RowInput, RowListener } from './row-input.js';
 import { idsOf, type RowId, type Rows } from './rows.js';
-import { type Extent, Scroller } from './scroller.js';
+import { type ListContent, Scroller } from './scroller.js';
 import { SelectionBar } from './selection-bar.js';
 import { EDGE, listStyles } from './styles.js';
 import type { Alignment } from './viewport.js';
@@ -30,11 +31,14 @@ import type { Alignment } from './viewport.js';
 const HOVER_TINT = 0.06;
 const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'tabindex'];
 
-/** However many changes a list has had, it catches up once a frame. */
-const unsettled = new Set<RowList>();
-
-function settleLists(): void {
-  for (const list of [...unsettled]) list.settle();
+/** The lists that have changed since the last frame. However many changes one has had, it catches up once. */
+class UnsettledLists extends Set<RowList> {
+  constructor() {
+    super();
+    engine().loop.addSystem('update', () => {
+      for (const list of [...this]) list.settle();
+    });
+  }
 }
 
 /** What a tree and a table share: rows that are drawn while they are in view, with a selection and one tab stop. */
@@ -126,7 +130,7 @@ export abstract class RowList extends Interactive {
     this.selectionBar.close();
     this.scroller.release();
     this.#pointer = null;
-    unsettled.delete(this);
+    singleton(UnsettledLists).delete(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -159,7 +163,7 @@ export abstract class RowList extends Interactive {
 
   /** @internal */
   settle(): void {
-    unsettled.delete(this);
+    singleton(UnsettledLists).delete(this);
     if (!this.isConnected || !(this.scroller.measure(this.extent()) || (this.#changed && this.view.shown)))
       return;
     this.#changed = false;
@@ -253,7 +257,7 @@ export abstract class RowList extends Interactive {
   /** Which part of a row is `x` from its start: a column, or a button in it. @internal */
   protected abstract partAt(index: number, x: number): number;
   /** @internal */
-  protected abstract extent(): Extent;
+  protected abstract extent(): ListContent;
   /** @internal */
   protected abstract describeRow(element: HTMLElement, index: number): void;
   /** `body` is the room for rows, below any header. @internal */
@@ -351,8 +355,7 @@ export abstract class RowList extends Interactive {
 
   #settleSoon(): void {
     if (!this.isConnected) return;
-    unsettled.add(this);
-    engine().loop.addSystem('update', settleLists);
+    singleton(UnsettledLists).add(this);
     engine().loop.requestFrame();
   }
 
@@ -370,7 +373,7 @@ export abstract class RowList extends Interactive {
 
   #onFocus(): void {
     this.settle();
-    if (this.list.enter() && focusShows(this.scroller.element)) this.showRow(this.list.active);
+    if (this.list.enter() && modality().focusShows(this.scroller.element)) this.showRow(this.list.active);
     this.activeChanged();
   }
 }

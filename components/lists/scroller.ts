@@ -11,7 +11,8 @@ import type { Alignment, Viewport } from './viewport.js';
 const MAX_STEP = 4000;
 const PAUSE_MS = 250;
 
-export interface Extent {
+/** What a list holds, as far as its scroller needs to know. */
+export interface ListContent {
   readonly count: number;
   readonly headerRows: number;
   leastWidth(rowHeight: number): number;
@@ -52,7 +53,7 @@ export class Scroller {
   }
 
   /** Catches up with the data and the page. Returns whether the view has changed. Reads layout. */
-  measure({ count, headerRows, leastWidth, follows }: Extent): boolean {
+  measure({ count, headerRows, leastWidth, follows }: ListContent): boolean {
     const { element: scroller, view } = this;
     const [before, wasShown] = [this.#conditions, view.shown];
     if (!(view.shown = scroller.checkVisibility())) return false;

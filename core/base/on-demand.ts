@@ -77,7 +77,9 @@ export class OnDemand<T> {
     if (url && expected && this.#failures > 0) {
       const newUrl = `${url}${url.includes('?') ? '&' : '?'}retry=${this.#failures}`;
       const module = await import(/* @vite-ignore */ /* webpackIgnore: true */ newUrl).catch(() => ({}));
-      if (expected in module) return module as T;
+      // A bundler exports the whole module as one object when other code imports its chunk too.
+      const found = [module, ...Object.values(module)].find((each) => expected in Object(each));
+      if (found) return found as T;
     }
     throw error;
   }

@@ -1,24 +1,36 @@
+import { singleton } from './singleton.js';
+
 type Args = Readonly<Record<string, string | number>>;
 type Translator = (near: Element, key: string, args: Args) => string | undefined;
 
 export const DECIMAL_MARK = 'enamel.decimal_mark';
 
-let translator: Translator | undefined;
+/** The sources of translations for the kit's own words. Widgets ask here, so that `i18n` need not be in every bundle. */
+class Translators {
+  readonly all: Translator[] = [];
 
-/** Lets translations reach the kit's own words without being in every bundle. */
-export function setTranslator(translate: Translator): void {
-  translator = translate;
+  /** The answer of the first that has one. */
+  translate(near: Element, key: string, args: Args): string | undefined {
+    for (const translator of this.all) {
+      const text = translator(near, key, args);
+      if (text !== undefined) return text;
+    }
+  }
+}
+
+export function addTranslator(translator: Translator): void {
+  singleton(Translators).all.push(translator);
 }
 
 /** Some of the kit's own words, in the language at `near`. Their key in locale files is `enamel.<key>`. */
 export function phrase(near: Element, key: string, english: string, args: Args = {}): string {
   return (
-    translator?.(near, `enamel.${key}`, args) ??
+    singleton(Translators).translate(near, `enamel.${key}`, args) ??
     english.replace(/%\{(\w+)\}/g, (_, name: string) => String(args[name]))
   );
 }
 
 /** The digits of a number, with the decimal mark of the language at `near`. */
 export function withDecimalMark(near: Element, digits: string): string {
-  return digits.replace('.', () => translator?.(near, DECIMAL_MARK, {}) ?? '.');
+  return digits.replace('.', () => singleton(Translators).translate(near, DECIMAL_MARK, {}) ?? '.');
 }

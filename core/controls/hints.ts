@@ -1,6 +1,7 @@
 import { create } from '../base/dom.js';
-import { markLoad } from '../base/mark-load.js';
+import { OnDemand } from '../base/on-demand.js';
 import { warnOnce } from '../base/report.js';
+import { singleton } from '../base/singleton.js';
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
 import { keepKeyAtTarget } from '../input/keep-key.js';
@@ -9,6 +10,13 @@ import type { Anchor, Hint } from './hint.js';
 
 const TOOLTIP_DELAY_MS = 1000;
 const NOTICE_MS = 1000;
+
+/** The module that defines `<ui-hint>`. Most controls never show one. */
+class HintCode extends OnDemand<{ Hint: typeof Hint }> {
+  constructor() {
+    super('the code for hints', () => import('./hint.js'), { export: 'Hint' });
+  }
+}
 
 /** A control's one pop-up: its tooltip, or a short notice. */
 export class Hints {
@@ -60,10 +68,12 @@ export class Hints {
     this.#text = text;
     if (!this.control.isConnected) return;
     if (!customElements.get('ui-hint')) {
-      markLoad('hint', import('./hint.js')).then(
-        () => this.#text !== null && this.#show(this.#text),
-        (error) => warnOnce(`the hints of controls did not load. ${String(error)}`),
-      );
+      singleton(HintCode)
+        .load()
+        .then(
+          () => this.#text !== null && this.#show(this.#text),
+          (error) => warnOnce(`the hints of controls did not load. ${String(error)}`),
+        );
       return;
     }
     this.#hint ??= this.control.shadowRoot!.appendChild(create('ui-hint'));

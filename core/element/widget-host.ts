@@ -1,6 +1,6 @@
 import type { DrawCx } from '../draw/draw-cx.js';
 import { engine } from '../engine/engine.js';
-import { claimAccessKey, releaseAccessKey } from '../input/access-keys-on-demand.js';
+import { accessKeyClaims } from '../input/access-key-claims.js';
 import { InteractionTracker } from '../input/interaction.js';
 import type { NodeHost, SceneNode } from '../scene/node.js';
 import { addFlowProbe, TokenProbe } from '../tokens/probe.js';
@@ -89,11 +89,11 @@ export class WidgetHost implements NodeHost {
   }
 
   claimAccessKey(key: string): boolean {
-    return claimAccessKey(this.node, key);
+    return accessKeyClaims().claim(this.node, key);
   }
 
   releaseAccessKey(key: string): void {
-    releaseAccessKey(this.node, key);
+    accessKeyClaims().release(this.node, key);
   }
 
   /** Call when the widget is disconnected. */

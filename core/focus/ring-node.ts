@@ -2,7 +2,7 @@ import type { DrawCx } from '../draw/draw-cx.js';
 import { engine } from '../engine/engine.js';
 import type { SceneNode } from '../scene/node.js';
 
-/** A ring's own node. No change tracking covers it: whoever shows it gives it its box and tokens. */
+/** A node for drawing a ring. It is outside the scene, so whoever shows it gives it its box and tokens. */
 export function createRingNode(element: HTMLElement, draw: (cx: DrawCx) => void): SceneNode {
   const node: SceneNode = engine().scene.createNode({
     element,

@@ -1,22 +1,13 @@
+import { singleton } from '../base/singleton.js';
+import { numberFormat, pluralRules } from './formatters.js';
 import { lineage } from './locales.js';
 
 export type MessageArgs = Readonly<Record<string, unknown>>;
 /** By locale, then by key. */
 export type Messages = Map<string, Map<string, string>>;
 
-const MAX_FORMATTERS = 200;
-const formatters = new Map<string, Intl.NumberFormat>();
-const pluralRules = new Map<string, Intl.PluralRules>();
-
-export function numberFormat(locale: string, options?: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = locale + JSON.stringify(options ?? {});
-  if (formatters.size > MAX_FORMATTERS) formatters.clear();
-  if (!formatters.has(key)) formatters.set(key, new Intl.NumberFormat(locale, options));
-  return formatters.get(key)!;
-}
-
 /** Every translation that has been loaded. */
-export class Catalog {
+class Catalog {
   readonly messages: Messages = new Map();
   fallback = 'en';
 
@@ -39,15 +30,18 @@ export class Catalog {
   }
 }
 
-/** The plural form is chosen by the rules of the language that the text is in. */
+export function catalog(): Catalog {
+  return singleton(Catalog);
+}
+
+/** The keys to try, in order. The plural form is chosen by the rules of the language that the text is in. */
 function keysFor(locale: string, key: string, count: unknown): string[] {
   if (typeof count !== 'number') return [key, `${key}.other`];
-  if (!pluralRules.has(locale)) pluralRules.set(locale, new Intl.PluralRules(locale));
-  const forms = [...(count === 0 ? ['zero'] : []), pluralRules.get(locale)!.select(count), 'other'];
+  const forms = [...(count === 0 ? ['zero'] : []), pluralRules(locale).select(count), 'other'];
   return [...forms.map((form) => `${key}.${form}`), key];
 }
 
-/** One pass, so what an argument contains is never expanded. */
+/** Fills each `%{name}`. It takes one pass, so what an argument contains is never expanded. */
 function fill(text: string, args: MessageArgs, locale: string): string {
   return text.replace(/%\{([^{}]+)\}/g, (whole, name: string) => {
     const value = Object.hasOwn(args, name) ? args[name] : undefined;

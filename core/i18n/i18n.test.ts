@@ -3,7 +3,7 @@ import { i18n } from '../../components/index.js';
 import { user, withPage } from '../../test/support/driver.js';
 import { mount, pictureOf } from '../../test/support/fixture.js';
 import { untilAtRest } from '../../test/support/rest.js';
-import { catalog } from './language.js';
+import { catalog } from './catalog.js';
 
 const utf8 = (text) => [...new TextEncoder().encode(text)];
 const utf16 = (text, order) =>
@@ -35,14 +35,14 @@ const SAVINGS = {
 
 describe('translations', () => {
   afterEach(() => {
-    catalog.messages.clear();
+    catalog().messages.clear();
     i18n.locale = 'en';
   });
 
   for (const [extension, text] of Object.entries(FILES)) {
     it(`read the same from ${extension}, however it was saved`, async () => {
       for (const [saving, encode] of Object.entries(SAVINGS)) {
-        catalog.messages.clear();
+        catalog().messages.clear();
         await load(`APP.${extension.toUpperCase()}`, text, encode);
         const said = [
           i18n.t('menu'),

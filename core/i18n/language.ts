@@ -1,43 +1,65 @@
 import { languageOf } from '../base/flat-tree.js';
-import { home } from '../base/windows.js';
+import { isShadowRoot } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
+import { hasPage, home } from '../base/windows.js';
 import { engine } from '../engine/engine.js';
-import { Catalog } from './catalog.js';
-import { canonical } from './locales.js';
+import { catalog } from './catalog.js';
+import { canonical, directionOf } from './locales.js';
 
-export const catalog = new Catalog();
+/** The page's language, and who must hear when it or the translations change. */
+class Language {
+  /** The locale that the app has set. On a server there is no `lang` attribute to hold it. */
+  #chosen: string | undefined;
+  readonly #followers = new Set<() => void>();
+  readonly #watchedRoots = new WeakSet<Node>();
+  #observer: MutationObserver | undefined;
 
-const followers = new Set<() => void>();
-const watched = new WeakSet<Node>();
-let observer: MutationObserver | undefined;
-
-/** The locale that applies at an element: that of the nearest `lang` attribute. A window with none speaks as the app does. */
-export function localeAt(element: Element): string {
-  return canonical(languageOf(element) || home.document.documentElement.lang) ?? catalog.fallback;
-}
-
-/** Has every widget and follower say its words again. */
-export function languageChanged(): void {
-  for (const element of engine().scene.nodes.keys())
-    (element as Element & { requestUpdate?(): void }).requestUpdate?.();
-  for (const follower of [...followers]) follower();
-}
-
-export function followLanguage(follower: () => void): () => void {
-  followers.add(follower);
-  return () => void followers.delete(follower);
-}
-
-/** Hears changes of `lang` in the trees that `node` is in. */
-export function watchLanguage(node: Node): void {
-  for (
-    let root = node.getRootNode();
-    !watched.has(root);
-    root = ((root as ShadowRoot).host ?? root).getRootNode()
-  ) {
-    watched.add(root);
-    (observer ??= new MutationObserver(languageChanged)).observe(root, {
-      subtree: true,
-      attributeFilter: ['lang'],
-    });
+  /** Whether the app has ever set `locale`. */
+  get isChosen(): boolean {
+    return this.#chosen !== undefined;
   }
+
+  get locale(): string {
+    return (hasPage ? canonical(home.document.documentElement.lang) : this.#chosen) ?? catalog().fallback;
+  }
+
+  set locale(locale: string) {
+    this.#chosen = locale;
+    if (hasPage) {
+      this.watch(home.document);
+      Object.assign(home.document.documentElement, { lang: locale, dir: directionOf(locale) });
+    } else this.changed();
+  }
+
+  /** Has every widget and follower look up its texts again. */
+  changed(): void {
+    for (const element of engine().scene.nodes.keys())
+      (element as Element & { requestUpdate?(): void }).requestUpdate?.();
+    for (const follower of [...this.#followers]) follower();
+  }
+
+  /** Returns a function that stops it. */
+  follow(follower: () => void): () => void {
+    this.#followers.add(follower);
+    return () => void this.#followers.delete(follower);
+  }
+
+  /** Observes `lang` attributes in the document or shadow root of `node`, and in those around that. */
+  watch(node: Node): void {
+    const root = node.getRootNode();
+    if (this.#watchedRoots.has(root)) return;
+    this.#watchedRoots.add(root);
+    this.#observer ??= new MutationObserver(() => this.changed());
+    this.#observer.observe(root, { subtree: true, attributeFilter: ['lang'] });
+    if (isShadowRoot(root)) this.watch(root.host);
+  }
+}
+
+export function language(): Language {
+  return singleton(Language);
+}
+
+/** The locale at an element: that of the nearest `lang` attribute, or else that of the window that loaded the kit. */
+export function localeAt(element: Element): string {
+  return canonical(languageOf(element) || home.document.documentElement.lang) ?? catalog().fallback;
 }

@@ -9,9 +9,7 @@ import { keyOf } from './keys.js';
 import { editOf } from './open-edits.js';
 import { focusFromDrag, isFocusable } from './press-focus.js';
 import { awaitSwipe, type SwipeAxis, watchSwipes } from './swipe.js';
-
-/** A press that moves less than this, in CSS pixels, is a click. */
-export const DRAG_THRESHOLD = 4;
+import { DRAG_THRESHOLD } from './thresholds.js';
 
 export interface DragHandlers {
   /** Holds `move` back until the pointer has gone further than it does in a click. */
@@ -29,8 +27,9 @@ export interface DragHandlers {
 
 export interface DragOptions {
   /**
-   * The way in which it is dragged. Any other swipe scrolls the page, and so does that one where something can scroll
-   * that way, unless the finger has rested first. `start` is called only once the finger is known to be for the element.
+   * The axis along which the element is dragged. A finger drags the element if it rests on it first, or if it swipes
+   * along this axis and nothing around can scroll that way. Any other swipe scrolls. For a finger, `start` is called
+   * only once that is decided, or on a tap.
    */
   readonly swipe: SwipeAxis;
 }

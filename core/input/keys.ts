@@ -1,12 +1,12 @@
 /*
- * The only reader of a keyboard event's `key` and `code`, which ESLint enforces. Each function answers one question about
- * a key, and gives '' where the answer is none. All give '' for a key that belongs to an input method.
+ * Reads keyboard events in a way that holds for every layout, for AltGr and Option, and for input methods. ESLint lets no
+ * other file read an event's `key` or `code`. A function that names a key gives '' when the key is not of its kind, and
+ * while an input method is composing text with it.
  */
 import { home } from '../base/windows.js';
 
-const LATIN = /^[a-z\d]$/i;
-/** What layouts give without AltGr: plain letters and digits, and the letters of other scripts. */
-const FIRST_LEVEL = /^([a-z\d]|(?!\p{sc=Latin})\p{L})$/iu;
+const ASCII_LETTER_OR_DIGIT = /^[a-z\d]$/i;
+export const NON_LATIN_LETTER = /^(?!\p{sc=Latin})\p{L}$/u;
 
 export function isApple(): boolean {
   return /^(Mac|iP)/.test(home.navigator.platform);
@@ -39,8 +39,9 @@ export function choosesCharacter(event: KeyboardEvent): boolean {
   const key = keyOf(event);
   if (metaKey || !/^(.|Dead)$/u.test(key)) return false;
   if (isApple()) return altKey && !ctrlKey;
-  // Windows also takes Ctrl+Alt for AltGr, on the keys that have a third character.
-  return event.getModifierState('AltGraph') || (ctrlKey && altKey && !FIRST_LEVEL.test(key));
+  // Windows also takes Ctrl+Alt for AltGr. That shows in a character which no layout gives without AltGr.
+  const isPlain = ASCII_LETTER_OR_DIGIT.test(key) || NON_LATIN_LETTER.test(key);
+  return event.getModifierState('AltGraph') || (ctrlKey && altKey && !isPlain);
 }
 
 /** The character that the key would type into a field. */
@@ -57,7 +58,11 @@ export function shortcutKey(event: KeyboardEvent): string {
   const key = keyOf(event);
   const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(event.code) ?? [];
   // Dvorak has ASCII signs on the keys of some letters, and they stay signs.
-  const position = LATIN.test(key) ? '' : /^([^ -~]|Dead)$/u.test(key) ? (letter ?? digit) : digit;
+  const position = ASCII_LETTER_OR_DIGIT.test(key)
+    ? ''
+    : /^([^ -~]|Dead)$/u.test(key)
+      ? (letter ?? digit)
+      : digit;
   const name = key && (position || key);
   return name.length === 1 ? name.toLowerCase() : name;
 }

@@ -1,3 +1,5 @@
+import { singleton } from '../base/singleton.js';
+
 type EventOf<Type> = Type extends keyof HTMLElementEventMap ? HTMLElementEventMap[Type] : Event;
 type Callback<Type = string> = (event: EventOf<Type>) => void;
 
@@ -8,7 +10,15 @@ export interface ListenerEntry {
 }
 
 const lists = new WeakMap<EventTarget, Listeners>();
-let lastId = 0;
+
+/** Gives out ids that are unique across all targets, so that an id used on the wrong target removes nothing. */
+class ListenerIds {
+  #last = 0;
+
+  next(): number {
+    return ++this.#last;
+  }
+}
 
 /** The callbacks that were added to one target through `listeners()`. Each is an ordinary DOM listener. */
 export class Listeners implements Iterable<ListenerEntry> {
@@ -27,7 +37,7 @@ export class Listeners implements Iterable<ListenerEntry> {
     callback: Callback<Type>,
     options: AddEventListenerOptions = {},
   ): number {
-    const id = ++lastId;
+    const id = singleton(ListenerIds).next();
     const entry = { type, callback: checked(callback as Callback), removal: new AbortController() };
     const { signal } = entry.removal;
     const listener = (event: Event): void => {

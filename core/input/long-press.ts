@@ -1,11 +1,7 @@
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
-import { DRAG_THRESHOLD } from './drag.js';
 import { isHeld } from './swipe.js';
-
-const HOLD_MS = 400;
-/** How far a resting finger may stray, in CSS pixels. */
-export const FINGER_SLOP = 10;
+import { DRAG_THRESHOLD, FINGER_SLOP, LONG_PRESS_MS } from './thresholds.js';
 
 /** What a widget makes of a finger that has rested on it. */
 export interface HoldClaim {
@@ -45,7 +41,7 @@ class Press {
     view.addEventListener('contextmenu', (event) => this.#onBrowserMenu(event), { capture: true, signal });
     signal.addEventListener(
       'abort',
-      later(() => this.#hold(), HOLD_MS),
+      later(() => this.#hold(), LONG_PRESS_MS),
     );
   }
 
@@ -76,7 +72,7 @@ class Press {
   }
 
   #onRelease(event: TouchEvent): void {
-    const claim = event.timeStamp - this.#since >= HOLD_MS ? this.#hold() : this.#claim;
+    const claim = event.timeStamp - this.#since >= LONG_PRESS_MS ? this.#hold() : this.#claim;
     this.#running.abort();
     if (claim && (claim.used || (this.#wantsMenu && this.#requestMenu()))) cancel(event);
   }

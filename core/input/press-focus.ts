@@ -1,44 +1,32 @@
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isHtml } from '../base/nodes.js';
-import { listenEverywhere } from '../base/windows.js';
 import { engine } from '../engine/engine.js';
 
 const NATIVE = 'a[href], button, input, select, textarea, summary, iframe, [contenteditable]';
 
-/** By its markup. It may still be hidden or inert. */
+/** Whether an element's markup lets it take focus. It may still be hidden or inert. */
 export function isFocusable(element: Element): boolean {
   if (element.matches(':disabled, [type=hidden], [contenteditable=false]')) return false;
   if (element.shadowRoot?.delegatesFocus) return element.ariaDisabled !== 'true';
   return element.hasAttribute('tabindex') || element.matches(NATIVE);
 }
 
-/*
- * A press focuses the nearest focusable ancestor, or else nothing. Browsers do this for a mouse, but not for a
- * finger that drags, and not all of them for a tap on nothing.
- */
+/** The innermost focusable element that an event passes through. It is the one that a click would focus. */
+export function focusableInPath(event: Event): HTMLElement | undefined {
+  return event.composedPath().filter(isHtml).find(isFocusable);
+}
 
-/** A press has no path left if its drag has waited to see where the finger goes. */
+/** Gives focus to what a finger or a pen drags. Browsers do this only for a mouse. */
 export function focusFromDrag(element: HTMLElement, press: PointerEvent): void {
-  if (press.pointerType !== 'mouse')
-    (pathOf(press).find(isFocusable) ?? element).focus({ preventScroll: true });
+  // The press has no path left if its drag has waited to see where the finger goes.
+  if (press.pointerType !== 'mouse') (focusableInPath(press) ?? element).focus({ preventScroll: true });
 }
 
-let watchesTaps = false;
-
-export function watchTaps(): void {
-  if (!watchesTaps) listenEverywhere('pointerup', focusFromTap);
-  watchesTaps = true;
-}
-
-function focusFromTap(release: PointerEvent): void {
-  if (release.pointerType === 'mouse') return;
-  const path = pathOf(release);
-  const keepsFocus = (element: HTMLElement): boolean =>
-    isFocusable(element) || element.matches('label, :popover-open');
-  if (path.some((element) => engine().scene.nodes.has(element)) && !path.some(keepsFocus))
+/** Drops focus after a tap on a widget that cannot take it. Every browser does this for a mouse, but not for a finger. */
+export function blurFromTap(release: PointerEvent): void {
+  if (release.pointerType === 'mouse' || focusableInPath(release)) return;
+  const path = release.composedPath().filter(isHtml);
+  const isOnWidget = path.some((element) => engine().scene.nodes.has(element));
+  if (isOnWidget && !path.some((element) => element.matches('label, :popover-open')))
     deepActiveElement()?.blur();
-}
-
-function pathOf(event: Event): HTMLElement[] {
-  return event.composedPath().filter(isHtml);
 }

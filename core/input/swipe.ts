@@ -5,14 +5,11 @@
 import { flatParent } from '../base/flat-tree.js';
 import { later } from '../base/timing.js';
 import { windowOf } from '../base/windows.js';
+import { GRAB_MS, SWIPE_THRESHOLD } from './thresholds.js';
 
 /** The directions in which a control is dragged. */
 export type SwipeAxis = 'x' | 'y' | 'both';
 
-/** A finger that rests this long has taken hold of the control. */
-const REST_MS = 300;
-/** In CSS pixels. It is less than any browser waits before it scrolls. */
-const SLOP = 6;
 /** An overflow up to this many CSS pixels is an accident of layout, and no reason to scroll. */
 const SLACK = 8;
 
@@ -27,7 +24,10 @@ function keepFromScrolling(event: Event): void {
   if (event.cancelable && held.has(event.currentTarget!)) event.preventDefault();
 }
 
-/** Call before any touch: browsers look for such a listener as the finger lands. It does not count as first contact. */
+/**
+ * Lets an element keep a finger from scrolling. Call before any touch, since browsers look for a `touchmove` listener as
+ * the finger lands. It bypasses a widget's own `addEventListener`, which would add all its other listeners too.
+ */
 export function watchSwipes(element: HTMLElement): void {
   EventTarget.prototype.addEventListener.call(element, 'touchmove', keepFromScrolling, { passive: false });
 }
@@ -55,8 +55,9 @@ function scrolls(element: Element, axis: 'x' | 'y'): boolean | null {
 }
 
 /**
- * Calls `take` once a press turns out to be for `element`. A finger's is when it taps, when it rests, or when it moves
- * along `axis` and nothing can scroll that way. If `take` returns true, the page does not scroll until the finger lifts.
+ * Decides whether a press is for `element` or for scrolling, and calls `take` if it is for the element. A mouse or a pen
+ * always is. A finger is once it taps, rests, or moves along `axis` while nothing can scroll that way. If `take` returns
+ * true, the page does not scroll until the pointer lifts.
  */
 export function awaitSwipe(
   element: HTMLElement,
@@ -64,6 +65,7 @@ export function awaitSwipe(
   axis: SwipeAxis,
   take: () => unknown,
 ): void {
+  if (press.pointerType === 'mouse') return void take();
   const touching = new AbortController();
   const { signal } = touching;
   let isUndecided = true;
@@ -81,17 +83,18 @@ export function awaitSwipe(
       decide(type === 'pointerup');
       held.delete(element);
       touching.abort();
-    } else if (isUndecided && Math.hypot(across, down) >= SLOP)
+    } else if (isUndecided && Math.hypot(across, down) >= SWIPE_THRESHOLD)
       decide(isAlone && (axis === way || axis === 'both') && !scrolls(element, way));
   };
   // They capture, so that listeners which `take` adds to the element hear the deciding event too.
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     windowOf(element).addEventListener(type, follow, { capture: true, signal });
+  // A pen is taken at once, but needs those listeners, since it scrolls a touch screen too.
   if (press.pointerType !== 'touch') return decide(true);
   const vertically = scrolls(element, 'y');
   if (vertically === null || (axis === 'both' && !vertically && !scrolls(element, 'x'))) return decide(true);
   if (press.isTrusted) element.setPointerCapture(press.pointerId);
-  later(() => decide(true), REST_MS);
+  later(() => decide(true), GRAB_MS);
   // Chromium marks a finger that lands in a fling as uncancelable. It is there to stop the fling, and is no tap.
   const onStart = (start: Event): void => {
     for (const each of start.cancelable ? [] : start.composedPath())

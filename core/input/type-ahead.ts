@@ -53,16 +53,6 @@ export class TypeAhead {
     return first;
   }
 
-  /** `takes`, for a key event. */
-  accepts(event: KeyboardEvent): boolean {
-    return this.takes(keystrokeOf(event));
-  }
-
-  /** `type`, for a key event. */
-  find(event: KeyboardEvent, count: number, current: number, labelAt: LabelAt): number {
-    return this.type(keystrokeOf(event), count, current, labelAt);
-  }
-
   reset(): void {
     this.#lastAt = -Infinity;
   }

@@ -1,6 +1,6 @@
 import { flatParent, parentOrHost } from '../base/flat-tree.js';
 import { isHtml, isShadowRoot } from '../base/nodes.js';
-import { isFocusable } from '../input/press-focus.js';
+import { focusableInPath } from '../input/press-focus.js';
 
 /** An element, and then all that it is rendered in. */
 export function* ancestry(element: Element | null): Generator<HTMLElement> {
@@ -29,6 +29,6 @@ export function targetOf(event: Event): HTMLElement | null {
 
 /** Whether a press would take focus from `focused` and give it to no control: to nothing, or to a box around it, such as a dialog. */
 export function isOnBlank(press: Event, focused: Element): boolean {
-  const next = press.composedPath().filter(isHtml).find(isFocusable);
+  const next = focusableInPath(press);
   return !next || (next !== focused && isRenderedIn(focused, next));
 }

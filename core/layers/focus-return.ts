@@ -1,5 +1,6 @@
 import { deepActiveElement, flatChildren, flatParent, isShown } from '../base/flat-tree.js';
 import { isHtml } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
 import { SizeWatch } from '../base/size-watch.js';
 import { inNextFrame, later } from '../base/timing.js';
 import { listenEverywhere } from '../base/windows.js';
@@ -23,12 +24,41 @@ interface Origin {
 }
 
 const MOST_NESTED = 16;
-/** Only one of their controls is a tab stop, but each can take focus. */
+/** Containers with a roving tab index: only one control is a tab stop, but each can take focus. */
 const ROVING = '[role=toolbar], [role=menubar]';
 
-/** By the element that opened, and also after it has closed: a dialog outlasts the menu whose item opened it. */
+/** Each layer's latest `FocusReturn`. It is kept after the layer closes, since a dialog outlasts the menu that opened it. */
 const latest = new WeakMap<Element, FocusReturn>();
-let watching: AbortController | undefined;
+
+/** Watches the element that last got focus back, in case the app then removes, hides or disables it. */
+class FocusLossWatch {
+  #watching: AbortController | undefined;
+
+  /** Calls `onLost` if that happens before the user's next input, and before focus moves on. */
+  follow(element: HTMLElement, onLost: () => void): void {
+    this.#watching?.abort();
+    const own = (this.#watching = new AbortController());
+    const check = (): void => {
+      if (own.signal.aborted || (isShown(element) && canFocus(element))) return;
+      own.abort();
+      const focused = deepActiveElement(element.ownerDocument);
+      if (!focused || isRenderedIn(focused, element)) onLost();
+    };
+    // The check waits, because a change to the page inside a ResizeObserver's callback is reported as a loop.
+    const sizes = new SizeWatch(() => later(check));
+    const attributes = new MutationObserver(check);
+    sizes.follow(element);
+    attributes.observe(element, { attributeFilter: ['disabled', 'aria-disabled'] });
+    // An element that has gone before it is observed reports no size.
+    inNextFrame(() => later(check));
+    for (const type of ['pointerdown', 'keydown', 'focusin'] as const)
+      listenEverywhere(type, () => own.abort(), { capture: true, signal: own.signal });
+    own.signal.addEventListener('abort', () => {
+      sizes.stop();
+      attributes.disconnect();
+    });
+  }
+}
 
 /** Where focus goes when something closes: to its opener, else to what opened that, else to the nearest control that is left. */
 export class FocusReturn {
@@ -56,7 +86,7 @@ export class FocusReturn {
     for (const { openers, positions } of this.#origins) {
       const focused =
         openers.map((each) => each?.deref()).find((each) => each && tryFocus(each)) ?? focusNear(positions);
-      if (focused) return whenFocusIsLost(focused, () => this.restore());
+      if (focused) return singleton(FocusLossWatch).follow(focused, () => this.restore());
     }
   }
 }
@@ -99,31 +129,6 @@ function focusNear(positions: readonly Position[]): HTMLElement | undefined {
     if (canFocus(parent) && tryFocus(parent)) return parent;
   }
   return undefined;
-}
-
-/** Until the user's next input, or until focus moves on. */
-function whenFocusIsLost(element: HTMLElement, onLost: () => void): void {
-  watching?.abort();
-  const own = (watching = new AbortController());
-  const check = (): void => {
-    if (own.signal.aborted || (isShown(element) && canFocus(element))) return;
-    own.abort();
-    const focused = deepActiveElement(element.ownerDocument);
-    if (!focused || isRenderedIn(focused, element)) onLost();
-  };
-  // Later, since to change the page in an observer's callback is reported as a loop.
-  const sizes = new SizeWatch(() => later(check));
-  const attributes = new MutationObserver(check);
-  sizes.follow(element);
-  attributes.observe(element, { attributeFilter: ['disabled', 'aria-disabled'] });
-  // An element that has gone before it is observed reports no size.
-  inNextFrame(() => later(check));
-  for (const type of ['pointerdown', 'keydown', 'focusin'] as const)
-    listenEverywhere(type, () => own.abort(), { capture: true, signal: own.signal });
-  own.signal.addEventListener('abort', () => {
-    sizes.stop();
-    attributes.disconnect();
-  });
 }
 
 function canFocus(element: HTMLElement): boolean {

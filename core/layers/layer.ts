@@ -1,12 +1,12 @@
 import { deepActiveElement } from '../base/flat-tree.js';
-import { isHtml } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
 import { home } from '../base/windows.js';
-import { isFocusable } from '../input/press-focus.js';
+import { focusableInPath } from '../input/press-focus.js';
 import { isRenderedIn, shadowRootsAround } from './containment.js';
-import { closeWhatFocusLeft, noteClosing, watchDismissal } from './dismissal.js';
+import { closeWhatFocusLeft, Dismissal } from './dismissal.js';
 import { dropSecondClick, watchDoubleClicks } from './double-click.js';
 import { FocusReturn } from './focus-return.js';
-import { type Entry, isPopup, type LayerKind, push, remove } from './stack.js';
+import { isPopup, type LayerKind, layerStack, type StackEntry } from './stack.js';
 
 export interface LayerOptions {
   readonly kind: Exclude<LayerKind, 'native'>;
@@ -18,7 +18,7 @@ export interface LayerOptions {
 
 /** A widget's place in the stack of what is open. The widget shows and hides its element, and tells this when it does. */
 export class Layer {
-  #entry: Entry | undefined;
+  #entry: StackEntry | undefined;
   #listening: AbortController | undefined;
   /** The latest `blur` or `focusout` in it or on its origin. */
   #departure: Event | undefined;
@@ -42,10 +42,10 @@ export class Layer {
     const openers = kind === 'tooltip' ? [] : [opener, focused, clickedControl(), owner];
     const focusReturn = new FocusReturn(element, openers);
     const origin = opener ?? focused ?? owner;
-    push(
-      (this.#entry = { kind, element, owner, origin, dismiss, restoreFocus: () => focusReturn.restore() }),
-    );
-    watchDismissal();
+    this.#entry = { kind, element, owner, origin, dismiss, restoreFocus: () => focusReturn.restore() };
+    layerStack().push(this.#entry);
+    // From its first use on, it listens for what closes a layer.
+    singleton(Dismissal);
     watchDoubleClicks();
     if (kind === 'dialog' || kind === 'modeless') dropSecondClick();
     if (!isPopup(this.#entry)) return;
@@ -66,26 +66,24 @@ export class Layer {
     // Nothing has focus while it is on its way elsewhere, as when an app closes a list of hints on `blur`.
     if (this.#departure?.eventPhase) return;
     const focused = deepActiveElement(this.element.ownerDocument);
-    // The browser gives a dialog's focus back itself, but does not see to an opener that then goes.
+    // The browser gives a dialog's focus back itself, but does nothing if the opener is then removed.
     const isBack = entry.kind !== 'popup' && focused === entry.origin;
     if (isBack || !focused || isRenderedIn(focused, this.element)) entry.restoreFocus!();
   }
 
-  /** The same for when focus is on its way elsewhere, and must be left alone. */
+  /** Takes it out of the stack, and leaves focus alone. */
   leave(): void {
     const entry = this.#entry;
     if (!entry) return;
     this.#entry = undefined;
     this.#listening?.abort();
-    remove(entry);
-    noteClosing(entry);
+    layerStack().remove(entry);
+    singleton(Dismissal).noteClosing(entry);
     if (entry.kind !== 'tooltip') dropSecondClick(isPopup(entry) ? entry.element : undefined);
   }
 }
 
-/** Safari does not focus a button that is clicked. */
+/** The control whose click is being dispatched. Safari does not focus a clicked button, so focus cannot tell. */
 function clickedControl(): Element | undefined {
-  return home.event?.type === 'click'
-    ? home.event.composedPath().filter(isHtml).find(isFocusable)
-    : undefined;
+  return home.event?.type === 'click' ? focusableInPath(home.event) : undefined;
 }

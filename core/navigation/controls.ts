@@ -1,8 +1,8 @@
+import { closestInFlatTree } from '../base/closest.js';
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isTag } from '../base/nodes.js';
 import { isTextField } from '../input/text-fields.js';
 import { type Direction, VECTORS } from './directions.js';
-import { closest } from './items.js';
 
 /** What a key or button asks for. */
 export type Intent = Direction | 'action' | 'cancel' | 'next' | 'previous' | 'unlock';
@@ -43,9 +43,9 @@ export function keptAxis(control: Element): 'x' | 'y' | null {
 
 /** Whether the focused control uses this itself, so that it is no request. */
 export function keeps(control: HTMLElement, intent: Intent): boolean {
-  if (closest(control, KEEPS_ALL)) return intent !== 'unlock';
+  if (closestInFlatTree(control, KEEPS_ALL)) return intent !== 'unlock';
   if (!(intent in VECTORS)) return intent === 'action' && /^(tree|grid)$/.test(control.role ?? '');
-  if (closest(control, HAS_CURSOR)) return intent in NATIVE_KEYS;
+  if (closestInFlatTree(control, HAS_CURSOR)) return intent in NATIVE_KEYS;
   const { x, y } = VECTORS[intent as Direction];
   const axis = keptAxis(control);
   if (axis) return axis === 'x' ? x !== 0 : y !== 0;
@@ -98,7 +98,7 @@ function stepNative(control: HTMLElement, direction: Direction): boolean {
       if (control.step !== 'any') control.stepUp(step);
       else control.valueAsNumber += (step * (Number(control.max || 100) - Number(control.min))) / 100;
     });
-  } else if (isTextField(control) || closest(control, HAS_CURSOR)) return false;
+  } else if (isTextField(control) || closestInFlatTree(control, HAS_CURSOR)) return false;
   else control.scrollBy(x * SCROLL_STEP, y * SCROLL_STEP);
   return true;
 }

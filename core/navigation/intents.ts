@@ -1,17 +1,17 @@
 import { deepActiveElement } from '../base/flat-tree.js';
-import { setUsesKeys } from '../input/modality.js';
+import { modality } from '../input/modality.js';
 import { dismissPopup } from '../layers/dismissal.js';
 import { emulate, type Intent, keeps, keptAxis } from './controls.js';
 import { type Direction, directionOf, VECTORS } from './directions.js';
 import { focusedItem, openModal } from './items.js';
 import { action, cancel, isLocked, move, scopeMove, setLocked } from './requests.js';
-import { fieldAround } from './resolve.js';
+import { candidatesAround } from './resolve.js';
 
 /** Acts on a button, or on a key that the focused control has not had. Returns whether anything came of it. */
 export function perform(intent: Intent): boolean {
   if (isLocked() || intent === 'unlock')
     return intent === 'unlock' && isLocked() && Boolean(setLocked(false));
-  setUsesKeys(true);
+  modality().setUsesKeys(true);
   const control = deepActiveElement();
   if (control && keeps(control, intent) && (emulate(control, intent) || !(intent in VECTORS))) return true;
   if (intent === 'action') return Boolean(action());
@@ -37,7 +37,7 @@ export function straighten(direction: Direction, x: number, y: number): Directio
   const [item, control] = [focusedItem(), deepActiveElement()];
   const stronger = Math.abs(x) > Math.abs(y) ? directionOf(Math.sign(x), 0) : directionOf(0, Math.sign(y));
   if (!direction.includes('-')) return direction;
-  return item && !keeps(control!, direction) && fieldAround(item).neighbour(item, direction)
+  return item && !keeps(control!, direction) && candidatesAround(item).neighbour(item, direction)
     ? direction
     : stronger!;
 }

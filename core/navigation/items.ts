@@ -1,3 +1,4 @@
+import { closestInFlatTree } from '../base/closest.js';
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isShadowRoot, isTag } from '../base/nodes.js';
 import { activeDocument } from '../base/windows.js';
@@ -6,11 +7,14 @@ import { isFocusable } from '../input/press-focus.js';
 import { ancestry } from '../layers/containment.js';
 
 export const MENU_TAG = 'ui-nav-menu';
+/** Whether to leave out the items of a nested menu. */
 export type Skips = (menu: Element) => boolean;
-export type Mark = 'cancel' | 'lock' | 'dormant' | 'blocked';
+/** What an element's `data-nav` attribute can say of it. */
+export type NavFlag = 'cancel' | 'lock' | 'dormant' | 'blocked';
 
-/** Tab stops at only one of a group of these, but a move reaches each. */
+/** Roles with a roving tab index: Tab stops at only one of a group, but a move reaches each. */
 const ROVING = /^(radio|tab|menuitem(checkbox|radio)?)$/;
+/** Tags that hold no other item, so the search need not go into them. */
 const LEAVES = new Set([
   'button',
   'input',
@@ -22,14 +26,8 @@ const LEAVES = new Set([
   'ui-switch',
 ]);
 
-export function isMarked(element: Element, mark: Mark): boolean {
-  return element.matches(`[data-nav~=${mark}]`);
-}
-
-/** Like `closest`, through slots and shadow roots. */
-export function closest(element: Element | null, selector: string): HTMLElement | null {
-  for (const each of ancestry(element)) if (each.matches(selector)) return each;
-  return null;
+export function hasFlag(element: Element, flag: NavFlag): boolean {
+  return element.matches(`[data-nav~=${flag}]`);
 }
 
 /** The focused item. A control that hands its focus to something inside it is one item. */
@@ -90,7 +88,7 @@ export function isUsable(item: Element): item is HTMLElement {
   const modal = openModal(item.ownerDocument);
   let insideModal = !modal;
   for (const each of ancestry(item)) {
-    if (isMarked(each, 'blocked') || each.inert) return false;
+    if (hasFlag(each, 'blocked') || each.inert) return false;
     insideModal ||= each === modal;
     // A modal dialog is not inert, even if what it is in is.
     if (each === modal) break;
@@ -100,9 +98,9 @@ export function isUsable(item: Element): item is HTMLElement {
 
 /** The dialog that makes the rest of the page inert. Its backdrop covers the window, and is hit as the dialog. */
 export function openModal(page: Document = activeDocument()): HTMLElement | null {
-  const around = closest(deepActiveElement(page), 'dialog:modal');
+  const around = closestInFlatTree(deepActiveElement(page), 'dialog:modal');
   if (around) return around;
   let hit = page.elementFromPoint(0, 0);
   for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(0, 0)) && inner !== hit;) hit = inner;
-  return closest(hit, 'dialog:modal');
+  return closestInFlatTree(hit, 'dialog:modal');
 }

@@ -1,12 +1,14 @@
+import { closestInFlatTree } from '../base/closest.js';
 import { deepActiveElement } from '../base/flat-tree.js';
 import { isTag } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
 import { choosesCharacter, hasModifier, isComposing, keyOf, positionOf, shortcutKey } from '../input/keys.js';
 import { isTextField } from '../input/text-fields.js';
 import { isEscapeTaken } from '../layers/dismissal.js';
 import { emulatedKeys, HAS_CURSOR, type Intent, keeps, NATIVE_KEYS } from './controls.js';
 import { dismissModal, perform } from './intents.js';
-import { closest, MENU_TAG } from './items.js';
-import { lostFocus } from './last-focus.js';
+import { MENU_TAG } from './items.js';
+import { lastFocus } from './last-focus.js';
 import { isLocked } from './requests.js';
 
 /** For each intent: values of `key` (in any case) or `code`, or numbers for `keyCode`. */
@@ -15,19 +17,26 @@ export type KeyBindings = Partial<Record<Intent, readonly (string | number)[]>>;
 // Tizen and webOS remotes give Back only a number.
 const BACK = ['Escape', 'GoBack', 'BrowserBack', 'XF86Back', 10009, 461];
 
-export const bindings: KeyBindings = {
-  north: ['ArrowUp'],
-  south: ['ArrowDown'],
-  west: ['ArrowLeft'],
-  east: ['ArrowRight'],
-  action: ['Enter', ' '],
-  cancel: BACK,
-  previous: ['q'],
-  next: ['e'],
-  unlock: BACK,
-};
+/** The keys of each intent, as the app may have changed them through `nav.keys`. */
+class KeyMap {
+  readonly bindings: KeyBindings = {
+    north: ['ArrowUp'],
+    south: ['ArrowDown'],
+    west: ['ArrowLeft'],
+    east: ['ArrowRight'],
+    action: ['Enter', ' '],
+    cancel: BACK,
+    previous: ['q'],
+    next: ['e'],
+    unlock: BACK,
+  };
+}
 
-/** It captures, because a slider would otherwise use all four arrows. Calling it again does nothing. */
+export function keyBindings(): KeyBindings {
+  return singleton(KeyMap).bindings;
+}
+
+/** Turns a window's keys into requests. It captures, because a slider would otherwise use all four arrows. Calling it again does nothing. */
 export function watchKeys(view: Window): void {
   view.addEventListener('keydown', onKey, { capture: true });
 }
@@ -44,11 +53,11 @@ export function isBound(event: KeyboardEvent, intent: Intent): boolean {
     typeof name === 'number'
       ? name === keyCode
       : name === positionOf(event) || names.includes(name.toLowerCase());
-  return bindings[intent]?.some(matches) ?? false;
+  return keyBindings()[intent]?.some(matches) ?? false;
 }
 
 function intentOf(event: KeyboardEvent): Intent | undefined {
-  return (Object.keys(bindings) as Intent[]).find(
+  return (Object.keys(keyBindings()) as Intent[]).find(
     (intent) => (intent === 'unlock') === isLocked() && isBound(event, intent),
   );
 }
@@ -59,7 +68,7 @@ function onKey(event: KeyboardEvent): void {
   if (!intent || event.defaultPrevented || emulatedKeys.has(event) || hasModifier(event)) return;
   if (key === 'Escape' && isEscapeTaken()) return;
   const control = deepActiveElement();
-  if (!isLocked() && !closest(control, MENU_TAG) && !lostFocus()?.menu) return;
+  if (!isLocked() && !closestInFlatTree(control, MENU_TAG) && !lastFocus().lost()?.menu) return;
   if (control && !isLocked() && getsKey(control, intent, event)) return;
 
   const repeats = event.repeat && (intent === 'action' || intent === 'cancel');
@@ -80,8 +89,8 @@ function getsKey(control: HTMLElement, intent: Intent, event: KeyboardEvent): bo
   const types = key.length === 1 || key === 'Backspace' || key === 'Dead';
   const isPicker = 'showPicker' in ((control.getRootNode() as ShadowRoot).host ?? {});
   if (isTextField(control) && (types || shiftKey || (key === 'Enter' && !isPicker))) return true;
-  // It gets a plain arrow as it would a gamepad's, so that one that it cannot use moves on.
-  if (!isTextField(control) && closest(control, HAS_CURSOR)) return types || shiftKey;
+  // A list or toolbar gets plain arrows through `perform`, so that focus moves on when it has no use for one.
+  if (!isTextField(control) && closestInFlatTree(control, HAS_CURSOR)) return types || shiftKey;
   if (isTag(control, 'select')) return intent === 'action' || control.matches(':is(:open)');
   return (
     keeps(control, intent) &&

@@ -1,4 +1,5 @@
 import { isElement } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
 import { checkDirection, type Direction, opposite } from './directions.js';
 
 type Edges = Map<Direction, WeakRef<Element> | null>;
@@ -105,4 +106,7 @@ function checkElements(elements: Element[]): Element[] {
   return elements;
 }
 
-export const navMap = new NavMap();
+/** The page's one map. */
+export function navMap(): NavMap {
+  return singleton(NavMap);
+}

@@ -1,14 +1,22 @@
+import { closestInFlatTree } from '../base/closest.js';
 import { flatParent } from '../base/flat-tree.js';
 import { warnOnce } from '../base/report.js';
-import { closest, isMarked, isUsable, itemsIn, MENU_TAG } from './items.js';
+import { singleton } from '../base/singleton.js';
+import { hasFlag, isUsable, itemsIn, MENU_TAG } from './items.js';
 
-/** The `<ui-nav-menu>` elements in the page. */
-export const menus = new Set<HTMLElement>();
+/** The `<ui-nav-menu>` elements in the page, in the order in which they connected. */
+class NavMenus extends Set<HTMLElement> {}
+
+/** For each menu, the item that last had focus in it. */
 const memories = new WeakMap<Element, WeakRef<HTMLElement>>();
+
+export function navMenus(): Set<HTMLElement> {
+  return singleton(NavMenus);
+}
 
 /** The menu that an item belongs to. A dialog keeps its items from the menu around it. */
 export function menuOf(item: Element | null): HTMLElement | null {
-  const container = item && closest(flatParent(item), `${MENU_TAG}, dialog:modal`);
+  const container = item && closestInFlatTree(flatParent(item), `${MENU_TAG}, dialog:modal`);
   return container?.localName === MENU_TAG ? container : null;
 }
 
@@ -18,7 +26,7 @@ export function openerOf(menu: Element): HTMLElement | null {
 }
 
 export function submenuOf(item: Element): HTMLElement | undefined {
-  return item.id ? [...menus].find((menu) => openerOf(menu) === item) : undefined;
+  return item.id ? [...navMenus()].find((menu) => openerOf(menu) === item) : undefined;
 }
 
 export function describe(menu: Element): string {
@@ -61,5 +69,5 @@ export function entryOf(menu: Element): HTMLElement | undefined {
   const dormant = dormantIn(menu);
   if (dormant && isUsable(dormant)) return dormant;
   const items = itemsIn(menu);
-  return items.find((item) => isMarked(item, 'dormant') && isUsable(item)) ?? items.find(isUsable);
+  return items.find((item) => hasFlag(item, 'dormant') && isUsable(item)) ?? items.find(isUsable);
 }

@@ -2,8 +2,8 @@ import type { NavState } from '../draw/subject.js';
 import { check, type NavReport } from './check.js';
 import type { Direction } from './directions.js';
 import type { NavOutcome } from './event.js';
-import { gamepad, type GamepadSettings } from './gamepad.js';
-import { bindings, type KeyBindings } from './keys.js';
+import { gamepadSettings, type GamepadSettings } from './gamepad.js';
+import { keyBindings, type KeyBindings } from './keys.js';
 import { type NavMap, navMap } from './map.js';
 import { action, cancel, focusOn, isLocked, move, scopeMove, setLocked } from './requests.js';
 import { stateOf } from './states.js';
@@ -44,7 +44,13 @@ export const nav: Nav = {
   },
   stateOf,
   check,
-  map: navMap,
-  keys: bindings,
-  gamepad,
+  get map() {
+    return navMap();
+  },
+  get keys() {
+    return keyBindings();
+  },
+  get gamepad() {
+    return gamepadSettings();
+  },
 };

@@ -1,20 +1,24 @@
 import { isElement } from '../base/nodes.js';
 import { warnOnce } from '../base/report.js';
+import { singleton } from '../base/singleton.js';
 import { activeDocument } from '../base/windows.js';
-import { setUsesKeys } from '../input/modality.js';
+import { modality } from '../input/modality.js';
 import { activate } from './controls.js';
 import { checkDirection, type Direction, VECTORS } from './directions.js';
 import { NavigateEvent, type NavOutcome, type NavRequest } from './event.js';
-import { focusedItem, isMarked, isUsable, itemsIn, MENU_TAG } from './items.js';
-import { lostFocus, noteFocus } from './last-focus.js';
-import { describe, entryOf, menuOf, menus, pathOf, remember, submenuOf } from './menus.js';
-import { Field, fieldAround } from './resolve.js';
+import { focusedItem, hasFlag, isUsable, itemsIn, MENU_TAG } from './items.js';
+import { lastFocus } from './last-focus.js';
+import { describe, entryOf, menuOf, navMenus, pathOf, remember, submenuOf } from './menus.js';
+import { Candidates, candidatesAround } from './resolve.js';
 import { markActive, showStates } from './states.js';
 
-let locked = false;
+/** While it is on, every request but `unlock` changes nothing. */
+class NavLock {
+  isOn = false;
+}
 
 export function isLocked(): boolean {
-  return locked;
+  return singleton(NavLock).isOn;
 }
 
 /** Runs a request, and reports what came of it. */
@@ -24,8 +28,8 @@ function run(
   direction?: NavigateEvent['direction'],
 ): NavigateEvent {
   const from = pathOf(focusedItem());
-  const special = locked && request !== 'unlock' ? undefined : act(from);
-  noteFocus();
+  const special = isLocked() && request !== 'unlock' ? undefined : act(from);
+  lastFocus().note();
   const to = pathOf(focusedItem());
   const event = new NavigateEvent(
     request,
@@ -53,19 +57,20 @@ function enter(menu: HTMLElement): void {
 
 /** Gives focus a place if it has none. Returns whether it had none. */
 function recover(direction?: Direction): boolean {
-  const lost = lostFocus();
+  const lost = lastFocus().lost();
   if (!lost && focusedItem()) return false;
-  const successor = lost && new Field(lost.menu).successor(lost.box, direction);
+  const successor = lost && new Candidates(lost.menu).successor(lost.box, direction);
   const opener = lost?.menu && pathOf(lost.menu.firstElementChild as HTMLElement | null)[1];
   const inMenu = (): HTMLElement | undefined =>
-    [...menus]
+    [...navMenus()]
       .filter((menu) => !menu.hasAttribute('reachable-from'))
       .sort(
         (a, b) => Number(b.ownerDocument === activeDocument()) - Number(a.ownerDocument === activeDocument()),
       )
       .reduce<HTMLElement | undefined>((found, menu) => found ?? entryOf(menu), undefined);
   focus(
-    successor || (opener && isUsable(opener) ? opener : (inMenu() ?? new Field(null).items.find(isUsable))),
+    successor ||
+      (opener && isUsable(opener) ? opener : (inMenu() ?? new Candidates(null).items.find(isUsable))),
   );
   return true;
 }
@@ -74,14 +79,16 @@ function recover(direction?: Direction): boolean {
 export function move(direction: Direction, keepsAxis: boolean = false): NavigateEvent {
   checkDirection(direction);
   const act = ([item]: HTMLElement[]): void => {
-    setUsesKeys(true);
+    modality().setUsesKeys(true);
     if (recover(direction)) return;
-    const field = fieldAround(item);
+    const candidates = candidatesAround(item);
     const { x, y } = VECTORS[direction];
     const trapped = (): boolean =>
-      keepsAxis && !field.neighbour(item, x ? (x > 0 ? 'west' : 'east') : y > 0 ? 'north' : 'south');
+      keepsAxis && !candidates.neighbour(item, x ? (x > 0 ? 'west' : 'east') : y > 0 ? 'north' : 'south');
     const turned: Direction = x ? (x > 0 ? 'south' : 'north') : y > 0 ? 'east' : 'west';
-    focus(field.neighbour(item, direction) ?? (trapped() ? field.neighbour(item, turned) : undefined));
+    focus(
+      candidates.neighbour(item, direction) ?? (trapped() ? candidates.neighbour(item, turned) : undefined),
+    );
   };
   return run('move', act, direction);
 }
@@ -90,7 +97,7 @@ export function scopeMove(direction: 'next' | 'previous'): NavigateEvent {
   if (direction !== 'next' && direction !== 'previous')
     throw new TypeError(`"${String(direction)}" is not a step through a scope. Use next or previous`);
   const act = (path: HTMLElement[]): void => {
-    setUsesKeys(true);
+    modality().setUsesKeys(true);
     const current = path.find((item) => menuOf(item)?.hasAttribute('scope'));
     if (!current) return;
     const scope = menuOf(current)!;
@@ -110,14 +117,14 @@ export function scopeMove(direction: 'next' | 'previous'): NavigateEvent {
 /** `clicked` is set if the item has had its click already, from a pointer. */
 export function action(clicked: boolean = false): NavigateEvent {
   const item = focusedItem();
-  if (item && isMarked(item, 'cancel') && isUsable(item)) return cancel();
+  if (item && hasFlag(item, 'cancel') && isUsable(item)) return cancel();
   return run('action', () => {
     if (recover() || !item || !isUsable(item)) return;
     const submenu = submenuOf(item);
     if (!clicked && (!submenu || item.role === 'tab')) activate(item);
     if (submenu) return enter(submenu);
-    if (!isMarked(item, 'lock')) return;
-    locked = true;
+    if (!hasFlag(item, 'lock')) return;
+    singleton(NavLock).isOn = true;
     return 'locked';
   });
 }
@@ -138,8 +145,8 @@ export function focusOn(element: HTMLElement): NavigateEvent {
 
 export function setLocked(lock: boolean): NavigateEvent {
   return run(lock ? 'lock' : 'unlock', () => {
-    if (lock === locked) return;
-    locked = lock;
+    if (lock === isLocked()) return;
+    singleton(NavLock).isOn = lock;
     return lock ? 'locked' : 'unlocked';
   });
 }

@@ -8,20 +8,20 @@ import { isUsable, itemsAround, itemsIn, openModal, type Skips } from './items.j
 import { navMap } from './map.js';
 import { menuOf } from './menus.js';
 
-/** In a field with more elements than this, a move first looks among this many items around its start. */
+/** In a container with more elements than this, a move first looks among this many items around its start. */
 const NEARBY = 600;
 
 const boxOf = (item: Element): Rect => measure(item, PLAIN_SPACE);
 
 /** The items that one move can choose among. They are listed and measured once, and only if that is needed. */
-export class Field {
+export class Candidates {
   readonly #container: Element;
   readonly #skips: Skips;
   readonly #wrap: boolean;
   #items: HTMLElement[] | undefined;
   #boxes: Rect[] | undefined;
 
-  /** With no menu, it is the page or its modal dialog, and the menus there that are not submenus. */
+  /** With no menu, they are the items of the page or of its modal dialog, and of the menus there that are not submenus. */
   constructor(menu: HTMLElement | null) {
     this.#container = menu ?? openModal() ?? activeDocument().body;
     this.#skips = (each) => menu !== null || each.hasAttribute('reachable-from');
@@ -35,9 +35,9 @@ export class Field {
   /** Where a move from an item goes: along the map, past what is not usable, else by geometry. */
   neighbour(from: HTMLElement, direction: Direction): HTMLElement | undefined {
     const passed = new Set<Element>([from]);
-    let to = navMap.getNeighbor(from, direction);
+    let to = navMap().getNeighbor(from, direction);
     while (to && !passed.has(to) && !isUsable(to))
-      to = navMap.getNeighbor([...passed.add(to)].at(-1)!, direction);
+      to = navMap().getNeighbor([...passed.add(to)].at(-1)!, direction);
     if (to === null || to === from) return undefined;
     if (to && isUsable(to)) return to;
     const box = boxOf(from);
@@ -82,6 +82,6 @@ export class Field {
   }
 }
 
-export function fieldAround(item: Element): Field {
-  return new Field(menuOf(item));
+export function candidatesAround(item: Element): Candidates {
+  return new Candidates(menuOf(item));
 }

@@ -1,4 +1,5 @@
 import { isElement } from '../base/nodes.js';
+import { singleton } from '../base/singleton.js';
 import { documents } from '../base/windows.js';
 import { onWidgetConnection } from '../element/connections.js';
 import { engine } from '../engine/engine.js';
@@ -6,14 +7,11 @@ import { engine } from '../engine/engine.js';
 /** Sets up what an attribute asks for, and returns what takes it down. */
 export type Directive = (element: HTMLElement, attribute: string, value: string) => (() => void) | undefined;
 
-const directives: [RegExp, Directive][] = [];
-const bound = new WeakMap<Element, Map<string, { value: string; undo: (() => void) | undefined }>>();
-const watchedRoots = new WeakSet<Node>();
-const pending = new Set<Element>();
-/** An observer of every attribute would also hear each value of each slider. */
-const watchedNames = new Set<string>();
-const roots = new Set<WeakRef<Node>>();
-let observer: MutationObserver | undefined;
+/** An attribute that is in effect. */
+interface Applied {
+  readonly value: string;
+  readonly undo: (() => void) | undefined;
+}
 
 /** Attributes that are often bound. A binding of any other is read when its element is added to the page. */
 export const COMMON_ATTRIBUTES = [
@@ -32,85 +30,113 @@ export const COMMON_ATTRIBUTES = [
   'aria-label',
 ];
 
-/** `names` are those of its attributes that are followed as they change. */
-export function defineDirective(pattern: RegExp, names: readonly string[], directive: Directive): void {
-  directives.push([pattern, directive]);
-  for (const name of names) watchedNames.add(name);
-  onWidgetConnection(onWidget);
-  if (observer) for (const root of roots) scan(root.deref());
-  else for (const element of engine().scene.nodes.keys()) onWidget(element);
-}
+/** Finds attributes such as `model`, `bind-*` and `i18n-*` in the page, and keeps their directives applied. */
+class Binder {
+  readonly #directives: [RegExp, Directive][] = [];
+  readonly #applied = new WeakMap<Element, Map<string, Applied>>();
+  /** Only these attributes are observed. An observer of all would also hear each value of each slider. */
+  readonly #observedNames = new Set<string>();
+  readonly #observedRoots = new WeakSet<Node>();
+  /** The same roots, in a form that can be iterated. */
+  readonly #rootList = new Set<WeakRef<Node>>();
+  readonly #queued = new Set<Element>();
+  /** Made when the first root is watched. */
+  #observer: MutationObserver | undefined;
 
-/** Starts reading the page's own elements too. A page that never uses the store or translations does not pay for that. */
-export function watchPage(): void {
-  for (const page of documents()) watch(page);
-}
-
-function onWidget(widget: Element): void {
-  if (observer && widget.isConnected && !engine().scene.nodes.has((widget.getRootNode() as ShadowRoot).host))
-    watch(widget.getRootNode());
-  if (bound.has(widget) || widget.getAttributeNames().some(directiveFor)) queue(widget);
-}
-
-function directiveFor(name: string): Directive | undefined {
-  return directives.find(([pattern]) => pattern.test(name))?.[1];
-}
-
-function watch(root: Node): void {
-  if (watchedRoots.has(root)) return;
-  watchedRoots.add(root);
-  for (const each of roots) if (!each.deref()) roots.delete(each);
-  roots.add(new WeakRef(root));
-  scan(root);
-}
-
-function scan(root: Node | undefined): void {
-  if (!root) return;
-  observer ??= new MutationObserver((records) => {
-    for (const { type, target, addedNodes, removedNodes } of records) {
-      if (type === 'attributes') sync(target as Element);
-      for (const node of [...removedNodes, ...addedNodes]) syncTree(node);
-    }
-  });
-  observer.observe(root, { subtree: true, childList: true, attributeFilter: [...watchedNames] });
-  queueMicrotask(() => syncTree(root));
-}
-
-function syncTree(root: Node): void {
-  if (isElement(root)) sync(root);
-  for (const element of (root as ParentNode).querySelectorAll?.('*') ?? []) sync(element);
-}
-
-/** By the next microtask a widget has its children and has finished connecting. */
-function queue(element: Element): void {
-  if (pending.add(element).size > 1) return;
-  queueMicrotask(() => {
-    const all = [...pending];
-    pending.clear();
-    watchPage();
-    for (const each of all) {
-      if (each.isConnected) watch(each.getRootNode());
-      sync(each);
-    }
-  });
-}
-
-function sync(element: Element): void {
-  const wanted = element.isConnected ? element.getAttributeNames().filter(directiveFor) : [];
-  if (wanted.length === 0 && !bound.has(element)) return;
-  // A widget that is not defined yet is bound when it connects.
-  if (element.localName.startsWith('ui-') && !element.matches(':defined')) return;
-  const own = bound.get(element) ?? new Map();
-  bound.set(element, own);
-  for (const [name, { value, undo }] of own) {
-    if (wanted.includes(name) && element.getAttribute(name) === value) continue;
-    own.delete(name);
-    undo?.();
+  constructor() {
+    onWidgetConnection((widget) => this.#onWidget(widget));
   }
-  // `model` comes last, so that a bound `max` is in place before the value.
-  for (const name of wanted.sort((a, b) => Number(a === 'model') - Number(b === 'model'))) {
-    const value = element.getAttribute(name)!;
-    if (!own.has(name))
-      own.set(name, { value, undo: directiveFor(name)!(element as HTMLElement, name, value) });
+
+  /** Gives a meaning to the attributes that match `pattern`. Those in `names` are also followed as they change. */
+  define(pattern: RegExp, names: readonly string[], directive: Directive): void {
+    this.#directives.push([pattern, directive]);
+    for (const name of names) this.#observedNames.add(name);
+    if (this.#observer) for (const root of this.#rootList) this.#scan(root.deref());
+    else for (const element of engine().scene.nodes.keys()) this.#onWidget(element);
   }
+
+  /** Starts reading the page's own elements too. A page that never uses the store or translations does not pay for that. */
+  watchPage(): void {
+    for (const page of documents()) this.#watch(page);
+  }
+
+  readonly #directiveFor = (name: string): Directive | undefined =>
+    this.#directives.find(([pattern]) => pattern.test(name))?.[1];
+
+  #onWidget(widget: Element): void {
+    // The widget may be in a shadow root of the app's, which no observer of the document sees into.
+    if (this.#observer && widget.isConnected) {
+      const root = widget.getRootNode() as ShadowRoot;
+      if (!engine().scene.nodes.has(root.host)) this.#watch(root);
+    }
+    if (this.#applied.has(widget) || widget.getAttributeNames().some(this.#directiveFor)) this.#queue(widget);
+  }
+
+  #watch(root: Node): void {
+    if (this.#observedRoots.has(root)) return;
+    this.#observedRoots.add(root);
+    for (const each of this.#rootList) if (!each.deref()) this.#rootList.delete(each);
+    this.#rootList.add(new WeakRef(root));
+    this.#scan(root);
+  }
+
+  #scan(root: Node | undefined): void {
+    if (!root) return;
+    this.#observer ??= new MutationObserver((records) => {
+      for (const { type, target, addedNodes, removedNodes } of records) {
+        if (type === 'attributes') this.#sync(target as Element);
+        for (const node of [...removedNodes, ...addedNodes]) this.#syncTree(node);
+      }
+    });
+    this.#observer.observe(root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: [...this.#observedNames],
+    });
+    queueMicrotask(() => this.#syncTree(root));
+  }
+
+  #syncTree(root: Node): void {
+    if (isElement(root)) this.#sync(root);
+    for (const element of (root as ParentNode).querySelectorAll?.('*') ?? []) this.#sync(element);
+  }
+
+  /** Syncs a widget in the next microtask, when it has its children and has finished connecting. */
+  #queue(element: Element): void {
+    if (this.#queued.add(element).size > 1) return;
+    queueMicrotask(() => {
+      const all = [...this.#queued];
+      this.#queued.clear();
+      this.watchPage();
+      for (const each of all) {
+        if (each.isConnected) this.#watch(each.getRootNode());
+        this.#sync(each);
+      }
+    });
+  }
+
+  /** Undoes the directives whose attribute has changed or gone, and applies the new ones. */
+  #sync(element: Element): void {
+    const wanted = element.isConnected ? element.getAttributeNames().filter(this.#directiveFor) : [];
+    if (wanted.length === 0 && !this.#applied.has(element)) return;
+    // A widget that is not defined yet is bound when it connects.
+    if (element.localName.startsWith('ui-') && !element.matches(':defined')) return;
+    const applied = this.#applied.get(element) ?? new Map<string, Applied>();
+    this.#applied.set(element, applied);
+    for (const [name, { value, undo }] of applied) {
+      if (wanted.includes(name) && element.getAttribute(name) === value) continue;
+      applied.delete(name);
+      undo?.();
+    }
+    // `model` comes last, so that a bound `max` is in place before the value.
+    for (const name of wanted.sort((a, b) => Number(a === 'model') - Number(b === 'model'))) {
+      const value = element.getAttribute(name)!;
+      if (!applied.has(name))
+        applied.set(name, { value, undo: this.#directiveFor(name)!(element as HTMLElement, name, value) });
+    }
+  }
+}
+
+export function binder(): Binder {
+  return singleton(Binder);
 }

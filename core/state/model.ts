@@ -2,8 +2,8 @@ import { warnOnce } from '../base/report.js';
 import { isSame } from '../base/same.js';
 import { editOf } from '../input/open-edits.js';
 import { isTruthy, keepBound } from './bound-attribute.js';
-import { type Bound, followReset, isOvertaken } from './form-reset.js';
-import { asText, getValue, setValue, type StoreValue, subscribe, touch } from './values.js';
+import { type Bound, formResets } from './form-reset.js';
+import { asText, type StoreValue, storeValues } from './values.js';
 
 type Control = HTMLInputElement & { open: boolean };
 
@@ -87,30 +87,31 @@ export function bindModel(element: HTMLElement, key: string): (() => void) | und
   const access = accessFor(control);
   if (!access) return void warnOnce(`<${element.localName} model="${key}">: it has no value to bind.`);
 
+  const values = storeValues();
   const binding = new AbortController();
   const { signal } = binding;
   const send = (): void => {
-    const value = access.read(getValue(key));
-    if (value !== null) setValue(key, value);
-    touch(key);
+    const value = access.read(values.get(key));
+    if (value !== null) values.set(key, value);
+    values.touch(key);
   };
   const receive = (value: StoreValue | undefined): void => void (value === undefined || access.write(value));
-  // These have no value apart from their attribute.
+  // The value of these is their attribute, which a morph may set back.
   const stopKeeping = element.matches('ui-progress, ui-meter, ui-number, progress, meter')
-    ? keepBound(element, 'value', () => receive(getValue(key)))
+    ? keepBound(element, 'value', () => receive(values.get(key)))
     : undefined;
-  if (getValue(key) === undefined) send();
-  else receive(getValue(key));
+  if (values.get(key) === undefined) send();
+  else receive(values.get(key));
 
   const bound: Bound = { key, signal, send, receive };
-  // A reset takes back a drag, and the `input` of that must not outlast the reset.
+  // A form reset reverts a drag. The `input` event of that revert must not replace the reset value in the store.
   const onEdit = (event: Event): unknown =>
-    event.target !== element || (editOf(element)?.reverting && isOvertaken(bound)) || send();
+    event.target !== element || (editOf(element)?.reverting && formResets().isOvertaken(bound)) || send();
   for (const type of ['input', 'change']) element.addEventListener(type, onEdit, { signal });
-  control.form?.addEventListener('reset', (event) => followReset(bound, event), { signal });
+  control.form?.addEventListener('reset', (event) => formResets().follow(bound, event), { signal });
   const opening = new MutationObserver(send);
   opening.observe(element, { attributeFilter: ['open'] });
-  const unsubscribe = subscribe(key, (value) => isOvertaken(bound) || receive(value));
+  const unsubscribe = values.subscribe(key, (value) => formResets().isOvertaken(bound) || receive(value));
   return () => {
     binding.abort();
     opening.disconnect();

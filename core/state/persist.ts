@@ -3,7 +3,7 @@ import { isSame } from '../base/same.js';
 import { later } from '../base/timing.js';
 import { hasPage, home } from '../base/windows.js';
 import { checkPreset, type Preset, readPreset, snapshot } from './presets.js';
-import { getValue, setValue, type StoreValue, subscribe } from './values.js';
+import { type StoreValue, storeValues } from './values.js';
 
 /** A drag changes its key in every frame, and writing to storage blocks. */
 const SAVE_AFTER_MS = 300;
@@ -32,8 +32,8 @@ function load(name: string): Preset {
 function restoreKeys(name: string, keys: readonly string[]): void {
   for (const [key, kept] of readPreset(load(name))) {
     if (!keys.includes(key)) continue;
-    const wanted = kindOf(getValue(key) ?? kept);
-    if (kindOf(kept) === wanted) setValue(key, kept);
+    const wanted = kindOf(storeValues().get(key) ?? kept);
+    if (kindOf(kept) === wanted) storeValues().set(key, kept);
     else warnOnce(`"${key}" is a ${wanted}, so the ${kindOf(kept)} kept for it in "${name}" was not loaded.`);
   }
 }
@@ -45,14 +45,14 @@ export function persist(name: string, keys: readonly string[]): () => void {
   if (!Array.isArray(keys)) throw new TypeError(`persist() takes a list of keys, not ${String(keys)}`);
   if (!hasPage) return () => {};
   restoreKeys(name, keys);
-  const known = new Map(keys.map((key) => [key, getValue(key)]));
+  const known = new Map(keys.map((key) => [key, storeValues().get(key)]));
   let cancelSave: (() => void) | null = null;
 
   /** Writes only the keys that have changed, so that untouched defaults and another tab's changes stay as they are. */
   function save(): void {
     cancelSave?.();
     cancelSave = null;
-    const changed = [...known.keys()].filter((key) => !isSame(known.get(key), getValue(key)));
+    const changed = [...known.keys()].filter((key) => !isSame(known.get(key), storeValues().get(key)));
     if (changed.length === 0) return;
     const others = Object.entries(load(name)).filter(([key]) => !changed.includes(key));
     try {
@@ -60,13 +60,15 @@ export function persist(name: string, keys: readonly string[]): () => void {
         name,
         JSON.stringify({ ...Object.fromEntries(others), ...snapshot(changed) }),
       );
-      for (const key of changed) known.set(key, getValue(key));
+      for (const key of changed) known.set(key, storeValues().get(key));
     } catch (error) {
       warnOnce(`the values of "${name}" were not saved. ${String(error)}`);
     }
   }
 
-  const stops = keys.map((key) => subscribe(key, () => (cancelSave ??= later(save, SAVE_AFTER_MS))));
+  const stops = keys.map((key) =>
+    storeValues().subscribe(key, () => (cancelSave ??= later(save, SAVE_AFTER_MS))),
+  );
   const listening = new AbortController();
   // A phone may discard a hidden page without `pagehide`.
   for (const type of ['pagehide', 'visibilitychange'])

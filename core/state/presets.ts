@@ -1,4 +1,4 @@
-import { allValues, frozen, getValue, setValue, type StoreValue } from './values.js';
+import { frozen, type StoreValue, storeValues } from './values.js';
 
 /** JSON has no NaN and no infinities, so those are written as `{ "number": "NaN" }`. */
 export type PresetValue = number | string | boolean | { readonly number: string } | readonly PresetValue[];
@@ -12,13 +12,13 @@ const MAX_DEPTH = 64;
 export function snapshot(keys?: readonly string[]): Preset {
   if (keys !== undefined && !Array.isArray(keys))
     throw new TypeError(`snapshot() takes a list of keys, not ${String(keys)}`);
-  const present = (keys ?? [...allValues().keys()]).filter((key) => getValue(key) !== undefined);
-  return Object.fromEntries(present.map((key) => [key, encode(getValue(key)!)]));
+  const present = (keys ?? storeValues().keys()).filter((key) => storeValues().get(key) !== undefined);
+  return Object.fromEntries(present.map((key) => [key, encode(storeValues().get(key)!)]));
 }
 
 /** It checks every value before it sets any. */
 export function restore(preset: Preset): void {
-  for (const [key, value] of readPreset(preset)) setValue(key, value);
+  for (const [key, value] of readPreset(preset)) storeValues().set(key, value);
 }
 
 /** Throws if it is no object. Its values are not looked at. */

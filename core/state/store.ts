@@ -1,9 +1,7 @@
-import { COMMON_ATTRIBUTES, defineDirective, watchPage } from './binder.js';
-import { attributeWriter, isTruthy, keepBound } from './bound-attribute.js';
-import { bindModel } from './model.js';
+import { binder } from './binder.js';
 import { persist } from './persist.js';
 import { type Preset, restore, snapshot } from './presets.js';
-import { getValue, setValue, type StoreValue, subscribe } from './values.js';
+import { type StoreValue, storeValues } from './values.js';
 
 /** Shared values, by key. Give it a type for your keys with `store as Store<{ count: number }>`. */
 export interface Store<Values = Record<string, StoreValue>> {
@@ -27,50 +25,29 @@ export interface Store<Values = Record<string, StoreValue>> {
   persist(name: string, keys: readonly (keyof Values & string)[]): () => void;
 }
 
-defineDirective(/^model$/, ['model'], (element, _name, key) => bindModel(element, key));
-
-defineDirective(
-  /^bind-/,
-  COMMON_ATTRIBUTES.map((name) => `bind-${name}`),
-  (element, attribute, written) => {
-    const name = attribute.slice('bind-'.length);
-    const write = attributeWriter(element, name);
-    if (!write) return undefined;
-    const key = written.replace(/^!/, '');
-    const show = (value: StoreValue | undefined): void => write(key === written ? value : !isTruthy(value));
-    const showStored = (): void => {
-      if (key !== written || getValue(key) !== undefined) show(getValue(key));
-    };
-    const stops = [keepBound(element, name, showStored)];
-    showStored();
-    stops.push(subscribe(key, show));
-    return () => stops.forEach((stop) => stop());
-  },
-);
-
 export const store: Store = {
   get(key) {
-    watchPage();
-    return getValue(key);
+    binder().watchPage();
+    return storeValues().get(key);
   },
   set(key, value) {
     if (value === undefined) throw new TypeError(`"${key}" cannot be set to undefined. Use store.delete()`);
-    watchPage();
-    setValue(key, value);
+    binder().watchPage();
+    storeValues().set(key, value);
   },
-  update: (key, change) => store.set(key, change(getValue(key))),
-  delete: (key) => setValue(key, undefined),
+  update: (key, change) => store.set(key, change(storeValues().get(key))),
+  delete: (key) => storeValues().set(key, undefined),
   subscribe(key, subscriber) {
-    watchPage();
-    return subscribe(key, subscriber, true);
+    binder().watchPage();
+    return storeValues().subscribe(key, subscriber, true);
   },
   snapshot,
   restore(preset) {
-    watchPage();
+    binder().watchPage();
     restore(preset);
   },
   persist(name, keys) {
-    watchPage();
+    binder().watchPage();
     return persist(name, keys);
   },
 };

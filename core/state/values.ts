@@ -1,77 +1,98 @@
 import { isSame } from '../base/same.js';
+import { singleton } from '../base/singleton.js';
 import { engine } from '../engine/engine.js';
 
 export type StoreValue = number | string | boolean | readonly StoreValue[];
 type Subscriber = (value: StoreValue | undefined) => void;
 
+interface Subscription {
+  readonly subscriber: Subscriber;
+  readonly isApp: boolean;
+}
+
 /** Subscribers that set each other's keys get this many rounds in a frame. The rest waits for the next. */
 const MAX_ROUNDS = 8;
 const MAX_DEPTH = 32;
 
-const values = new Map<string, StoreValue>();
-const subscribers = new Map<string, Set<Subscriber>>();
-const ofApp = new WeakSet<Subscriber>();
-/** So that an app's subscriber finds the bound controls up to date. */
-const bindingsFirst = (a: Subscriber, b: Subscriber): number => Number(ofApp.has(a)) - Number(ofApp.has(b));
-/** What each changed key was when its subscribers last heard. */
-let changed = new Map<string, StoreValue | undefined | null>();
+/** The store's values, and who has subscribed to them. Subscribers hear of changes once a frame, in its update stage. */
+class StoreValues {
+  readonly #values = new Map<string, StoreValue>();
+  readonly #subscriptions = new Map<string, Set<Subscription>>();
+  /** What each changed key was when its subscribers last heard. `null` has them hear again, whatever it is now. */
+  #changed = new Map<string, StoreValue | undefined | null>();
 
-export function getValue(key: string): StoreValue | undefined {
-  return values.get(key);
-}
+  get(key: string): StoreValue | undefined {
+    return this.#values.get(key);
+  }
 
-export function allValues(): ReadonlyMap<string, StoreValue> {
-  return values;
-}
+  keys(): string[] {
+    return [...this.#values.keys()];
+  }
 
-/** `undefined` deletes it. */
-export function setValue(key: string, value: StoreValue | undefined): void {
-  if (typeof key !== 'string') throw new TypeError(`A key of the store must be a string, not ${String(key)}`);
-  const [before, next] = [values.get(key), value === undefined ? value : frozen(key, value, 0)];
-  if (isSame(before, next)) return;
-  if (next === undefined) values.delete(key);
-  else values.set(key, next);
-  if (!subscribers.has(key)) return;
-  if (!changed.has(key)) changed.set(key, before);
-  engine().loop.addSystem('update', notify);
-  engine().loop.requestFrame();
-}
+  /** `undefined` deletes the key. */
+  set(key: string, value: StoreValue | undefined): void {
+    if (typeof key !== 'string')
+      throw new TypeError(`A key of the store must be a string, not ${String(key)}`);
+    const before = this.#values.get(key);
+    const next = value === undefined ? value : frozen(key, value, 0);
+    if (isSame(before, next)) return;
+    if (next === undefined) this.#values.delete(key);
+    else this.#values.set(key, next);
+    if (!this.#subscriptions.has(key)) return;
+    if (!this.#changed.has(key)) this.#changed.set(key, before);
+    const { loop } = engine();
+    loop.addSystem('update', this.#notify);
+    loop.requestFrame();
+  }
 
-export function subscribe(key: string, subscriber: Subscriber, isApp: boolean = false): () => void {
-  if (typeof subscriber !== 'function')
-    throw new TypeError(`A subscriber must be a function, not ${String(subscriber)}`);
-  const own: Subscriber = (value) => subscriber(value);
-  if (isApp) ofApp.add(own);
-  const all = subscribers.get(key) ?? new Set();
-  subscribers.set(key, all.add(own));
-  // It may have read a value that is about to be set back.
-  touch(key);
-  return () => void (all.delete(own) && all.size === 0 && subscribers.delete(key));
-}
+  /** Returns a function that stops it. An app's subscribers hear last, so that they find the bound controls up to date. */
+  subscribe(key: string, subscriber: Subscriber, isApp: boolean = false): () => void {
+    if (typeof subscriber !== 'function')
+      throw new TypeError(`A subscriber must be a function, not ${String(subscriber)}`);
+    const subscription = { subscriber, isApp };
+    const all = this.#subscriptions.get(key) ?? new Set();
+    this.#subscriptions.set(key, all.add(subscription));
+    // The subscriber may have read a value that is set back before the frame.
+    this.touch(key);
+    return () => void (all.delete(subscription) && all.size === 0 && this.#subscriptions.delete(key));
+  }
 
-/** Has subscribers hear of a key even if it ends the frame as it began. A control shows the steps between. */
-export function touch(key: string): void {
-  if (changed.has(key)) changed.set(key, null);
-}
+  /** Has subscribers hear of a changed key even if it ends the frame as it began, since a control shows the steps between. */
+  touch(key: string): void {
+    if (this.#changed.has(key)) this.#changed.set(key, null);
+  }
 
-function notify(): void {
-  for (let round = 0; round < MAX_ROUNDS && changed.size > 0; round++) {
-    const keys = changed;
-    changed = new Map();
-    for (const [key, before] of keys) {
-      const all = subscribers.get(key);
-      for (const subscriber of isSame(before, values.get(key)) ? [] : [...(all ?? [])].sort(bindingsFirst)) {
-        try {
-          if (all!.has(subscriber)) subscriber(values.get(key));
-        } catch (error) {
-          reportError(error);
-        }
+  readonly #notify = (): void => {
+    for (let round = 0; round < MAX_ROUNDS && this.#changed.size > 0; round++) {
+      const changed = this.#changed;
+      this.#changed = new Map();
+      for (const [key, before] of changed) if (!isSame(before, this.get(key))) this.#callSubscribers(key);
+    }
+  };
+
+  #callSubscribers(key: string): void {
+    const all = this.#subscriptions.get(key);
+    if (!all) return;
+    for (const subscription of [...all].sort(appLast)) {
+      const { subscriber } = subscription;
+      try {
+        if (all.has(subscription)) subscriber(this.get(key));
+      } catch (error) {
+        reportError(error);
       }
     }
   }
 }
 
-/** A list is copied, so that it cannot change unheard. */
+export function storeValues(): StoreValues {
+  return singleton(StoreValues);
+}
+
+function appLast(a: Subscription, b: Subscription): number {
+  return Number(a.isApp) - Number(b.isApp);
+}
+
+/** Checks a value for the store. A list is copied and frozen, so that it cannot change without its subscribers hearing. */
 export function frozen(key: string, value: unknown, depth: number): StoreValue {
   if (typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value) && depth < MAX_DEPTH)

@@ -1,10 +1,34 @@
 import { type Color, rgb } from '../../../core/base/color.js';
 import { create } from '../../../core/base/dom.js';
 import { clamp } from '../../../core/base/math.js';
+import { singleton } from '../../../core/base/singleton.js';
 
 const IN_SRGB = /^(#|rgba?\(|color\(srgb )/;
 
-let context: CanvasRenderingContext2D | undefined;
+/** Has the browser read CSS colours, through a canvas. */
+class ColorCanvas {
+  readonly #context = create('canvas').getContext('2d')!;
+
+  /** The colour in the canvas's plain form, or `null`. A canvas keeps its old fill if it cannot read the new one. */
+  resolve(text: string): string | null {
+    const context = this.#context;
+    context.fillStyle = context.createLinearGradient(0, 0, 1, 1);
+    context.fillStyle = text;
+    return typeof context.fillStyle === 'string' ? context.fillStyle : null;
+  }
+
+  /**
+   * Converts a colour to sRGB by painting a pixel, for a canvas that lacks `color-mix()`. It is painted opaque, since a
+   * faint pixel keeps little of its colour.
+   */
+  paint(resolved: string): Color {
+    const [opaque, alpha = '1'] = resolved.slice(0, -1).split(' / ');
+    this.resolve(`${opaque})`);
+    this.#context.fillRect(0, 0, 1, 1);
+    const [r, g, b] = this.#context.getImageData(0, 0, 1, 1).data;
+    return rgb((r << 16) | (g << 8) | b, Number(alpha) || 0);
+  }
+}
 
 /** Reads any CSS colour that means the same everywhere, and the bare forms that programs write. It is clipped to sRGB. */
 export function parseColor(written: string): Color | null {
@@ -13,11 +37,12 @@ export function parseColor(written: string): Color | null {
   if (/^#[\da-f]{8}$/i.test(text))
     return rgb(parseInt(text.slice(1, 7), 16), parseInt(text.slice(7), 16) / 255);
   if (/currentcolor/i.test(text)) return null;
-  let resolved = resolve(text);
+  const canvas = singleton(ColorCanvas);
+  let resolved = canvas.resolve(text);
   if (resolved && !IN_SRGB.test(resolved))
-    resolved = resolve(`color-mix(in srgb, ${text}, ${text})`) ?? resolved;
+    resolved = canvas.resolve(`color-mix(in srgb, ${text}, ${text})`) ?? resolved;
   if (!resolved) return null;
-  if (!IN_SRGB.test(resolved)) return painted(resolved);
+  if (!IN_SRGB.test(resolved)) return canvas.paint(resolved);
   if (resolved.startsWith('#')) return rgb(parseInt(resolved.slice(1), 16));
   const full = resolved.startsWith('rgb') ? 255 : 1;
   const [r, g, b, a = 1] = resolved
@@ -36,21 +61,4 @@ function asCss(text: string): string {
   if (Math.max(r, g, b, a) > 255) return text;
   const scale = Math.max(r, g, b) <= 1 && channels.slice(0, 3).join().includes('.') ? 255 : 1;
   return `rgb(${r * scale} ${g * scale} ${b * scale} / ${a > 1 ? a / 255 : a})`;
-}
-
-/** A canvas ignores a colour that it cannot read, and gives the rest back in a plain form. */
-function resolve(text: string): string | null {
-  context ??= create('canvas').getContext('2d')!;
-  context.fillStyle = context.createLinearGradient(0, 0, 1, 1);
-  context.fillStyle = text;
-  return typeof context.fillStyle === 'string' ? context.fillStyle : null;
-}
-
-/** For a canvas that cannot mix colours. It is painted opaque, since a faint pixel keeps little of its colour. */
-function painted(resolved: string): Color {
-  const [opaque, alpha = '1'] = resolved.slice(0, -1).split(' / ');
-  resolve(`${opaque})`);
-  context!.fillRect(0, 0, 1, 1);
-  const [r, g, b] = context!.getImageData(0, 0, 1, 1).data;
-  return rgb((r << 16) | (g << 8) | b, Number(alpha) || 0);
 }

@@ -1,7 +1,7 @@
 import { Pane } from '../pane-group/pane.js';
 import { completeSizes, type Orientation } from '../split/shares.js';
 import { describePane, type PaneOptions } from './created-panes.js';
-import { kinds, type PaneKind } from './kinds.js';
+import { type PaneKind, paneKinds } from './kinds.js';
 import { type CreatedPane, type DockLayout, EMPTY_LAYOUT, type LayoutNode } from './model/layout.js';
 
 /** What the builders of one layout share. */
@@ -95,7 +95,7 @@ export class GroupBuilder extends PartBuilder {
     let name =
       isElement || (typeof pane === 'string' && params === undefined) ? draft.nameOf(pane) : undefined;
     if (name === undefined) {
-      if (isElement || (typeof pane === 'string' && !kinds.has(pane)))
+      if (isElement || (typeof pane === 'string' && !paneKinds().get(pane)))
         throw new RangeError(
           `"${isElement ? pane.key : pane}" is neither a pane of this dock nor a kind of pane`,
         );

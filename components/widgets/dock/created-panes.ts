@@ -2,7 +2,7 @@ import { create } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Pane } from '../pane-group/pane.js';
 import '../text/index.js';
-import { kindOf, kinds, type PaneKind } from './kinds.js';
+import { kindOf, type PaneKind, paneKinds } from './kinds.js';
 import { copyJson } from './model/format.js';
 import type { CreatedPane } from './model/layout.js';
 
@@ -85,7 +85,7 @@ export class CreatedPanes {
   }
 
   #fill(entry: Entry, { kind: id, params }: CreatedPane): void {
-    const kind = kinds.get(id);
+    const kind = paneKinds().get(id);
     if (!kind) return;
     const { pane, life } = entry;
     entry.filled = true;

@@ -14,7 +14,7 @@ import { SplitBuilder } from './builder.js';
 import { chromeOf } from './chrome.js';
 import { describePane, type PaneOptions } from './created-panes.js';
 import { focusedPane, stepByF6 } from './focus.js';
-import { kindEvents, type PaneKind } from './kinds.js';
+import { type PaneKind, paneKinds } from './kinds.js';
 import { adopt, closePane } from './model/adopt.js';
 import { type Box, type DockLayout, groupOf, panesOf } from './model/layout.js';
 import { type Place, placePane, removePane, selectPane } from './model/moves.js';
@@ -232,14 +232,14 @@ export class Dock extends Slotted implements PaneOwner {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#resizes.follow(this, this.#status);
-    kindEvents.addEventListener('define', this.#onKind);
+    paneKinds().addEventListener('define', this.#onKind);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#bringBack(() => true);
     this.#resizes.stop();
-    kindEvents.removeEventListener('define', this.#onKind);
+    paneKinds().removeEventListener('define', this.#onKind);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {

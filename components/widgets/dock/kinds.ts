@@ -1,3 +1,4 @@
+import { singleton } from '../../../core/base/singleton.js';
 import type { Pane } from '../pane-group/pane.js';
 
 export interface PaneContext {
@@ -19,9 +20,23 @@ export interface PaneKind<Params = void> {
   create(params: Params, context: PaneContext): Node | string | void;
 }
 
-export const kinds = new Map<string, PaneKind<never>>();
-/** Fires `define` when a kind is added. */
-export const kindEvents = new EventTarget();
+/** The kinds of pane that the app has defined, for all docks. It fires `define` when one is added. */
+class PaneKinds extends EventTarget {
+  readonly #byId = new Map<string, PaneKind<never>>();
+
+  get(id: string): PaneKind<never> | undefined {
+    return this.#byId.get(id);
+  }
+
+  add(kind: PaneKind<never>): void {
+    this.#byId.set(kind.id, kind);
+    this.dispatchEvent(new Event('define'));
+  }
+}
+
+export function paneKinds(): PaneKinds {
+  return singleton(PaneKinds);
+}
 
 /** Registers a kind of pane. Saved panes of this kind that were waiting for it are filled in. */
 export function definePane<Params = void>(kind: PaneKind<Params>): PaneKind<Params> {
@@ -29,14 +44,13 @@ export function definePane<Params = void>(kind: PaneKind<Params>): PaneKind<Para
   if (typeof kind.name !== 'string') throw new TypeError(`The kind of pane "${kind.id}" needs a name`);
   if (typeof kind.create !== 'function')
     throw new TypeError(`The kind of pane "${kind.id}" needs a create() function`);
-  kinds.set(kind.id, kind);
-  kindEvents.dispatchEvent(new Event('define'));
+  paneKinds().add(kind);
   return kind;
 }
 
 export function kindOf(kind: PaneKind<never> | string): PaneKind<never> {
   const id = typeof kind === 'string' ? kind : kind?.id;
-  const known = kinds.get(id);
+  const known = paneKinds().get(id);
   if (!known) throw new RangeError(`No kind of pane has the id "${id}". Call definePane() first`);
   return known;
 }

@@ -4,7 +4,8 @@ import { addStyles, hasStyles, LiveStyles, removeStyles } from '../../../core/ba
 import { Widget } from '../../../core/element/widget.js';
 import { engine } from '../../../core/engine/engine.js';
 import { FloatingRing } from '../../../core/focus/floating-ring.js';
-import { addPageRing } from '../../../core/focus/focus-ring.js';
+import { focusTracker } from '../../../core/focus/focus-tracker.js';
+import { FocusRings } from '../../../core/focus/rings.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
 
 const NO_OUTLINE = css`
@@ -34,7 +35,7 @@ export class FocusRing extends Widget {
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connection = new AbortController());
-    addPageRing({ ring: this.#ring, home: this.shadowRoot! }, signal);
+    focusTracker().useRings(FocusRings).addPageRing({ ring: this.#ring, home: this.shadowRoot! }, signal);
     useGamepads(signal);
 
     // The browser's own ring goes, in the document and in each shadow root that focus enters.

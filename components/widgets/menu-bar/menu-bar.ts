@@ -4,7 +4,7 @@ import { attribute, flag } from '../../../core/element/attribute.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { keepKey } from '../../../core/input/keep-key.js';
 import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
-import { TypeAhead } from '../../../core/input/type-ahead.js';
+import { keystrokeOf, TypeAhead } from '../../../core/input/type-ahead.js';
 import { FocusReturn } from '../../../core/layers/focus-return.js';
 import { Bar } from '../../bases/bar/bar.js';
 import { iconRoom } from '../../rows/icons.js';
@@ -135,9 +135,10 @@ export class MenuBar extends Bar {
 
   #steer(item: HTMLElement, event: KeyboardEvent): boolean {
     const items = this.itemsOf(this.overflow.holds(item));
-    if (this.#typeAhead.accepts(event)) {
+    const keystroke = keystrokeOf(event);
+    if (this.#typeAhead.takes(keystroke)) {
       const labelAt = (index: number): string | null => (items[index] as MenuItem).text ?? null;
-      items[this.#typeAhead.find(event, items.length, items.indexOf(item), labelAt)]?.focus();
+      items[this.#typeAhead.type(keystroke, items.length, items.indexOf(item), labelAt)]?.focus();
     } else if (/^(Enter| )$/.test(plainKey(event))) {
       if (item === this.overflow.more) return false;
       item.click();

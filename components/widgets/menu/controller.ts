@@ -1,9 +1,10 @@
 import { isRtl } from '../../../core/base/dom.js';
 import { later } from '../../../core/base/timing.js';
+import { accessKeyClaims } from '../../../core/input/access-key-claims.js';
 import { useAccessKey } from '../../../core/input/access-keys.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
-import { TypeAhead } from '../../../core/input/type-ahead.js';
+import { keystrokeOf, TypeAhead } from '../../../core/input/type-ahead.js';
 import { choose } from './choose.js';
 import type { ItemList } from './item-list.js';
 import type { MenuItem } from './menu-item.js';
@@ -75,12 +76,13 @@ export class MenuController {
     if (event.defaultPrevented || isComposing(event) || !this.#isOwn(event)) return;
     // Tab goes on from where the menu was opened.
     if (keyOf(event) === 'Tab') return this.#closeAll();
-    useAccessKey(event);
+    useAccessKey(event, accessKeyClaims().byKey);
     if (event.defaultPrevented) return;
     const items = this.menu.reachableItems;
     const index = items.indexOf(event.target as MenuItem);
-    if (this.#typeAhead.accepts(event)) {
-      items[this.#typeAhead.find(event, items.length, index, (at) => items[at].text)]?.focus();
+    const keystroke = keystrokeOf(event);
+    if (this.#typeAhead.takes(keystroke)) {
+      items[this.#typeAhead.type(keystroke, items.length, index, (at) => items[at].text)]?.focus();
     } else if (!this.#steer(plainKey(event), items, index)) return;
     this.#pointAt(null);
     event.preventDefault();

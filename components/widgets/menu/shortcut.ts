@@ -2,6 +2,7 @@ import {
   choosesCharacter,
   isApple,
   keyOf,
+  NON_LATIN_LETTER,
   positionOf,
   shortcutKey,
   typedCharacter,
@@ -93,7 +94,7 @@ export function spokenForm(text: string, apple: boolean): string {
 
 /** Layouts of other scripts put letters on the keys of these signs. */
 function signByPosition(event: KeyboardEvent): string | undefined {
-  return /^(?!\p{sc=Latin})\p{L}$/u.test(keyOf(event)) ? SIGNS[positionOf(event)] : undefined;
+  return NON_LATIN_LETTER.test(keyOf(event)) ? SIGNS[positionOf(event)] : undefined;
 }
 
 export function matches(shortcut: Shortcut, event: KeyboardEvent): boolean {

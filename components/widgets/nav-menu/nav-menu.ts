@@ -5,9 +5,9 @@ import { Widget } from '../../../core/element/widget.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { watchBackdrop } from '../../../core/navigation/backdrop.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
-import { isMarked } from '../../../core/navigation/items.js';
+import { hasFlag } from '../../../core/navigation/items.js';
 import { watchKeys } from '../../../core/navigation/keys.js';
-import { menuOf, menus, submenuOf } from '../../../core/navigation/menus.js';
+import { menuOf, navMenus, submenuOf } from '../../../core/navigation/menus.js';
 import { action } from '../../../core/navigation/requests.js';
 import { ACTIVE_ATTRIBUTE, showStates, STATE_ATTRIBUTE } from '../../../core/navigation/states.js';
 
@@ -31,7 +31,7 @@ export class NavMenu extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    menus.add(this);
+    navMenus().add(this);
     watchKeys(windowOf(this));
     watchBackdrop(windowOf(this));
     windowOf(this).addEventListener('click', onClick, { capture: true });
@@ -47,7 +47,7 @@ export class NavMenu extends Widget {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    menus.delete(this);
+    navMenus().delete(this);
     this.#changes.disconnect();
     this.#connection?.abort();
   }
@@ -59,9 +59,9 @@ export class NavMenu extends Widget {
 
 /** A pointer's click on an opener, or on an item marked `cancel` or `lock`, does what Action does there. */
 function onClick(event: MouseEvent): void {
-  if (event.detail === 0 || menus.size === 0) return;
+  if (event.detail === 0 || navMenus().size === 0) return;
   const special = (each: Element): boolean =>
-    Boolean(submenuOf(each) || (menuOf(each) && (isMarked(each, 'cancel') || isMarked(each, 'lock'))));
+    Boolean(submenuOf(each) || (menuOf(each) && (hasFlag(each, 'cancel') || hasFlag(each, 'lock'))));
   const item = event.composedPath().find((each): each is HTMLElement => isHtml(each) && special(each));
   if (!item) return;
   afterDispatch(event, () => {

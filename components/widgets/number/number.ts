@@ -2,8 +2,8 @@ import { css, type PropertyValues } from 'lit';
 import { warnOnce } from '../../../core/base/report.js';
 import { attribute, number, text } from '../../../core/element/attribute.js';
 import { jsonObject } from '../../../core/element/json-attribute.js';
-import { numberFormat } from '../../../core/i18n/catalog.js';
-import { localeAt, watchLanguage } from '../../../core/i18n/language.js';
+import { numberFormat } from '../../../core/i18n/formatters.js';
+import { language, localeAt } from '../../../core/i18n/language.js';
 import { TextBlock } from '../../bases/text-block.js';
 
 /**
@@ -38,7 +38,7 @@ export class NumberText extends TextBlock {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchLanguage(this);
+    language().watch(this);
     this.requestUpdate();
   }
 

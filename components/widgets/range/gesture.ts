@@ -1,6 +1,7 @@
 import { clamp } from '../../../core/base/math.js';
 import type { Point } from '../../../core/base/rect.js';
-import { DRAG_THRESHOLD, type DragHandlers } from '../../../core/input/drag.js';
+import type { DragHandlers } from '../../../core/input/drag.js';
+import { DRAG_THRESHOLD } from '../../../core/input/thresholds.js';
 import { add } from '../../../core/values/decimal.js';
 import type { Range } from '../../../core/values/range.js';
 import { fractionOf, valueAt } from '../../../core/values/scale.js';

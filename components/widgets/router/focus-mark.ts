@@ -1,4 +1,5 @@
-import { closest, focusedItem, isUsable, itemsIn } from '../../../core/navigation/items.js';
+import { closestInFlatTree } from '../../../core/base/closest.js';
+import { focusedItem, isUsable, itemsIn } from '../../../core/navigation/items.js';
 
 /** Where focus was. A route's elements are made anew, so there it is known by id and place, not by the element. */
 export type FocusMark = { readonly id: string; readonly index: number } | WeakRef<HTMLElement> | null;
@@ -9,7 +10,7 @@ const allItems = (route: Element): HTMLElement[] => itemsIn(route, () => false);
 export function markFocus(route: Element, trigger?: HTMLElement): FocusMark {
   const item = trigger ?? focusedItem();
   if (!item) return null;
-  return closest(item, 'ui-route') === route
+  return closestInFlatTree(item, 'ui-route') === route
     ? { id: item.id, index: allItems(route).indexOf(item) }
     : new WeakRef(item);
 }

@@ -1,7 +1,9 @@
 import { css } from 'lit';
+import { closestInFlatTree } from '../../../core/base/closest.js';
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
 import { isHtml } from '../../../core/base/nodes.js';
 import { warnOnce } from '../../../core/base/report.js';
+import { singleton } from '../../../core/base/singleton.js';
 import { windowOf } from '../../../core/base/windows.js';
 import { attribute, flag, text } from '../../../core/element/attribute.js';
 import { Widget } from '../../../core/element/widget.js';
@@ -9,14 +11,14 @@ import { afterDispatch } from '../../../core/input/default-action.js';
 import { dropSecondClick, watchDoubleClicks } from '../../../core/layers/double-click.js';
 import type { NavigateEvent } from '../../../core/navigation/event.js';
 import { useGamepads } from '../../../core/navigation/gamepad.js';
-import { closest } from '../../../core/navigation/items.js';
 import { isBound } from '../../../core/navigation/keys.js';
 import { isLocked } from '../../../core/navigation/requests.js';
 import { type FocusMark, markFocus, restoreFocus } from './focus-mark.js';
 import { HashHistory } from './hash-history.js';
 import { Route } from './route.js';
 
-const routers = new Set<Router>();
+/** The routers in the page, in the order in which they connected. A link outside all of them asks each in turn. */
+class ConnectedRouters extends Set<Router> {}
 
 /**
  * Shows one of its `<ui-route>` children, and remembers the way back.
@@ -84,7 +86,7 @@ export class Router extends Widget {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    routers.add(this);
+    singleton(ConnectedRouters).add(this);
     watchDoubleClicks();
     windowOf(this).addEventListener('click', Router.#onClick, { capture: true });
     useGamepads((this.#connection = new AbortController()).signal);
@@ -93,7 +95,7 @@ export class Router extends Widget {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    routers.delete(this);
+    singleton(ConnectedRouters).delete(this);
     this.#connection?.abort();
     this.#stopHashing();
     // Unless it was only moved.
@@ -182,7 +184,10 @@ export class Router extends Widget {
   #goBack(event: Event): void {
     if (
       !isLocked() &&
-      !closest((event.composedPath()[0] as Element) ?? deepActiveElement(), ':popover-open, dialog:modal') &&
+      !closestInFlatTree(
+        (event.composedPath()[0] as Element) ?? deepActiveElement(),
+        ':popover-open, dialog:modal',
+      ) &&
       this.close()
     )
       event.preventDefault();
@@ -197,6 +202,7 @@ export class Router extends Widget {
   static #onClick(event: MouseEvent): void {
     const path = event.composedPath().filter(isHtml);
     const trigger = path.find((each) => each.matches('[route-open], [route-close]'));
+    const routers = singleton(ConnectedRouters);
     if (!trigger || routers.size === 0 || trigger.ariaDisabled === 'true') return;
     const name = trigger.getAttribute('route-open');
     const candidates = [...path.filter((each) => each instanceof Router), ...routers];

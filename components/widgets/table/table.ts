@@ -11,7 +11,7 @@ import type { CellEdit } from '../../lists/editing.js';
 import type { RowInput } from '../../lists/row-input.js';
 import { RowList } from '../../lists/row-list.js';
 import { describe, listOf } from '../../lists/rows.js';
-import type { Extent } from '../../lists/scroller.js';
+import type { ListContent } from '../../lists/scroller.js';
 import { activeCell, describeCells } from './aria.js';
 import { cellText } from './cell-text.js';
 import { Columns, type TableColumn, type TableRow } from './columns.js';
@@ -171,7 +171,7 @@ export class Table extends RowList {
   }
 
   /** @internal */
-  protected extent(): Extent {
+  protected extent(): ListContent {
     this.#sorter.catchUp();
     return {
       count: this.source.count,

@@ -1,10 +1,10 @@
 import { css, type PropertyValues } from 'lit';
 import { attribute, text } from '../../../core/element/attribute.js';
 import { jsonObject } from '../../../core/element/json-attribute.js';
-import type { MessageArgs } from '../../../core/i18n/catalog.js';
-import { catalog, localeAt, watchLanguage } from '../../../core/i18n/language.js';
+import { catalog, type MessageArgs } from '../../../core/i18n/catalog.js';
+import { language, localeAt } from '../../../core/i18n/language.js';
 import { directionOf } from '../../../core/i18n/locales.js';
-import { asText, getValue, subscribe } from '../../../core/state/values.js';
+import { asText, storeValues } from '../../../core/state/values.js';
 import { TextBlock } from '../../bases/text-block.js';
 
 const PLACEHOLDER = /\$\[([^[\]]+)\]/g;
@@ -52,7 +52,7 @@ export class Text extends TextBlock {
   protected override update(changed: PropertyValues): void {
     const { message, template } = this;
     this.#follow(this.isConnected && !message ? template : '');
-    if (message) watchLanguage(this);
+    if (message) language().watch(this);
     this.#locale = message && localeAt(this);
     // A nearer language brings its direction, unless the page gives one with it.
     const declaring = message ? this.closest('[lang], [dir]') : null;
@@ -74,7 +74,7 @@ export class Text extends TextBlock {
   protected override valueChanged(): void {
     const { message, template } = this;
     super.valueChanged();
-    if (message) this.showText(catalog.translate(this.#locale, message, this.args) ?? message);
+    if (message) this.showText(catalog().translate(this.#locale, message, this.args) ?? message);
     // One pass, so what a value contains is never expanded.
     else this.showText(template ? template.replace(PLACEHOLDER, valueOf) : null);
   }
@@ -84,11 +84,11 @@ export class Text extends TextBlock {
     this.#subscribedTo = template;
     for (const stop of this.#subscriptions ?? []) stop();
     this.#subscriptions = [...template.matchAll(PLACEHOLDER)].map(([, key]) =>
-      subscribe(key, () => this.requestValueUpdate()),
+      storeValues().subscribe(key, () => this.requestValueUpdate()),
     );
   }
 }
 
 function valueOf(_placeholder: string, key: string): string {
-  return asText(getValue(key));
+  return asText(storeValues().get(key));
 }

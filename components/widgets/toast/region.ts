@@ -1,4 +1,5 @@
 import { create, setStyle } from '../../../core/base/dom.js';
+import { singleton } from '../../../core/base/singleton.js';
 import { later } from '../../../core/base/timing.js';
 import { activeDocument, inEveryWindow, listenEverywhere } from '../../../core/base/windows.js';
 import { engine } from '../../../core/engine/engine.js';
@@ -25,12 +26,12 @@ const NARROW = 260;
 /** A screen reader announces only what is added to a live region that it already knows. */
 const NOTICE_MS = 80;
 const unseen = (side: string): string => `var(--_ui-unseen-${side})`;
-/** As high as what the user sees, so that long toasts shrink to fit that. Only the toasts take the pointer. */
+/** The region is as high as the visual viewport, so that long toasts shrink to fit that. Only the toasts take the pointer. */
 const PLACE = `all: unset; position: fixed; pointer-events: none;
   inset: ${['top', 'right', 'bottom', 'left'].map(unseen).join(' ')}; margin: 16px; margin-inline-start: auto;
   width: min(360px, 100% - 32px - ${unseen('left')} - ${unseen('right')});
   display: grid; grid: auto-flow minmax(0, max-content) / minmax(0, 1fr); align-content: end; gap: 8px`;
-/** They do not show their children. */
+/** Replaced elements, which do not show their children. */
 const REPLACED = 'canvas, video, img, iframe, object, embed, svg';
 
 /** The toasts in one live region, in the top layer. It is in the page only while there are some. */
@@ -117,7 +118,14 @@ function homeIn(page: Document): ParentNode {
   return modal ?? page.body ?? page.documentElement;
 }
 
-let current: ToastRegion | undefined;
+/** Sends each toast to the region that is showing, or else to a new one. */
+class Toaster {
+  #region: ToastRegion | undefined;
+
+  show(element: Toast): void {
+    (this.#region ??= new ToastRegion(() => (this.#region = undefined))).add(element);
+  }
+}
 
 /** Shows a message, as text, in a corner of the window. Returns its element, which has `close()`. */
 export function toast(message: string, options: ToastOptions = {}): Toast {
@@ -139,6 +147,6 @@ export function toast(message: string, options: ToastOptions = {}): Toast {
       action.run();
     });
   }
-  (current ??= new ToastRegion(() => (current = undefined))).add(element);
+  singleton(Toaster).show(element);
   return element;
 }

@@ -6,17 +6,15 @@ import { attribute, keyword, number, text, writeAttribute } from '../../../core/
 import { guardAttribute } from '../../../core/element/morphs.js';
 import { byId, ensureId, TargetLink } from '../../../core/element/target-link.js';
 import { Widget } from '../../../core/element/widget.js';
-import { focusShows } from '../../../core/input/modality.js';
+import { modality } from '../../../core/input/modality.js';
 import { Layer } from '../../../core/layers/layer.js';
+import { layerStack } from '../../../core/layers/stack.js';
 import { Anchoring } from '../../popups/anchoring.js';
 import { popupStyles } from '../../popups/popup-styles.js';
 import { labelFont } from '../../../core/controls/fonts.js';
 
 /** Time for the pointer to cross from the target to the tooltip. */
 const LINGER_MS = 150;
-
-/** Only one shows at a time. */
-let showing: Tooltip | null = null;
 
 /**
  * A short description of another element, shown on hover and on keyboard focus.
@@ -80,9 +78,8 @@ export class Tooltip extends Widget {
     const { target } = this.#link;
     this.#cancelTimer?.();
     if (this.open || !target || this.hasAttribute('disabled') || !this.textContent.trim()) return;
-    showing?.hide();
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    showing = this;
+    // Only one shows at a time.
+    openTooltip()?.hide();
     this.#layer.open({ kind: 'tooltip' });
     this.performUpdate();
     this.showPopover();
@@ -141,7 +138,7 @@ export class Tooltip extends Widget {
       // It would cover the target's open menu, and take the Escape that is meant for that.
       const onRest = (): unknown => target.matches('[aria-haspopup][aria-expanded=true]') || this.show();
       if (pointerType !== 'touch' && buttons === 0)
-        this.#cancelTimer = later(onRest, showing ? 0 : this.delay);
+        this.#cancelTimer = later(onRest, openTooltip() ? 0 : this.delay);
     };
     target.addEventListener('pointerenter', onEnter, { signal });
     target.addEventListener('pointerleave', () => this.#linger(), { signal });
@@ -151,7 +148,7 @@ export class Tooltip extends Widget {
   }
 
   #onFocus(event: FocusEvent): void {
-    if (!focusShows(event.composedPath()[0] as Element)) return;
+    if (!modality().focusShows(event.composedPath()[0] as Element)) return;
     try {
       this.show();
     } catch {
@@ -164,7 +161,7 @@ export class Tooltip extends Widget {
   #linger(): void {
     this.#cancelTimer?.();
     const { target } = this.#link;
-    if (this.open && !(target?.matches(':focus') && focusShows(target)))
+    if (this.open && !(target?.matches(':focus') && modality().focusShows(target)))
       this.#cancelTimer = later(() => this.hide(), LINGER_MS);
   }
 
@@ -172,6 +169,12 @@ export class Tooltip extends Widget {
     this.#cancelTimer?.();
     this.#anchoring.stop();
     this.#layer.leave();
-    if (showing === this) showing = null;
   }
+}
+
+function openTooltip(): Tooltip | undefined {
+  const elements = layerStack()
+    .ownLayers()
+    .map(({ element }) => element);
+  return elements.find((element) => element instanceof Tooltip);
 }

@@ -2,7 +2,7 @@ import { clamp } from '../../../core/base/math.js';
 import type { Point } from '../../../core/base/rect.js';
 import { inNextFrame, later } from '../../../core/base/timing.js';
 import { drag, type DragHandlers } from '../../../core/input/drag.js';
-import { FINGER_SLOP } from '../../../core/input/long-press.js';
+import { FINGER_SLOP } from '../../../core/input/thresholds.js';
 import type { TreeAccess } from './access.js';
 import { canTake, type Place, placeBeside, placeInside } from './edits.js';
 import { LABEL } from './geometry.js';

@@ -10,7 +10,7 @@ import type { RowInput } from '../../lists/row-input.js';
 import { RowList } from '../../lists/row-list.js';
 import { describe, idsOf, listOf, type RowId } from '../../lists/rows.js';
 import { EDITOR_INSET } from '../../lists/styles.js';
-import type { Extent } from '../../lists/scroller.js';
+import type { ListContent } from '../../lists/scroller.js';
 import { iconRoomOf } from '../../rows/icons.js';
 import '../text-input/index.js';
 import { withLineEnds } from '../text-input/line-ends.js';
@@ -285,7 +285,7 @@ export class Tree extends RowList {
   }
 
   /** @internal */
-  protected extent(): Extent {
+  protected extent(): ListContent {
     return { count: this.source.count, headerRows: 0, leastWidth: () => 0, follows: false };
   }
 

@@ -1,0 +1,85 @@
+import { expect } from 'chai';
+import { withPage } from './support/driver.js';
+import { eventually } from './support/rest.js';
+
+/** Opens a page whose requests for one chunk of `dist/modules` fail until `mend` is called. */
+function withBrokenChunk(name, use) {
+  const path = `/dist/modules/chunks/${name}.js`;
+  return withPage('', { kit: false }, async (page) => {
+    const bytes = new Uint8Array(await (await fetch(path)).arrayBuffer());
+    const working = { contentType: 'text/javascript', base64: btoa(String.fromCharCode(...bytes)) };
+    await page.call('answer', `**${path}*`, { status: 503, base64: '' });
+    await page.evaluate(() => {
+      window.warnings = [];
+      console.warn = (message) => window.warnings.push(message);
+    });
+    // As text, so that the bundler of the tests leaves this import alone.
+    await page.evaluate('window.importEntry = (entry) => import(`/dist/modules/${entry}.js`)');
+    await use(page, () => page.call('answer', `**${path}*`, working));
+    await page.close(/503|MIME/);
+  });
+}
+
+const warnings = (page) => page.evaluate(() => window.warnings.join());
+
+describe('a chunk that fails to download', () => {
+  it('is fetched again for access keys, and the first claimant still wins', () =>
+    withBrokenChunk('access-keys', async (page, mend) => {
+      await page.evaluate(async () => {
+        await window.importEntry('widgets/button');
+        const { Widget } = await window.importEntry('core');
+        window.clicks = [];
+        customElements.define(
+          'test-claimant',
+          class extends Widget {
+            draw(cx) {
+              cx.accessKey('s');
+            }
+          },
+        );
+        document.body.innerHTML = '<test-claimant id="first" style="height:9px"></test-claimant>';
+        document.body.onclick = ({ target }) => window.clicks.push(target.id);
+      });
+      await page.settle();
+      // It stands first in the page, and is the only one to draw while the code is missing.
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML('afterbegin', '<test-claimant id="second" style="height:9px">'),
+      );
+      await eventually(async () => expect(await warnings(page)).to.contain('access keys did not load'));
+      await mend();
+      await eventually(async () => {
+        await page.press('Alt+s');
+        expect((await page.evaluate(() => window.clicks))[0]).to.equal('first');
+      });
+    }));
+
+  it('is fetched again for the focus ring, when focus next moves', () =>
+    withBrokenChunk('rings', async (page, mend) => {
+      await page.evaluate(async () => {
+        await window.importEntry('widgets/button');
+        document.body.style.setProperty('--ui-focus-ring', '#f00');
+        document.body.innerHTML = '<ui-button>One</ui-button> <ui-button>Two</ui-button>';
+      });
+      const ringPixels = async () =>
+        (await page.screenshot({ x: 0, y: 0, width: 200, height: 60 })).find([255, 0, 0]).count;
+      await page.press('Tab');
+      await eventually(async () => expect(await warnings(page)).to.contain('the focus ring did not load'));
+      expect(await ringPixels()).to.equal(0);
+      await mend();
+      await page.press('Tab');
+      await eventually(async () => expect(await ringPixels()).to.be.above(50));
+    }));
+
+  it('is fetched again at the next call of i18n.load', () =>
+    withBrokenChunk('toml', async (page, mend) => {
+      const load = () =>
+        page.evaluate(async () => {
+          const { i18n } = await window.importEntry('i18n');
+          const loading = i18n.load('data:,hello = "Hallo"', { format: 'toml', locale: 'de' });
+          return loading.then(() => i18n.t('hello', {}, 'de'), String);
+        });
+      expect(await load()).to.contain('Cannot load the translations');
+      await mend();
+      expect(await load()).to.equal('Hallo');
+    }));
+});
