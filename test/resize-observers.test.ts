@@ -1,9 +1,11 @@
 import { expect } from 'chai';
-import '../core/controls/hint.js';
+import { defineHint } from '../core/controls/hint.js';
 import { user } from './support/driver.js';
 import { mount } from './support/fixture.js';
 import { RED } from './support/picture.js';
 import { untilAtRest } from './support/rest.js';
+
+defineHint();
 
 // The browser reports a loop as an uncaught error, which fails the test.
 describe("an app's resize observer", () => {

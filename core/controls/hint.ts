@@ -55,7 +55,7 @@ export class Hint extends Widget {
     this.togglePopover(true);
     this.performUpdate();
     this.#place();
-    // Its width changes when a font arrives.
+    // The hint is placed again when its width changes, as it does when a font arrives.
     this.#follower.follow(this);
     const { signal } = (this.#showing ??= new AbortController());
     windowOf(this).addEventListener('scroll', this.#place, { capture: true, passive: true, signal });
@@ -93,8 +93,10 @@ export class Hint extends Widget {
   };
 }
 
-// Another copy of the kit on the page may have done so.
-if (!customElements.get('ui-hint')) customElements.define('ui-hint', Hint);
+/** Registers the tag, unless another copy of the kit on the page has done so. */
+export function defineHint(): void {
+  if (!customElements.get('ui-hint')) customElements.define('ui-hint', Hint);
+}
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -11,10 +11,13 @@ import type { Anchor, Hint } from './hint.js';
 const TOOLTIP_DELAY_MS = 1000;
 const NOTICE_MS = 1000;
 
-/** The module that defines `<ui-hint>`. Most controls never show one. */
-class HintCode extends OnDemand<{ Hint: typeof Hint }> {
+/** The code of `<ui-hint>`. Most controls never show one. */
+class HintCode extends OnDemand<typeof import('./hint.js')> {
   constructor() {
-    super('the code for hints', () => import('./hint.js'), { export: 'Hint' });
+    super('the code for hints', () => import('./hint.js'), {
+      export: 'defineHint',
+      onLoad: (code) => code.defineHint(),
+    });
   }
 }
 

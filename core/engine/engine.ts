@@ -5,7 +5,6 @@ import { Images } from '../draw/images.js';
 import { Scratch } from '../draw/scratch.js';
 import { Themes } from '../draw/themes.js';
 import { TextPainter } from '../draw/text.js';
-import { FrameLoop } from '../frame/loop.js';
 import { BitmapCache } from '../gl/bitmap-cache.js';
 import { Textures } from '../gl/textures.js';
 import { Captures } from '../page/captures.js';
@@ -25,13 +24,14 @@ import { CanvasMeasurer } from '../text/canvas-metrics.js';
 import { FontRegistry } from '../text/fonts.js';
 import { LineQuads } from '../text/line-quads.js';
 import { TextShaper } from '../text/shaper.js';
+import { frameLoop, mountedNodes } from './shared-parts.js';
 
 /**
  * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
  * way: `changes` edits `plan`, whose revisions go to `presenter`. Nothing touches the DOM until a widget is mounted.
  */
 export class Engine {
-  readonly loop = new FrameLoop();
+  readonly loop = frameLoop();
 
   readonly tokenCache = new TokenCache();
 
@@ -56,7 +56,7 @@ export class Engine {
 
   readonly images = new Images(this.#bitmaps);
 
-  readonly scene = new Scene(this.loop, {
+  readonly scene = new Scene(this.loop, mountedNodes(), {
     textures: this.textures,
     text: this.text,
     textPainter: new TextPainter(this.text, this.#lineQuads),

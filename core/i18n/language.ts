@@ -2,7 +2,7 @@ import { languageOf } from '../base/flat-tree.js';
 import { isShadowRoot } from '../base/nodes.js';
 import { singleton } from '../base/singleton.js';
 import { hasPage, home } from '../base/windows.js';
-import { engine } from '../engine/engine.js';
+import { mountedNodes } from '../engine/shared-parts.js';
 import { catalog } from './catalog.js';
 import { canonical, directionOf } from './locales.js';
 
@@ -33,7 +33,7 @@ class Language {
 
   /** Has every widget and follower look up its texts again. */
   changed(): void {
-    for (const element of engine().scene.nodes.keys())
+    for (const element of mountedNodes().keys())
       (element as Element & { requestUpdate?(): void }).requestUpdate?.();
     for (const follower of [...this.#followers]) follower();
   }

@@ -19,7 +19,6 @@ class Keys {
 
 /** Every connected widget. A node's parent is the nearest widget above it in the rendered tree. */
 export class Scene implements NodeScene {
-  readonly nodes = new Map<Element, SceneNode>();
   /** By parent. Those at the top are the scene's own. */
   readonly #keys = new WeakMap<SceneNode | Scene, Keys>();
   readonly #queue: DrawQueue<SceneNode>;
@@ -28,6 +27,7 @@ export class Scene implements NodeScene {
 
   constructor(
     loop: { requestFrame(): void },
+    readonly nodes: Map<Element, SceneNode>,
     readonly resources: DrawResources,
   ) {
     this.#queue = new DrawQueue(loop);

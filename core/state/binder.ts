@@ -2,7 +2,7 @@ import { isElement } from '../base/nodes.js';
 import { singleton } from '../base/singleton.js';
 import { documents } from '../base/windows.js';
 import { onWidgetConnection } from '../element/connections.js';
-import { engine } from '../engine/engine.js';
+import { mountedNodes } from '../engine/shared-parts.js';
 
 /** Sets up what an attribute asks for, and returns what takes it down. */
 export type Directive = (element: HTMLElement, attribute: string, value: string) => (() => void) | undefined;
@@ -52,7 +52,7 @@ class Binder {
     this.#directives.push([pattern, directive]);
     for (const name of names) this.#observedNames.add(name);
     if (this.#observer) for (const root of this.#rootList) this.#scan(root.deref());
-    else for (const element of engine().scene.nodes.keys()) this.#onWidget(element);
+    else for (const element of mountedNodes().keys()) this.#onWidget(element);
   }
 
   /** Starts reading the page's own elements too. A page that never uses the store or translations does not pay for that. */
@@ -67,7 +67,7 @@ class Binder {
     // The widget may be in a shadow root of the app's, which no observer of the document sees into.
     if (this.#observer && widget.isConnected) {
       const root = widget.getRootNode() as ShadowRoot;
-      if (!engine().scene.nodes.has(root.host)) this.#watch(root);
+      if (!mountedNodes().has(root.host)) this.#watch(root);
     }
     if (this.#applied.has(widget) || widget.getAttributeNames().some(this.#directiveFor)) this.#queue(widget);
   }

@@ -25,17 +25,19 @@ export interface Store<Values = Record<string, StoreValue>> {
   persist(name: string, keys: readonly (keyof Values & string)[]): () => void;
 }
 
+function set(key: string, value: StoreValue): void {
+  if (value === undefined) throw new TypeError(`"${key}" cannot be set to undefined. Use store.delete()`);
+  binder().watchPage();
+  storeValues().set(key, value);
+}
+
 export const store: Store = {
   get(key) {
     binder().watchPage();
     return storeValues().get(key);
   },
-  set(key, value) {
-    if (value === undefined) throw new TypeError(`"${key}" cannot be set to undefined. Use store.delete()`);
-    binder().watchPage();
-    storeValues().set(key, value);
-  },
-  update: (key, change) => store.set(key, change(storeValues().get(key))),
+  set,
+  update: (key, change) => set(key, change(storeValues().get(key))),
   delete: (key) => storeValues().set(key, undefined),
   subscribe(key, subscriber) {
     binder().watchPage();

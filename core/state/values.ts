@@ -1,6 +1,6 @@
 import { isSame } from '../base/same.js';
 import { singleton } from '../base/singleton.js';
-import { engine } from '../engine/engine.js';
+import { frameLoop } from '../engine/shared-parts.js';
 
 export type StoreValue = number | string | boolean | readonly StoreValue[];
 type Subscriber = (value: StoreValue | undefined) => void;
@@ -40,7 +40,7 @@ class StoreValues {
     else this.#values.set(key, next);
     if (!this.#subscriptions.has(key)) return;
     if (!this.#changed.has(key)) this.#changed.set(key, before);
-    const { loop } = engine();
+    const loop = frameLoop();
     loop.addSystem('update', this.#notify);
     loop.requestFrame();
   }
