@@ -3,7 +3,7 @@ import { singleton } from '../base/singleton.js';
 import { listenEverywhere } from '../base/windows.js';
 import type { Edit } from '../edits/edit.js';
 import type { Interruption } from '../edits/interruptions.js';
-import { engine } from '../engine/engine.js';
+import { frameLoop } from '../engine/shared-parts.js';
 import { isApple, shortcutKey } from './keys.js';
 
 /** An `Edit`, or the editing of a cell. */
@@ -49,7 +49,7 @@ class OpenEdits {
     listenEverywhere('pointerup', onPointer, options);
     listenEverywhere('keydown', (event) => open.size > 0 && isShortcut(event) && commitEdits(), options);
     // No event tells an element that it is hidden, but that always causes a frame.
-    engine().loop.addSystem('present', () => {
+    frameLoop().addSystem('present', () => {
       // The edit ends after the frame, since the app's listeners may change the page.
       for (const [element, edit] of open) if (!isShown(element)) queueMicrotask(() => edit.interrupt('hide'));
     });
