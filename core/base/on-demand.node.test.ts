@@ -73,4 +73,32 @@ describe('OnDemand', () => {
     expect([await code.load().catch(String), await code.load()]).to.eql(['Error: Offline', 'code']);
     expect(warn.mock.callCount()).to.equal(0);
   });
+
+  describe('in a browser that remembers a failed import', () => {
+    /** The outcomes of two tries, when each fails with an error that names a module with this source. */
+    async function tryTwice(source) {
+      const url = `data:text/javascript,${encodeURIComponent(source)}//`;
+      const download = () =>
+        Promise.reject(new TypeError(`error loading dynamically imported module: ${url}`));
+      const code = new OnDemand('e', download, { export: 'answer' });
+      const outcome = () =>
+        code.load().then(
+          ({ answer }) => answer,
+          ({ name }) => name,
+        );
+      return [await outcome(), await outcome()];
+    }
+
+    it('imports the module under a new URL', async () => {
+      expect(await tryTwice('export const answer = 42')).to.eql(['TypeError', 42]);
+    });
+
+    it("finds the module in a bundler's shared chunk", async () => {
+      expect(await tryTwice('export const a = null, b = { answer: 42 }')).to.eql(['TypeError', 42]);
+    });
+
+    it('does not take a failed dependency for the module', async () => {
+      expect(await tryTwice('export const helper = 1')).to.eql(['TypeError', 'TypeError']);
+    });
+  });
 });
