@@ -94,6 +94,8 @@ function importProblem(file, specifier) {
   if (
     file.startsWith('components/') &&
     LAYERS[to] === 'themes/' &&
+    // A widget imports this for the painters that not every widget needs.
+    target !== 'themes/flat/index.js' &&
     !/^components\/(define\.|fonts\/)/.test(file)
   ) {
     return 'Only components/define.ts and components/fonts import the default theme and font.';

@@ -9,7 +9,7 @@ export type { Corners } from './draw/corners.js';
 export type { DrawCx } from './draw/draw-cx.js';
 export type { Draw } from './draw/draw.js';
 export type { Mesh } from './draw/fills/mesh.js';
-export type { ImageOptions, ImageSource, NineSliceOptions } from './draw/images.js';
+export type { ImageOptions, ImageSource, NineSliceOptions } from './draw/image-options.js';
 export type {
   Background,
   FillDirection,

@@ -3,7 +3,7 @@ import { intersection, type Rect, translate } from '../../core/base/rect.js';
 import { stackLevel } from '../../core/page/measure.js';
 import type { Surface } from '../../core/surfaces/present/surface.js';
 
-/** One surface, as the browser would have put it on the stage. In the stage's CSS pixels. */
+/** One canvas of a surface, as the browser would have put it on the stage. In the stage's CSS pixels. */
 export interface Layer {
   readonly canvas: HTMLCanvasElement;
   readonly version: number;
@@ -19,8 +19,6 @@ export function layersOf(stage: HTMLElement, surfaces: readonly Surface[]): Laye
   const whole = stage.getBoundingClientRect();
   const local = (rect: Rect): Rect => translate(rect, -whole.x, -whole.y);
   const layers = surfaces.flatMap(({ element, owner, version }) => {
-    const canvas = element.context?.canvas;
-    if (!canvas) return [];
     let [clip, opacity, level] = [local(whole), 1, 0];
     for (let each: Element | null = owner.host.element; each && each !== stage; each = flatParent(each)) {
       const style = getComputedStyle(each);
@@ -29,7 +27,14 @@ export function layersOf(stage: HTMLElement, surfaces: readonly Surface[]): Laye
       opacity *= Number(style.opacity);
       level = stackLevel(style) || level;
     }
-    return { canvas, version, rect: local(canvas.getBoundingClientRect()), clip, opacity, level };
+    return element.bands.map(({ canvas }) => ({
+      canvas,
+      version,
+      rect: local(canvas.getBoundingClientRect()),
+      clip,
+      opacity,
+      level,
+    }));
   });
   return layers.sort((a, b) => a.level - b.level);
 }

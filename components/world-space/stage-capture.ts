@@ -11,6 +11,7 @@ import { layersOf, paintLayers } from './flatten.js';
 import { PointerGate } from './pointer-gate.js';
 import { facesAway, magnification, windowFromStage } from './projection.js';
 
+/** The longest side of the texture, on a GPU that allows it. */
 const MAX_SIDE = 4096;
 const FLAT = 'translate(0)';
 const PLACEMENT = 'position:fixed;inset:0 auto auto 0;margin:0;transform-origin:0 0;transition:none';
@@ -142,23 +143,24 @@ export class StageCapture extends EventTarget {
     // Keys and screen readers still reach it.
     this.#set('opacity', this.#facing ? '1' : '0');
     this.#gate.review();
-    if (this.#facing)
-      this.#fitResolution(scale * windowOf(this.stage).devicePixelRatio, Math.max(width, height));
+    const needed = this.#facing ? scale * windowOf(this.stage).devicePixelRatio : this.#capture.resolution;
+    this.#fitResolution(needed, Math.max(width, height));
     // An open list follows its field.
     if (this.#transform !== before && this.stage.matches(':focus-within')) engine().pageMoved();
   }
 
-  /** It doubles and halves, and is slow to halve, so that a drifting camera seldom has it drawn anew. */
+  /** The resolution doubles and halves, and is slow to halve, so that a drifting camera seldom has it drawn anew. */
   #fitResolution(needed: number, side: number): void {
     const capture = this.#capture;
+    const maxSide = Math.min(MAX_SIDE, engine().painters.current()?.maxSide ?? MAX_SIDE);
     const wanted = clamp(2 ** Math.ceil(Math.log2(needed) - 0.1), 1, 8);
     const next = Math.min(
       this.options.resolution ?? wanted,
-      Math.max(0.25, Math.floor((4 * MAX_SIDE) / side) / 4),
+      Math.max(0.25, Math.floor((4 * maxSide) / side) / 4),
     );
     if (
       next === capture.resolution ||
-      (next < capture.resolution && needed > capture.resolution / 3 && side * capture.resolution <= MAX_SIDE)
+      (next < capture.resolution && needed > capture.resolution / 3 && side * capture.resolution <= maxSide)
     )
       return;
     capture.resolution = next;

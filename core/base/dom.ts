@@ -36,3 +36,11 @@ export function sidesOf(shorthand: string): [number, number, number, number] {
 export function hidePopover(popover: HTMLElement): void {
   if (popover.ownerDocument.defaultView && popover.matches(':popover-open')) popover.hidePopover();
 }
+
+/** Returns whether the size has changed. Setting one wipes the canvas, even when it is the size that it has. */
+export function resizeCanvas(canvas: HTMLCanvasElement, width: number, height: number): boolean {
+  const isResized = canvas.width !== width || canvas.height !== height;
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+  return isResized;
+}

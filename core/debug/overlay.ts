@@ -100,7 +100,7 @@ export class DebugOverlay {
       const element = layoutNode.sceneNode!.host.element;
       if (
         element.ownerDocument !== home.document ||
-        !engine().presenter.showing(layoutNode.sceneNode!)?.window.width
+        !engine().presenter.showing(layoutNode.sceneNode!)?.backing.width
       )
         continue;
       const box = intersection(element.getBoundingClientRect(), visibleArea(element, EMPTY_RECT));
@@ -110,7 +110,7 @@ export class DebugOverlay {
       if (reason || options.widgets) outline(box, reason ? '#e00020' : '#0070ff');
     }
     for (const surface of options.surfaces ? shownSurfaces() : [])
-      outline(onScreen(surface, surface.window), '#ff8800');
+      outline(onScreen(surface, surface.backing), '#ff8800');
     context.font = '11px system-ui, sans-serif';
     for (const [reason, { x, y }] of labels) {
       const width = context.measureText(reason).width + 8;
@@ -140,14 +140,14 @@ export class DebugOverlay {
 
 function shownSurfaces(): Surface[] {
   return engine().presenter.active.filter(
-    ({ element, capture }) => !capture && element.frame.ownerDocument === home.document,
+    ({ element, capture }) => !capture && element.holder.ownerDocument === home.document,
   );
 }
 
 /** A part of a surface, in the window's coordinates. */
 function onScreen({ element, grid }: Surface, { x, y, width, height }: Rect): Rect {
-  const frame = element.frame.getBoundingClientRect();
-  const zoom = grid.turned ? 1 / grid.scale : frame.width / element.frame.offsetWidth / grid.scale;
+  const frame = element.holder.getBoundingClientRect();
+  const zoom = grid.turned ? 1 / grid.scale : frame.width / element.holder.offsetWidth / grid.scale;
   return {
     x: frame.x + (x - grid.phase.x) * zoom,
     y: frame.y + (y - grid.phase.y) * zoom,

@@ -4,7 +4,7 @@ import type { WidgetId } from '../base/widget-id.js';
 import type { Four } from '../gl/quads.js';
 import type { Font } from '../text/types.js';
 import type { Variant } from '../tokens/tokens.js';
-import { glide } from './animation.js';
+import { tween } from './animation.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
 import type { LazyCode } from './lazy-code.js';
 import { Shapes } from './shapes.js';
@@ -105,7 +105,7 @@ export class Draw extends Shapes {
   /** Eases towards `target` over `duration` milliseconds, and redraws the widget until it arrives. */
   animate(name: string, target: number, duration: number): number {
     if (this.row || !Number.isFinite(target)) return target;
-    const value = glide(this.subject, name, target, this.look.tokens.reducedMotion ? 0 : duration, this.#now);
+    const value = tween(this.subject, name, target, this.look.tokens.reducedMotion ? 0 : duration, this.#now);
     if (value !== target) this.subject.invalidate();
     return value;
   }

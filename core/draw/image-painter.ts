@@ -4,7 +4,7 @@ import { fromEdges, isEmpty, overlaps, type Rect } from '../base/rect.js';
 import { warnOnce } from '../base/report.js';
 import type { Bitmap } from '../gl/bitmap-cache.js';
 import { type Four, PAGE_STRIDE, QuadKind, type QuadList, type Sprite } from '../gl/quads.js';
-import type { ImageOptions, ImageSource, NineSliceOptions } from './images.js';
+import type { ImageOptions, ImageSource, NineSliceOptions } from './image-options.js';
 import { type Redrawable, WaitingWidgets } from './waiting-widgets.js';
 
 /** Where the pixels of images are kept for the GPU. */

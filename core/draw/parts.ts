@@ -72,7 +72,7 @@ export interface SliderState {
 }
 
 /** The parts of widgets. A painter reads hover, press, focus and disabled state from `draw`. */
-export interface Painters {
+export interface PartPainters {
   frame(draw: Draw, rect: Rect, kind: FrameKind, background: Background): void;
   separator(draw: Draw, rect: Rect): void;
   selection(draw: Draw, rect: Rect, style: SelectionStyle): void;
@@ -98,4 +98,4 @@ export const PAINTERS = [
   'slider',
   'progressBar',
   'spinner',
-] as const satisfies (keyof Painters)[];
+] as const satisfies (keyof PartPainters)[];

@@ -6,8 +6,8 @@ import type { Shader, ShaderFallback, Uniforms } from '../gl/shader.js';
 import type { Corners } from './corners.js';
 import type { FillTarget } from './fills/bins.js';
 import type { Mesh } from './fills/mesh.js';
-import type { ImageOptions, ImageSource, NineSliceOptions } from './images.js';
-import { Layers } from './layers.js';
+import type { ImageOptions, ImageSource, NineSliceOptions } from './image-options.js';
+import { DrawTarget } from './draw-target.js';
 
 export interface Gradient {
   readonly from: Color;
@@ -38,7 +38,7 @@ function rimOf(box: Rect, edge: number, end: number): Rect[] {
 }
 
 /** The low-level shapes. They take CSS pixels, and put straight edges on whole device pixels. */
-export class Shapes extends Layers {
+export class Shapes extends DrawTarget {
   roundedBox(rect: Rect, corners: Corners, color: Color): void {
     this.#box(QuadKind.fill, rect, corners, color, 0, 0);
   }

@@ -3,7 +3,7 @@ import type { Rect } from '../base/rect.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { QuadList } from '../gl/quads.js';
 import type { PlacedContent } from '../text/content.js';
-import type { Glide } from './animation.js';
+import type { Tween } from './animation.js';
 import type { Corners } from './corners.js';
 import type { DrawResources } from './resources.js';
 
@@ -39,7 +39,7 @@ export interface DrawSubject {
   readonly disabled: boolean;
   readonly navState: NavState;
   ringPart: RingPart | null;
-  glides: Glide | null;
+  tweens: Tween | null;
   readonly quads: QuadList;
   /** What is shown in the top layer. */
   readonly overlayQuads: QuadList;

@@ -1,9 +1,9 @@
 import type { Tokens } from '../tokens/tokens.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
-import type { Painters } from './parts.js';
+import type { PartPainters } from './parts.js';
 
 /** Turns tokens into colours and sizes, and the parts of widgets into shapes. It never touches the DOM. */
-export interface Theme extends Painters {
+export interface Theme extends PartPainters {
   colors(tokens: Tokens): Colors;
   sizes(tokens: Tokens): Sizes;
 }

@@ -6,6 +6,7 @@ import { Scratch } from '../draw/scratch.js';
 import { Themes } from '../draw/themes.js';
 import { TextPainter } from '../draw/text.js';
 import { BitmapCache } from '../gl/bitmap-cache.js';
+import { PainterChoice } from '../gl/painter-choice.js';
 import { Textures } from '../gl/textures.js';
 import { Captures } from '../page/captures.js';
 import type { SceneNode } from '../scene/node.js';
@@ -14,6 +15,7 @@ import { ChangeTracker } from '../surfaces/track/change-tracker.js';
 import { standsInFlow } from '../surfaces/track/host-repairs.js';
 import type { PageNode } from '../surfaces/track/page-node.js';
 import { Plan } from '../surfaces/plan/plan.js';
+import { Compositor } from '../surfaces/present/compositor.js';
 import { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
 import { CustomProperties } from '../tokens/custom-properties.js';
@@ -56,12 +58,11 @@ export class Engine {
 
   readonly images = new Images(this.#bitmaps);
 
-  readonly scene = new Scene(this.loop, mountedNodes(), {
+  readonly scene = new Scene(this.loop, mountedNodes(), this.themes, {
     textures: this.textures,
     text: this.text,
     textPainter: new TextPainter(this.text, this.#lineQuads),
     clock: this.loop,
-    themes: this.themes,
     images: this.images,
     fills: new FillCode(),
     scratch: new Scratch(),
@@ -73,9 +74,13 @@ export class Engine {
 
   readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop, this.captures);
 
-  readonly presenter = new Presenter<PageNode>(this.textures, {
-    owns: (owner, owns) => this.#changes.watchNearness(owner, owns),
-    shownShared: (node, shown) => this.#changes.watchMoves(node, shown),
+  readonly painters: PainterChoice = new PainterChoice(this.textures, () => this.presenter.repaintAll());
+
+  readonly #compositor = new Compositor(this.painters, this.textures);
+
+  readonly presenter = new Presenter<PageNode>(this.#compositor, this.textures, {
+    ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
+    sharesBacking: (node, shown) => this.#changes.watchMoves(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
   });
 
@@ -148,10 +153,10 @@ export class Engine {
     const changes = this.#changes.update();
     if (!changes) return false;
     const revision = this.plan.settle();
-    this.presenter.whole = changes.printing;
+    this.presenter.isPrinting = changes.printing;
     if (revision) this.presenter.apply(revision);
-    if (changes.scrolled) this.presenter.locateAll();
-    else this.presenter.locatePartlyHeld();
+    if (changes.scrolled) this.presenter.findAllViewports();
+    else this.presenter.findPartlyBackedViewports();
     return changes.moved;
   }
 

@@ -54,7 +54,7 @@ export class FloatingRing {
     });
     element.attachShadow({ mode: 'open' }).append(this.#probe.element);
     element.style.cssText = 'all:unset;position:fixed;inset:0 auto auto 0;display:block;pointer-events:none';
-    this.#surface = new Surface(this.#node, false);
+    this.#surface = new Surface(this.#node, false, engine().textures);
   }
 
   /** Call in every frame. `widget` is the target's node, if it has one. The ring's element goes in `home`. */
@@ -75,9 +75,9 @@ export class FloatingRing {
     if (conditions === this.#drawnFor && tokens === node.tokens) return;
     this.#drawnFor = conditions;
     Object.assign(node, { tokens, stale: true });
-    surface.regrid(PLAIN_SPACE);
-    surface.put(node, { boxOnSurface: shape.rect, pieces: null, style: { borders: null } }, null);
-    surface.locate();
+    surface.updateGrid(PLAIN_SPACE);
+    surface.place(node, { boxOnSurface: shape.rect, pieces: null, style: { borders: null } }, null);
+    surface.findViewport();
     surface.settle();
     engine().presenter.floating.add(surface);
   }
@@ -88,7 +88,7 @@ export class FloatingRing {
     this.#drawnFor = '';
     this.#resizes.stop();
     engine().presenter.floating.delete(this.#surface);
-    this.#surface.element.hide();
+    this.#surface.hide();
     this.#element.remove();
   }
 
@@ -103,7 +103,7 @@ export class FloatingRing {
     this.#resizes.follow(target);
     if (element.parentNode !== home) {
       // Its canvas may be another window's.
-      this.#surface.element.hide();
+      this.#surface.hide();
       this.invalidate();
       home.append(element);
       setStyles(element.shadowRoot!, [probeStyles, surfaceStyles]);

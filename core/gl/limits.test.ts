@@ -77,6 +77,15 @@ const warningsOf = (page) => page.evaluate('return warnings.join()');
       expect(await warningsOf(page)).to.contain('is over the 4194304 numbers that this browser allows');
     }));
 
+  it('is captured in a texture that fits', () =>
+    withPage(WIDGETS, { head: SMALL_TEXTURES }, async (page) => {
+      await page.evaluate(`
+        const { StageCapture } = await import('/dist/enamel.js');
+        window.capture = new StageCapture(plot.parentNode, { resolution: 16 });`);
+      await page.settle();
+      expect(await page.evaluate('return capture.canvas.width')).to.be.within(1900, 2048);
+    }));
+
   for (const [which, word] of [
     ['its own shader does not compile', 'vec2 column('],
     ['not even the copy of its fallback compiles', 'uniform vec4 enamel_frame'],

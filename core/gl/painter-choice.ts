@@ -1,49 +1,46 @@
-import { markLoad } from '../base/mark-load.js';
-import { warnOnce } from '../base/report.js';
+import { OnDemand } from '../base/on-demand.js';
 import { later } from '../base/timing.js';
 import type { Painter } from './painter.js';
-import { Renderer } from './renderer.js';
 import type { Textures } from './textures.js';
+import { WebGlPainter } from './webgl-painter.js';
 
-/** Milliseconds that a lost context has to come back. */
-const GRACE = 2000;
+/** Milliseconds that a lost context has to come back, before Canvas 2D takes over. */
+const GRACE_PERIOD = 2000;
 
-/** WebGL whenever it works, and otherwise a Canvas 2D painter that is loaded only then. */
+/** Picks the painter: WebGL whenever it works, and otherwise Canvas 2D, whose code is downloaded only then. */
 export class PainterChoice {
-  readonly #renderer: Renderer;
-  #standIn: Painter | null = null;
-  #stopWaiting: (() => void) | undefined;
+  #webGl: WebGlPainter | undefined;
+  #canvas2d: Painter | undefined;
+  readonly #canvas2dCode = new OnDemand('the Canvas 2D painter', () => import('./canvas/canvas-painter.js'), {
+    export: 'CanvasPainter',
+    onLoad: () => this.onChange(),
+  });
+  /** Set during the grace period. */
+  #cancelGracePeriod: (() => void) | undefined;
 
-  /** Calls back when there is a new painter, whose canvas is empty. */
+  /** `onChange` is called when there may be another painter, whose canvas is empty. */
   constructor(
     private readonly textures: Textures,
     private readonly onChange: () => void,
-  ) {
-    this.#renderer = new Renderer(textures, () => this.#choose());
-    if (!this.#renderer.ready) this.#choose();
+  ) {}
+
+  /** `null` while a lost context may yet come back, or the code for Canvas 2D is on its way. The first call makes the context. */
+  current(): Painter | null {
+    this.#webGl ??= new WebGlPainter(this.textures, () => this.#webGlChanged());
+    if (this.#webGl.isReady) return this.#webGl;
+    if (this.#cancelGracePeriod) return null;
+    const code = this.#canvas2dCode.get();
+    return code ? (this.#canvas2d ??= new code.CanvasPainter(this.textures)) : null;
   }
 
-  get current(): Painter | null {
-    return this.#renderer.ready ? this.#renderer : this.#standIn;
-  }
-
-  #choose(): void {
-    this.#stopWaiting?.();
-    if (this.#renderer.ready) {
-      this.#standIn = null;
+  #webGlChanged(): void {
+    const takeEffect = (): void => {
+      this.#cancelGracePeriod = this.#canvas2d = undefined;
       this.onChange();
-    } else if (this.#renderer.lost) this.#stopWaiting = later(() => this.#fallBack(), GRACE);
-    else void this.#fallBack();
-  }
-
-  async #fallBack(): Promise<void> {
-    try {
-      const { CanvasPainter } = await markLoad('painter', import('./canvas/canvas-painter.js'));
-      if (this.current) return;
-      this.#standIn = new CanvasPainter(this.textures);
-      this.onChange();
-    } catch (error) {
-      warnOnce(`there is no WebGL2, and the Canvas 2D painter did not load. ${String(error)}`);
-    }
+    };
+    this.#cancelGracePeriod?.();
+    if (this.#webGl!.isLost) this.#cancelGracePeriod = later(takeEffect, GRACE_PERIOD);
+    // A painter may fail amid a frame, whose end would clear the damage that `onChange` adds.
+    else queueMicrotask(takeEffect);
   }
 }

@@ -1,7 +1,7 @@
 import type { Rect } from '../base/rect.js';
 import type { QuadList } from './quads.js';
 
-/** Turns quads into the pixels of its one canvas. */
+/** Turns quads into the pixels of its one canvas, with WebGL or with Canvas 2D. */
 export interface Painter {
   readonly canvas: HTMLCanvasElement;
   /** The longest side that its canvas can have. */

@@ -2,15 +2,18 @@ import type { Gpu } from './gpu.js';
 import { type Page, PAGE_SIZE } from './pages.js';
 import { buildQuadProgram, type UseQuadProgram } from './quad-program.js';
 import { QUADS_PER_ROW } from './quad-shaders.js';
-import { CUSTOM, QUAD_FLOATS, type QuadList } from './quads.js';
+import { AMOUNT_AT, CODE_AT, CUSTOM, QUAD_FLOATS, type QuadList } from './quads.js';
 
-/** 256 rows of records. More quads than this take more draw calls. */
+/** The most quads in one draw call. Their records fill 1,024 by 256 texels, which every WebGL2 context allows. */
 const MAX_BATCH = QUADS_PER_ROW * 256;
 
-/** The GPU objects that draw quads. They die with the context, so a restored context gets a new pipeline. */
+/**
+ * The GPU objects that draw quads: a float texture of their records, the array texture of pages, and an index buffer.
+ * They die with the context, so a restored context gets a new pipeline.
+ */
 export class Pipeline {
   readonly #gl: WebGL2RenderingContext;
-  /** By whether it is the plain one. Each is compiled when it is first needed. */
+  /** The plain program under `true`, and the full one under `false`. Each is compiled when it is first needed. */
   readonly #programs = new Map<boolean, UseQuadProgram>();
   readonly #records: WebGLTexture;
   readonly #pageArray: WebGLTexture;
@@ -32,9 +35,10 @@ export class Pipeline {
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
-  /** Returns false if the shaders do not compile. */
+  /** Returns false if this GPU cannot draw them: the shaders do not compile, or there are too many pages. */
   draw(quads: QuadList): boolean {
     if (quads.count === 0) return true;
+    if (this.pages.length > this.gpu.maxLayers) return false;
     const gl = this.#gl;
     this.#uploadPages();
     gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
@@ -43,11 +47,12 @@ export class Pipeline {
       const count = Math.min(MAX_BATCH, quads.count - first);
       const records = quads.data.subarray(first * QUAD_FLOATS);
       this.#uploadRecords(records, count);
+      // A custom quad has a program of its own, so the draw call is split around it.
       let next = 0;
       for (let i = 0, at = 0; customs && i < count; i++, at += QUAD_FLOATS) {
-        if (records[at + 12] !== CUSTOM) continue;
+        if (records[at + CODE_AT] !== CUSTOM) continue;
         if (!this.#drawRange(plain, next, i)) return false;
-        if (!customs[records[at + 15]].onGpu(this.gpu, records.subarray(at, at + 8))) return false;
+        if (!customs[records[at + AMOUNT_AT]].onGpu(this.gpu, records.subarray(at, at + 8))) return false;
         next = i + 1;
       }
       if (!this.#drawRange(plain, next, count)) return false;
@@ -80,6 +85,7 @@ export class Pipeline {
     upload(fullRows, count % QUADS_PER_ROW, 1);
   }
 
+  /** Makes room for `count` quads in the record texture, which must be bound, and in the index buffer. */
   #grow(count: number): void {
     const gl = this.#gl;
     const rows = 2 ** Math.ceil(Math.log2(Math.ceil(count / QUADS_PER_ROW)));
@@ -106,7 +112,7 @@ export class Pipeline {
       const depth = (this.#pageCapacity = Math.ceil(pages.length / 4) * 4);
       gl.texImage3D(target, 0, gl.RGBA8, PAGE_SIZE, PAGE_SIZE, depth, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
     }
-    // Only for images: the float records must arrive untouched.
+    // This is switched off again below, since the float records must arrive untouched.
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     for (const page of pages) {
       if (!page || !(page.stale || regrown)) continue;

@@ -1,9 +1,10 @@
 import { PAGE_SIZE } from './pages.js';
 import { PAGE_STRIDE, QuadKind, TURNED } from './quads.js';
 
+/** How many records lie in a row of the record texture. Each takes four texels. */
 export const QUADS_PER_ROW = 256;
 
-// Quads fetch their record by vertex id: instancing is six times slower on software renderers.
+// Each corner fetches its quad's record (see quads.ts) by its vertex id. Instancing is six times slower on software renderers.
 export const vertexShader = `#version 300 es
 uniform highp sampler2D records;
 uniform vec2 canvasSize;

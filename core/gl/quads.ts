@@ -3,16 +3,18 @@ import { EMPTY_RECT, fromEdges, type Point, type Rect } from '../base/rect.js';
 import type { Gpu } from './gpu.js';
 
 /**
- * Every primitive is one quad of 16 floats, in device pixels:
+ * Every shape, glyph and image is one quad, described by a record of 16 floats. Lengths are in device pixels.
  *
  *     0-3    geometry: left, top, right, bottom (a line: its two ends)
- *     4-7    the whole pixels that it may touch, clips applied
+ *     4-7    bounds: the edges of the whole pixels that it may touch, clips applied
  *     8-11   details, which depend on the kind
- *     12-15  kind and texture page, 0xRRGGBB, alpha, `amount`
+ *     12-15  code (kind, `TURNED` and texture page), 0xRRGGBB, alpha, `amount`
  */
 export const QUAD_FLOATS = 16;
+export const CODE_AT = 12;
+export const AMOUNT_AT = 15;
 
-/** After each kind: its details, then what its `amount` means. */
+/** The comment on each kind says what its details are, and after the semicolon what its `amount` is. */
 export const QuadKind = {
   fill: 0, // corner radii
   border: 1, // corner radii; width
@@ -26,14 +28,14 @@ export const QuadKind = {
 
 /** Added to `glyph` or `bitmap` to turn it a quarter anticlockwise. */
 export const TURNED = 8;
-/** The whole code of a quad that paints itself. Its `amount` is an index into the list's `customs`. */
+/** The code of a quad that an author's shader paints. No fill is ever turned, so this code is free. Its `amount` is an index into the list's `customs`. */
 export const CUSTOM = QuadKind.fill + TURNED;
 /** The texture page, times this, is added to the kind. */
 export const PAGE_STRIDE = 16;
 
 export type Four = readonly [number, number, number, number];
 
-/** A picture on a texture page, and where it goes from a pen, in units that its user scales. */
+/** A picture on a texture page, with its edges measured from a pen position, in ems for a glyph and otherwise in pixels. */
 export interface Sprite {
   readonly page: number;
   readonly left: number;
@@ -43,7 +45,7 @@ export interface Sprite {
   readonly texels: Four;
 }
 
-/** Paints one quad by its own means. */
+/** Paints a `CUSTOM` quad, for each of the two painters. */
 export interface CustomPaint {
   /**
    * `edges` are the first eight numbers of the quad's record. Returns false if WebGL cannot paint it in any way, which
@@ -60,11 +62,11 @@ export interface GlyphRun {
   readonly glyphs: readonly Sprite[];
   /** Where the pen is for each glyph. */
   readonly offsets: readonly number[];
-  /** The span of the distance field. */
+  /** The distance over which the distance field goes from 0 to 1, in ems. */
   readonly range: number;
 }
 
-/** Below one pixel of range, the empty space around a glyph would show as a grey box. */
+/** The range of a run's distance field in pixels. Below one, the empty space around a glyph would show as a grey box. */
 export function screenRange(run: GlyphRun, size: number): number {
   return Math.max(1, run.range * size);
 }
@@ -75,7 +77,7 @@ const NO_DATA = new Float32Array(0);
 export class QuadList {
   data = NO_DATA;
   count = 0;
-  /** It has only fills, borders, glyphs and bitmaps. */
+  /** The list has only fills, borders, glyphs and bitmaps, which a cheaper shader can draw. */
   plain = true;
   customs: CustomPaint[] | null = null;
 
@@ -123,7 +125,7 @@ export class QuadList {
     data[at + 15] = amount;
   }
 
-  /** Adds a level line in one colour. Most quads are glyphs, and passing each to `add` would box its numbers. */
+  /** Adds a horizontal line of text in one colour. Most quads are glyphs, and passing each to `add` would put its numbers on the heap. */
   addGlyphs(run: GlyphRun, font: { readonly size: number }, pen: Point, clip: Rect, color: Color): void {
     if (!(color.a > 0)) return;
     const { glyphs, offsets } = run;
@@ -183,12 +185,12 @@ export class QuadList {
       data[at + 6] = right;
       data[at + 7] = bottom;
       for (let i = 8; i < QUAD_FLOATS; i++) data[at + i] = from[read + i];
-      if (source.customs && data[at + 12] === CUSTOM)
-        data[at + 15] = (this.customs ??= []).push(source.customs[data[at + 15]]) - 1;
+      if (source.customs && data[at + CODE_AT] === CUSTOM)
+        data[at + AMOUNT_AT] = (this.customs ??= []).push(source.customs[data[at + AMOUNT_AT]]) - 1;
     }
   }
 
-  /** The pixels that the quads may touch, moved by `dx` and `dy`. It is `known` itself if that is the same. */
+  /** The pixels that the quads may touch, moved by `dx` and `dy`. If they equal `known`, that is returned, which saves a new object. */
   bounds(dx: number = 0, dy: number = 0, known: Rect = EMPTY_RECT): Rect {
     if (this.count === 0) return EMPTY_RECT;
     const { data } = this;

@@ -1,9 +1,10 @@
 import { EMPTY_RECT, type Rect, translate } from '../base/rect.js';
 import { WidgetId } from '../base/widget-id.js';
-import type { Glide } from '../draw/animation.js';
+import type { Tween } from '../draw/animation.js';
 import { DrawCx } from '../draw/draw-cx.js';
 import type { DrawResources } from '../draw/resources.js';
 import type { ContentSource, DrawSubject, Interaction, NavState, RingPart } from '../draw/subject.js';
+import type { Look } from '../draw/theme.js';
 import { QuadList } from '../gl/quads.js';
 import type { Tokens } from '../tokens/tokens.js';
 
@@ -51,6 +52,7 @@ export const forwardedTexts = new WeakMap<Node, SceneNode>();
 /** What a node needs of its scene. */
 export interface NodeScene {
   readonly resources: DrawResources;
+  lookOf(tokens: Tokens): Look;
   /** Has the node drawn in the next frame. */
   queueDraw(node: SceneNode): void;
   /** The node has just drawn into its overlay. */
@@ -72,7 +74,7 @@ export class SceneNode implements DrawSubject {
 
   navState: NavState = 'inert';
   ringPart: RingPart | null = null;
-  glides: Glide | null = null;
+  tweens: Tween | null = null;
 
   /** `null` while the widget is not rendered. */
   tokens: Tokens | null = null;
@@ -127,7 +129,7 @@ export class SceneNode implements DrawSubject {
 
   /** It, or a node above it, has another parent. */
   forgetId(): void {
-    this.#id = this.glides = null;
+    this.#id = this.tweens = null;
   }
 
   invalidate(): void {
@@ -205,8 +207,7 @@ export class SceneNode implements DrawSubject {
     if (tokens?.visible && box.width > 0 && box.height > 0) {
       this.#rect ??= { x: 0, y: 0, width: box.width / scale, height: box.height / scale };
       try {
-        const { themes } = this.resources;
-        const cx = new DrawCx(this, themes.lookOf(tokens), this.#rect, scale);
+        const cx = new DrawCx(this, this.scene.lookOf(tokens), this.#rect, scale);
         this.host.draw(cx);
         cx.finish();
       } catch (error) {

@@ -1,6 +1,8 @@
 import { flatParent } from '../base/flat-tree.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawResources } from '../draw/resources.js';
+import type { Look } from '../draw/theme.js';
+import type { Themes } from '../draw/themes.js';
 import { differOnlyInCommon } from '../tokens/token-cache.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { DrawQueue } from './draw-queue.js';
@@ -28,6 +30,7 @@ export class Scene implements NodeScene {
   constructor(
     loop: { requestFrame(): void },
     readonly nodes: Map<Element, SceneNode>,
+    private readonly themes: Pick<Themes, 'lookOf'>,
     readonly resources: DrawResources,
   ) {
     this.#queue = new DrawQueue(loop);
@@ -36,6 +39,10 @@ export class Scene implements NodeScene {
   /** The node is outside the scene until it is added. */
   createNode(host: NodeHost): SceneNode {
     return new SceneNode(host, this);
+  }
+
+  lookOf(tokens: Tokens): Look {
+    return this.themes.lookOf(tokens);
   }
 
   queueDraw(node: SceneNode): void {

@@ -1,8 +1,12 @@
+import { singleton } from '../../../core/base/singleton.js';
+
 const MAX_REMEMBERED = 2000;
 const [SECOND, MINUTE, DAY] = [1000, 60_000, 86_400_000];
 
 type Format = (value: number) => string;
-const formats = new Map<string, Format>();
+
+/** The formats that any plot has used, by language and style. */
+class Formats extends Map<string, Format> {}
 
 /** A streaming plot asks for the same few labels in every frame, and Intl is slow. */
 function remembered(
@@ -10,6 +14,7 @@ function remembered(
   key: string,
   make: (locale: string | undefined) => { format: Format },
 ): Format {
+  const formats = singleton(Formats);
   let format = formats.get(lang + key);
   if (format) return format;
   let formatter: { format: Format };

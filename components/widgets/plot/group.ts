@@ -1,3 +1,4 @@
+import { singleton } from '../../../core/base/singleton.js';
 import type { PlotView } from './types.js';
 
 export interface GroupMember {
@@ -6,7 +7,8 @@ export interface GroupMember {
   redraw(): void;
 }
 
-const named = new Map<string, Group>();
+/** The page's groups that have a name and a member. */
+class NamedGroups extends Map<string, Group> {}
 
 /** The view and cursor of one plot, or of all that name the same `group`. */
 export class Group {
@@ -77,6 +79,7 @@ export class Group {
     this.dropCursor(member);
     this.#members.delete(member);
     this.extentChanged();
+    const named = singleton(NamedGroups);
     if (this.#members.size === 0) named.delete(this.name);
     const next = named.get(name) ?? new Group(member, name);
     if (name) named.set(name, next);

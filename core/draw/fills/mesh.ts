@@ -1,5 +1,5 @@
 import type { Color } from '../../base/color.js';
-import { isEmpty, type Point, type Rect } from '../../base/rect.js';
+import { contains, intersection, isEmpty, type Point, type Rect } from '../../base/rect.js';
 import { contextOfSize } from '../../gl/canvas/scratch.js';
 import { Shader } from '../../gl/shader.js';
 import { Bins, type FillTarget, place } from './bins.js';
@@ -71,24 +71,34 @@ export function addMesh(target: FillTarget, { points: given, indices, color }: M
     const [xs, ys] = [at, at + 1].map((i) => [corners[i], corners[i + CORNER], corners[i + 2 * CORNER]]);
     tiles.add(at, Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
   }
-  let picture: HTMLCanvasElement | undefined;
-  tiles.paint(target, shader, corners, { across: tiles.across }, (context) =>
-    context.drawImage((picture ??= rasterise(box, tiles, corners)), 0, 0),
-  );
+  let kept: { area: Rect; picture: HTMLCanvasElement } | undefined;
+  tiles.paint(target, shader, corners, { across: tiles.across }, (context) => {
+    // Only what lies on the canvas is rasterised, since the whole mesh may be more than a canvas can hold.
+    const { e: x, f: y } = context.getTransform();
+    const { width, height } = context.canvas;
+    const area = intersection({ ...box, x: 0, y: 0 }, { x: -x, y: -y, width, height });
+    if (isEmpty(area)) return;
+    if (!kept || !contains(kept.area, area)) kept = { area, picture: rasterise(area, tiles, corners) };
+    context.drawImage(kept.picture, kept.area.x, kept.area.y);
+  });
 }
 
 /** Does what the shader does. A canvas has no blend between three colours, and leaves seams between its fills. */
-function rasterise({ width, height }: Rect, tiles: Bins, corners: readonly number[]): HTMLCanvasElement {
+function rasterise(area: Rect, tiles: Bins, corners: readonly number[]): HTMLCanvasElement {
+  const { width, height } = area;
   const image = new ImageData(width, height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const x = area.x + column;
+      const y = area.y + row;
       const sum = blend(
         tiles.cells[Math.floor(y / TILE) * tiles.across + Math.floor(x / TILE)],
         corners,
         x,
         y,
       );
-      for (let i = 0; i < 4; i++) image.data[(y * width + x) * 4 + i] = (255 * sum[i]) / (i < 3 ? sum[3] : 1);
+      for (let i = 0; i < 4; i++)
+        image.data[(row * width + column) * 4 + i] = (255 * sum[i]) / (i < 3 ? sum[3] : 1);
     }
   }
   const context = contextOfSize(width, height);

@@ -21,7 +21,7 @@ export function paintBitmap(
   const tinted = toHex(color) !== 0xffffff;
   if (!tinted && !stretched) return context.drawImage(source, left, top, width, height, 0, 0, 1, 1);
 
-  // Cut out first, or stretching would blend in its neighbours on the page.
+  // The bitmap is cut out first, or stretching would blend in its neighbours on the texture page.
   const cut = contextOfSize(Math.ceil(width), Math.ceil(height));
   const copy = (): void =>
     cut.drawImage(source, left, top, width, height, 0, 0, cut.canvas.width, cut.canvas.height);

@@ -8,7 +8,7 @@ import { contextOfSize } from './scratch.js';
 import { paintBox, paintStroke } from './shapes.js';
 import type { Textures } from '../textures.js';
 
-/** Draws the same quads as the WebGL renderer, without WebGL. */
+/** Draws the same quads as `WebGlPainter`, with Canvas 2D. */
 export class CanvasPainter implements Painter {
   readonly #context = contextOfSize(1, 1);
   readonly #glyphs: GlyphPainter;
@@ -50,7 +50,7 @@ export class CanvasPainter implements Painter {
   }
 }
 
-/** Each quad alone, but the segments of one polyline together, so that its joints are painted once. */
+/** Groups the segments of each polyline, so that its joints are painted once. Any other quad is a run by itself. */
 function runsOf(quads: readonly Quad[]): Quad[][] {
   const runs: Quad[][] = [];
   quads.forEach((quad, i) => {
@@ -60,6 +60,7 @@ function runsOf(quads: readonly Quad[]): Quad[][] {
   return runs;
 }
 
+/** Whether `quad` is the next segment of a polyline. A free end has a neighbour that is very far away. */
 function continues(before: Quad, quad: Quad): boolean {
   const joined = before.kind === QuadKind.line && quad.kind === QuadKind.line && quad.details[0] < 1e8;
   return joined && before.geometry[2] === quad.geometry[0] && before.geometry[3] === quad.geometry[1];

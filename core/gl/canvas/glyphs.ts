@@ -6,43 +6,46 @@ import type { Textures } from '../textures.js';
 import type { Quad } from './quad.js';
 import { contextOfSize } from './scratch.js';
 
-const SHEET_SIDE = 512;
+const CACHE_SIDE = 512;
 
-/** Paints glyphs from their distance fields as the shader does, and keeps the results on one sheet. */
+/** Paints glyphs from their distance fields as the shader does, and keeps the results on one canvas. */
 export class GlyphPainter {
   readonly #fields = new WeakMap<Page, ImageData>();
-  readonly #sheet = contextOfSize(SHEET_SIDE, SHEET_SIDE);
-  readonly #spots = new Map<string, Point>();
-  #shelves = new Shelves(SHEET_SIDE);
+  readonly #cache = contextOfSize(CACHE_SIDE, CACHE_SIDE);
+  readonly #corners = new Map<string, Point>();
+  #shelves = new Shelves(CACHE_SIDE);
 
   constructor(private readonly textures: Textures) {
-    textures.watchForWipes(this.#sheet.canvas).addEventListener('contextrestored', () => this.#spots.clear());
+    textures
+      .watchForWipes(this.#cache.canvas)
+      .addEventListener('contextrestored', () => this.#corners.clear());
   }
 
   paint(context: CanvasRenderingContext2D, quad: Quad): void {
     const { x, y, width, height } = quad.bounds;
-    if (Math.max(width, height) > SHEET_SIDE) {
+    if (Math.max(width, height) > CACHE_SIDE) {
       const large = contextOfSize(width, height);
       large.putImageData(this.#rasterise(quad), 0, 0);
       return context.drawImage(large.canvas, x, y);
     }
-    const spot = this.#spotOf(quad);
-    context.drawImage(this.#sheet.canvas, spot.x, spot.y, width, height, x, y, width, height);
+    const corner = this.#cornerOf(quad);
+    context.drawImage(this.#cache.canvas, corner.x, corner.y, width, height, x, y, width, height);
   }
 
-  #spotOf(quad: Quad): Point {
+  /** Where the glyph is in the cache, which it is added to if need be. A full cache is emptied. */
+  #cornerOf(quad: Quad): Point {
     const { page, turned, geometry, bounds, details, color } = quad;
     const offsets = geometry.map((edge, i) => Math.round((edge - (i % 2 ? bounds.y : bounds.x)) * 64));
     const key = [page, turned, details, offsets, bounds.width, bounds.height, Object.values(color)].join();
-    const spot = this.#spots.get(key) ?? this.#shelves.place(bounds.width, bounds.height);
-    if (!spot) {
-      this.#spots.clear();
-      this.#shelves = new Shelves(SHEET_SIDE);
-      return this.#spotOf(quad);
+    const corner = this.#corners.get(key) ?? this.#shelves.place(bounds.width, bounds.height);
+    if (!corner) {
+      this.#corners.clear();
+      this.#shelves = new Shelves(CACHE_SIDE);
+      return this.#cornerOf(quad);
     }
-    if (!this.#spots.has(key)) this.#sheet.putImageData(this.#rasterise(quad), spot.x, spot.y);
-    this.#spots.set(key, spot);
-    return spot;
+    if (!this.#corners.has(key)) this.#cache.putImageData(this.#rasterise(quad), corner.x, corner.y);
+    this.#corners.set(key, corner);
+    return corner;
   }
 
   #rasterise({ page, turned, geometry, bounds, details, color, amount }: Quad): ImageData {

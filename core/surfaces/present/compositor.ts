@@ -1,126 +1,117 @@
-import { create } from '../../base/dom.js';
+import { create, resizeCanvas } from '../../base/dom.js';
 import { type Rect, translate } from '../../base/rect.js';
 import { Shelves } from '../../base/shelves.js';
 import { home } from '../../base/windows.js';
-import { PainterChoice } from '../../gl/painter-choice.js';
 import type { Painter } from '../../gl/painter.js';
 import { QuadList } from '../../gl/quads.js';
-import type { Surface } from './surface.js';
 import type { Textures } from '../../gl/textures.js';
+import { MAX_CANVAS_AREA } from './backing.js';
+import type { Surface } from './surface.js';
 
-/** The least that WebGL2 guarantees. Larger regions are drawn in tiles, and more of them in passes. */
-const SHEET_SIDE = 2048;
-/** The sheet's size is rounded up to this, so that it is not reallocated every frame. */
-const SHEET_STEP = 64;
-/** For this many paintings the canvas may be too large. */
-const PATIENCE = 30;
-/** Chromium silently shrinks a drawing buffer of more than about 33 million pixels. */
-const MAX_AREA = 32e6;
+/** The side of the square that regions are packed into, which every WebGL2 context allows. Larger regions are cut into tiles. */
+const BATCH_SIDE = 2048;
+/** The painter's canvas is sized in these steps, so that it is not reallocated in every frame. */
+const SIZE_STEP = 64;
+/** The painter's canvas shrinks once it has been too large for this many batches in a row. */
+const SHRINK_AFTER = 30;
 
-interface Copy {
+/** A damaged region of a surface. */
+interface Patch {
   readonly surface: Surface;
   readonly region: Rect;
-  /** Where on the WebGL canvas the region is drawn. */
-  readonly spot: Rect;
+  /** Where on the painter's canvas it is painted. */
+  readonly target: Rect;
 }
 
-/** Gets the damaged regions of surfaces onto the screen, through the one WebGL canvas. */
+/**
+ * Gets the damaged regions of surfaces onto the screen. There is one painter, with one canvas. A surface that is alone on
+ * screen shows that canvas itself. With several, their regions are packed onto it in batches, and copied out.
+ */
 export class Compositor {
-  readonly #painters: PainterChoice;
   #painter!: Painter;
-  readonly #quads = new QuadList();
   #isPrinting = false;
-  #paintings = 0;
+  readonly #quads = new QuadList();
+  #lastVersion = 0;
   #oversizedFor = 0;
   #snapshot: CanvasRenderingContext2D | undefined;
 
-  /** Calls back when all must be painted again. */
   constructor(
-    private readonly textures: Textures,
-    onPixelsLost: () => void,
-  ) {
-    this.#painters = new PainterChoice(textures, onPixelsLost);
-  }
+    private readonly painters: { current(): Painter | null },
+    private readonly textures: Pick<Textures, 'watchForWipes'>,
+  ) {}
 
-  /** Takes all the surfaces that have a window. */
-  present(active: readonly Surface[], isPrinting: boolean): void {
+  /** Takes all the surfaces that have a backing. While there is no painter, their damage is kept for later. */
+  present(surfaces: readonly Surface[], isPrinting: boolean): void {
+    const painter = this.painters.current();
+    if (!painter) return;
+    this.#painter = painter;
     this.#isPrinting = isPrinting;
-    if (!this.#painters.current) return;
-    const painter = (this.#painter = this.#painters.current);
-    // It may have travelled with the widget that it was in.
+    // The canvas may have moved to another window with the widget that was showing it.
     if (painter.canvas.ownerDocument !== home.document) home.document.adoptNode(painter.canvas);
 
-    const inPlace = active.length === 1 && canHold(painter, active[0]);
-    for (const surface of active) {
-      if (surface.element.show(inPlace ? painter.canvas : null, surface)) surface.damageAll();
-      if (surface.damage.regions.length > 0) surface.version = ++this.#paintings;
+    const inPlace = surfaces.length === 1 && canPaintInPlace(painter, surfaces[0]);
+    for (const surface of surfaces) {
+      surface.show(inPlace ? painter.canvas : null);
+      if (surface.damage.regions.length > 0) surface.version = ++this.#lastVersion;
     }
-    if (inPlace) this.#paintInPlace(active[0]);
-    else this.#paintAndCopy(active);
-    for (const { damage } of active) damage.clear();
+    if (inPlace) this.#paintInPlace(surfaces[0]);
+    else this.#paintInBatches(surfaces);
+    for (const { damage } of surfaces) damage.clear();
   }
 
   #paintInPlace(surface: Surface): void {
-    const { window, damage } = surface;
+    const { backing, damage } = surface;
     this.#paint(
-      damage.regions.map((region) => ({ surface, region, spot: translate(region, -window.x, -window.y) })),
+      damage.regions.map((region) => ({
+        surface,
+        region,
+        target: translate(region, -backing.x, -backing.y),
+      })),
     );
   }
 
-  #paintAndCopy(surfaces: readonly Surface[]): void {
-    let sheet = new Shelves(SHEET_SIDE);
-    let copies: Copy[] = [];
+  #paintInBatches(surfaces: readonly Surface[]): void {
+    let packer = new Shelves(BATCH_SIDE);
+    let batch: Patch[] = [];
     for (const surface of surfaces) {
-      for (const region of surface.damage.regions.flatMap(tiles)) {
-        let place = sheet.place(region.width, region.height);
-        if (!place) {
-          this.#copySheet(sheet, copies);
-          sheet = new Shelves(SHEET_SIDE);
-          copies = [];
-          place = sheet.place(region.width, region.height)!;
+      for (const region of surface.damage.regions.flatMap(cutIntoTiles)) {
+        const { width, height } = region;
+        let corner = packer.place(width, height);
+        if (!corner) {
+          this.#paintAndCopy(batch, packer);
+          packer = new Shelves(BATCH_SIDE);
+          batch = [];
+          corner = packer.place(width, height)!;
         }
-        copies.push({ surface, region, spot: { ...place, width: region.width, height: region.height } });
+        batch.push({ surface, region, target: { ...corner, width, height } });
       }
     }
-    if (copies.length > 0) this.#copySheet(sheet, copies);
+    if (batch.length > 0) this.#paintAndCopy(batch, packer);
   }
 
-  #copySheet(sheet: Shelves, copies: readonly Copy[]): void {
-    const { width, height } = this.#sheetSize(sheet);
-    resize(this.#painter.canvas, width, height);
-    this.#paint(copies, [{ x: 0, y: 0, width: sheet.width, height: sheet.height }]);
-
-    const source = copies.length > 1 ? this.#takeSnapshot() : this.#painter.canvas;
-    for (const { surface, region, spot } of copies) {
-      const context = surface.element.context;
-      const target = [
-        region.x - surface.window.x,
-        region.y - surface.window.y,
-        spot.width,
-        spot.height,
-      ] as const;
-      context?.clearRect(...target);
-      context?.drawImage(source, spot.x, spot.y, spot.width, spot.height, ...target);
-    }
+  #paintAndCopy(batch: readonly Patch[], packed: Shelves): void {
+    this.#fitCanvas(packed);
+    this.#paint(batch, [{ x: 0, y: 0, width: packed.width, height: packed.height }]);
+    const source = batch.length > 1 ? this.#takeSnapshot() : this.#painter.canvas;
+    for (const { surface, region, target } of batch) surface.copyIn(region, source, target);
   }
 
-  /** A copy costs by the size of its source, so the canvas shrinks to what changes. But a resize waits for the GPU. */
-  #sheetSize(sheet: Shelves): { width: number; height: number } {
+  /** A copy costs by the size of its source, so the canvas shrinks to the batch. A resize waits for the GPU, so it shrinks seldom. */
+  #fitCanvas(packed: Shelves): void {
     const { canvas } = this.#painter;
-    const [width, height] = [sheet.width, sheet.height].map(
-      (side) => Math.ceil(side / SHEET_STEP) * SHEET_STEP,
-    );
-    const oversized = canvas.width * canvas.height > 2 * width * height;
-    this.#oversizedFor = oversized ? this.#oversizedFor + 1 : 0;
-    if (this.#oversizedFor > PATIENCE || Math.max(canvas.width, canvas.height) > SHEET_SIDE)
-      return { width, height };
-    return { width: Math.max(width, canvas.width), height: Math.max(height, canvas.height) };
+    const width = Math.ceil(packed.width / SIZE_STEP) * SIZE_STEP;
+    const height = Math.ceil(packed.height / SIZE_STEP) * SIZE_STEP;
+    const isOversized = canvas.width * canvas.height > 2 * width * height;
+    this.#oversizedFor = isOversized ? this.#oversizedFor + 1 : 0;
+    if (this.#oversizedFor > SHRINK_AFTER || Math.max(canvas.width, canvas.height) > BATCH_SIDE)
+      resizeCanvas(canvas, width, height);
+    else resizeCanvas(canvas, Math.max(width, canvas.width), Math.max(height, canvas.height));
   }
 
-  #paint(copies: readonly Copy[], cleared: readonly Rect[] = copies.map(({ spot }) => spot)): void {
-    if (copies.length === 0) return;
+  #paint(patches: readonly Patch[], cleared: readonly Rect[] = patches.map(({ target }) => target)): void {
+    if (patches.length === 0) return;
     this.#quads.clear();
-    for (const { surface, region, spot } of copies) surface.collect(region, spot, this.#quads);
+    for (const { surface, region, target } of patches) surface.collectQuads(region, target, this.#quads);
     this.#painter.paint(cleared, this.#quads, this.#isPrinting);
   }
 
@@ -128,38 +119,30 @@ export class Compositor {
   #takeSnapshot(): HTMLCanvasElement {
     const { canvas: source } = this.#painter;
     const context = (this.#snapshot ??= this.textures.watchForWipes(create('canvas')).getContext('2d')!);
-    const { canvas } = context;
-    resize(canvas, source.width, source.height);
+    resizeCanvas(context.canvas, source.width, source.height);
     context.globalCompositeOperation = 'copy';
     context.drawImage(source, 0, 0);
-    return canvas;
+    return context.canvas;
   }
 }
 
-function canHold(
-  { maxSide }: Painter,
-  { window: { width, height }, grid, capture, element }: Surface,
-): boolean {
-  // The context would be lost with a window that closes.
-  if (element.frame.ownerDocument !== home.document) return false;
-  // WebKit slices only 2D canvases.
+function canPaintInPlace({ maxSide }: Painter, { backing, grid, capture, element }: Surface): boolean {
+  // The WebGL context would be lost with a pop-out window that closes.
+  if (element.holder.ownerDocument !== home.document) return false;
+  // A capture reads the surface's own canvases, and WebKit slices only 2D canvases into columns.
   if (capture || grid.sliced) return false;
-  return Math.max(width, height) <= maxSide && width * height <= MAX_AREA;
+  const { width, height } = backing;
+  return Math.max(width, height) <= maxSide && width * height <= MAX_CANVAS_AREA;
 }
 
-/** Setting a size wipes the canvas, even when it is the size that it has. */
-function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-}
-
-function tiles(region: Rect): Rect[] {
-  const cut: Rect[] = [];
-  for (let y = 0; y < region.height; y += SHEET_SIDE) {
-    for (let x = 0; x < region.width; x += SHEET_SIDE) {
-      const width = Math.min(SHEET_SIDE, region.width - x);
-      cut.push({ x: region.x + x, y: region.y + y, width, height: Math.min(SHEET_SIDE, region.height - y) });
+function cutIntoTiles(region: Rect): Rect[] {
+  const tiles: Rect[] = [];
+  for (let y = 0; y < region.height; y += BATCH_SIDE) {
+    for (let x = 0; x < region.width; x += BATCH_SIDE) {
+      const width = Math.min(BATCH_SIDE, region.width - x);
+      const height = Math.min(BATCH_SIDE, region.height - y);
+      tiles.push({ x: region.x + x, y: region.y + y, width, height });
     }
   }
-  return cut;
+  return tiles;
 }

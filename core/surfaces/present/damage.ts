@@ -6,6 +6,7 @@ const MAX_REGIONS = 12;
 /** The parts of a surface that must be repainted. They never overlap, or paint would blend twice. */
 export class Damage {
   readonly regions: Rect[] = [];
+  /** There were too many regions, so until the next `clear` there is one around all. */
   #merged = false;
 
   add(rect: Rect): void {

@@ -4,7 +4,7 @@ import type { SceneNode } from '../../scene/node.js';
 import type { LayoutNode } from '../plan/layout-node.js';
 import type { PixelGrid } from './pixel-grid.js';
 
-/** Where a widget goes on a surface. Boxes are measured ones, from the corner of the surface's owner. */
+/** Where a widget goes on a surface, in measured CSS pixels from the corner of the surface's owner. */
 export interface Placement {
   readonly boxOnSurface: Rect;
   /** The pieces that columns have cut it into, from the corner of `boxOnSurface`. */
@@ -12,15 +12,15 @@ export interface Placement {
   readonly style: { readonly borders: Four | null };
 }
 
-/** One node on one surface, in that surface's device pixels. */
+/** One widget on one surface. Its boxes are in that surface's device pixels. */
 export class Member {
-  /** Where it last painted, or `null` while it is outside the surface's window. */
+  /** Where it last painted, or `null` while it is outside the surface's backing. */
   painted: Rect | null = null;
-  /** It is in the surface's paint order. */
-  listed = false;
+  /** It is in the surface's list of visible members, which drops hidden ones only when it is next sorted. */
+  isListed = false;
   #pieces: readonly Rect[] | null = null;
 
-  /** With no `order`, it paints above all others. */
+  /** `order` is its place in the document, which is its paint order. With none, it paints above all others. */
   constructor(
     readonly node: SceneNode,
     readonly order: LayoutNode | null,
@@ -35,7 +35,7 @@ export class Member {
     return this.#pieces ? this.box : this.node.painted;
   }
 
-  /** A widget in pieces is drawn as one box, of which each piece shows its share. */
+  /** Snaps its box to the grid. A widget that columns have cut up is drawn as one box, of which each piece shows its share. */
   place({ boxOnSurface, pieces, style }: Placement, grid: PixelGrid): void {
     const placed = pieces?.map((piece) => translate(piece, boxOnSurface.x, boxOnSurface.y));
     this.#pieces = placed && !grid.sliced ? placed.map((piece) => grid.snap(piece)) : null;
@@ -48,7 +48,7 @@ export class Member {
   }
 
   /** Appends what it paints in `region`, moved so that the region lands on `target`. */
-  collect(region: Rect, target: Rect, quads: QuadList): void {
+  collectQuads(region: Rect, target: Rect, quads: QuadList): void {
     if (!overlaps(this.painted!, region)) return;
     const { box, quads: own } = this.node;
     const dx = target.x - region.x;
@@ -57,7 +57,8 @@ export class Member {
     if (!pieces) return quads.append(own, box.x + dx, box.y + dy, target);
     let above = 0;
     for (const piece of pieces) {
-      const [x, y] = [box.x + piece.x - pieces[0].x, box.y + piece.y - pieces[0].y - above];
+      const x = box.x + piece.x - pieces[0].x;
+      const y = box.y + piece.y - pieces[0].y - above;
       quads.append(own, x + dx, y + dy, intersection(translate(piece, dx, dy), target));
       above += piece.height;
     }

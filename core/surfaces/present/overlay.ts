@@ -32,7 +32,7 @@ export class Overlay {
     element.showPopover();
   }
 
-  /** Keeps it over the place that its owner drew at. Reads layout. */
+  /** Keeps the popover over the place where its owner drew. Reads layout. */
   follow(): void {
     const { host, overlayQuads } = this.owner;
     const ink = overlayQuads.bounds();

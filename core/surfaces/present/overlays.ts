@@ -1,7 +1,9 @@
+import { LazyCode } from '../../draw/lazy-code.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Scene } from '../../scene/scene.js';
-import { Overlay } from './overlay.js';
+import type { Overlay } from './overlay.js';
 
+/** What shows the scene nodes of overlays, as it does those of widgets. */
 export interface OverlayHost {
   mount(node: SceneNode): void;
   unmount(node: SceneNode): void;
@@ -10,9 +12,10 @@ export interface OverlayHost {
 
 const hasOverlay = (node: SceneNode): boolean => node.hasOverlay && node.tokens !== null;
 
-/** Keeps an overlay open for each widget that draws in one. */
+/** Keeps an overlay open for each widget that draws in `withOverlay`. None of the kit's does, so the code loads on demand. */
 export class Overlays {
   readonly #open = new Map<SceneNode, Overlay>();
+  readonly #code = new LazyCode('the code for overlays', () => import('./overlay.js'), 'Overlay');
 
   constructor(
     private readonly scene: Pick<Scene, 'createNode' | 'overlaidNodes'>,
@@ -31,8 +34,7 @@ export class Overlays {
         overlay.node.stale = true;
         this.host.refresh(overlay.node);
       } else {
-        this.#open.set(owner, new Overlay(owner, this.scene));
-        this.host.mount(this.#open.get(owner)!.node);
+        this.#openFor(owner);
       }
     }
     overlaidNodes.clear();
@@ -45,5 +47,13 @@ export class Overlays {
     this.#open.delete(owner);
     overlay.remove();
     this.host.unmount(overlay.node);
+  }
+
+  #openFor(owner: SceneNode): void {
+    const code = this.#code.getFor(owner);
+    if (!code) return;
+    const overlay = new code.Overlay(owner, this.scene);
+    this.#open.set(owner, overlay);
+    this.host.mount(overlay.node);
   }
 }

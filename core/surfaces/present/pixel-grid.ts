@@ -4,47 +4,53 @@ import { windowOf } from '../../base/windows.js';
 import type { Four } from '../../gl/quads.js';
 import { contentOrigin, measure, measurePieces } from '../../page/measure.js';
 import type { Space } from '../../page/space.js';
-import { FRAME_SIZE } from './surface-styles.js';
+import { HOLDER_SIZE } from './surface-styles.js';
 
-/** A transformed surface changes its resolution in these steps, not on every frame of an animation. */
+/** A transformed surface changes its resolution in these steps, not in every frame of an animation. */
 const MAGNIFICATION_STEP = 1 / 4;
 const MAX_MAGNIFICATION = 8;
+/** How many layout units may make up a `step`, before the search for a whole number of device pixels gives up. */
 const MAX_GRID_UNITS = 20;
 
-/** Maps boxes that count from the corner of a surface's owner to that surface's device pixels. */
+/**
+ * How a surface's pixels lie on the screen's. It maps boxes that were measured from the corner of the surface's owner to
+ * the surface's device pixels, and rounds their edges as the browser would, so that widgets line up with the page.
+ */
 export class PixelGrid {
   /** Device pixels to the surface's own CSS pixel. */
   readonly scale: number;
-  /** Each of its pixels is one pixel of the screen. */
+  /** Each pixel of the surface is one pixel of the screen, since nothing scales, rotates or captures it. */
   readonly exact: boolean;
-  /** Where the frame's corner falls, in device pixels. */
+  /** How far the holder's corner lies past a multiple of `step` on the screen, in device pixels. */
   readonly phase: Point;
-  /** A canvas is sharp only if its edges are on multiples of this. */
+  /** A canvas is sharp only if its edges are on multiples of this many device pixels. */
   readonly step: number;
+  /** The surface is rotated or skewed, so measuring it gives only a box around it. */
   readonly turned: boolean;
-  /** Older WebKit leaves CSS `zoom` out of what it measures. */
+  /** The CSS `zoom` that older WebKit leaves out of what it measures. It is 1 elsewhere. */
   readonly unmeasuredZoom: number;
   /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
   readonly #unit: number;
-  /** Device pixels to the measured pixel. */
+  /** Device pixels to the pixel of `getBoundingClientRect`, which includes transforms. */
   readonly #factor: Point;
-  /** Where the frame is, from the owner's corner. */
+  /** Where the holder is, from the owner's corner. */
   readonly #origin: Point;
   /** WebKit slices a canvas in columns along with its owner, into these pieces. Other engines leave it whole. */
   readonly #slices: readonly Rect[] | null = null;
 
-  /** The corner of an owner that scrolls is that of its content, unless the frame is `pinned`. Reads layout. */
-  constructor(frame: HTMLElement, owner: HTMLElement, pinned: boolean, space: Space) {
-    const zoom = frame.currentCSSZoom ?? 1;
+  /** The corner of an owner that scrolls is that of its content, unless the holder is `pinned`. Reads layout. */
+  constructor(holder: HTMLElement, owner: HTMLElement, pinned: boolean, space: Space) {
+    const zoom = holder.currentCSSZoom ?? 1;
     this.unmeasuredZoom = 'currentCSSZoom' in Element.prototype ? 1 : space.zoom;
-    const { devicePixelRatio, scrollX, scrollY } = windowOf(frame);
+    const { devicePixelRatio, scrollX, scrollY } = windowOf(holder);
     const ratio = devicePixelRatio * this.unmeasuredZoom;
-    const cuts = space.warp === 'turned' ? [] : [...frame.getClientRects()];
-    const measured = cuts.length > 1 ? joined(cuts) : measure(frame, space);
+    const cuts = space.warp === 'turned' ? [] : [...holder.getClientRects()];
+    const measured = cuts.length > 1 ? joined(cuts) : measure(holder, space);
     this.turned = space.warp === 'turned';
+    // The holder's own size is known, so its measured size gives the scale of all the transforms above it.
     const stretch = this.turned
       ? { x: 1, y: 1 }
-      : { x: nearly(zoom, measured.width / FRAME_SIZE), y: nearly(zoom, measured.height / FRAME_SIZE) };
+      : { x: nearly(zoom, measured.width / HOLDER_SIZE), y: nearly(zoom, measured.height / HOLDER_SIZE) };
     this.exact = !this.turned && !space.capture && stretch.x === zoom && stretch.y === zoom;
 
     const magnification = this.turned
@@ -55,7 +61,8 @@ export class PixelGrid {
       (space.capture?.resolution ?? ratio) * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
-    const unit = (parseFloat(getComputedStyle(frame).columnRuleWidth) || 1) * this.scale;
+    // The browser rounds the holder's hairline rule up to the unit that it snaps boxes to.
+    const unit = (parseFloat(getComputedStyle(holder).columnRuleWidth) || 1) * this.scale;
     this.#unit = Math.round(unit * 1000) / 1000;
     this.step = smallestWholeMultiple(this.#unit);
 
@@ -65,7 +72,7 @@ export class PixelGrid {
       const box = measure(owner, space);
       // Chromium 119 reports the same cuts, but paints the canvas whole.
       if (cuts.length > 1 && CSS.supports('-webkit-hyphens', 'none'))
-        this.#slices = measurePieces(owner, box, space) ?? measurePieces(frame, box, space);
+        this.#slices = measurePieces(owner, box, space) ?? measurePieces(holder, box, space);
       const corner = pinned ? box : contentOrigin(owner, box, space);
       this.#origin = { x: measured.x - corner.x, y: measured.y - corner.y };
     }
@@ -76,20 +83,22 @@ export class PixelGrid {
     };
   }
 
+  /** WebKit has cut the surface's canvas into columns. */
   get sliced(): boolean {
     return this.#slices !== null;
   }
 
-  /** For a grid that is `sliced`: where a box in these pieces is before the slicing. */
+  /** For a grid that is `sliced`: where a box must be painted, so that the slicing moves it to these `pieces`. */
   unslice(pieces: readonly Rect[]): Rect {
-    const [box, slices] = [joined(pieces), this.#slices!];
+    const box = joined(pieces);
+    const slices = this.#slices!;
     const lefts = slices.map(({ x }) => (x < box.x + 1 ? x : -Infinity));
     const index = lefts.indexOf(Math.max(...lefts));
     const above = index > 0 ? joined(slices.slice(0, index)).height : 0;
     return translate(box, slices[0].x - slices[index].x, slices[0].y + above - slices[index].y);
   }
 
-  /** Whether every box lands on the same pixels in both. */
+  /** Whether every box lands on the same pixels in both grids. */
   equals(other: PixelGrid): boolean {
     const near = (a: Point, b: Point, slack: number): boolean =>
       Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < slack;
@@ -109,7 +118,8 @@ export class PixelGrid {
   snap(rect: Rect, origin: Point = this.#origin): Rect {
     const { phase } = this;
     const factor = this.#factor;
-    const [x, y] = [rect.x - origin.x, rect.y - origin.y];
+    const x = rect.x - origin.x;
+    const y = rect.y - origin.y;
     return fromEdges(
       this.#edge(x * factor.x + phase.x),
       this.#edge(y * factor.y + phase.y),

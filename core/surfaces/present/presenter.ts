@@ -5,7 +5,7 @@ import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { Revision } from '../plan/plan.js';
 import type { LayoutNode, SurfaceGroup } from '../plan/layout-node.js';
-import { Compositor } from './compositor.js';
+import type { Compositor } from './compositor.js';
 import type { Placement } from './member.js';
 import { Surface } from './surface.js';
 
@@ -15,29 +15,34 @@ export type PresentedNode = LayoutNode &
 
 export interface PresenterListener {
   /** A widget has gained its first surface, or lost its last. */
-  owns(owner: Element, owns: boolean): void;
-  /** A widget has come into the window of another's surface, or has left it. */
-  shownShared(node: SceneNode, shown: boolean): void;
+  ownsSurface(owner: Element, owns: boolean): void;
+  /** A widget that is painted on another's surface has come into its backing, or has left it. */
+  sharesBacking(node: SceneNode, shares: boolean): void;
+  /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
 }
 
-/** Keeps a surface for each group of the plan, and gets their pixels onto the screen. */
-export class Presenter<Member extends PresentedNode> {
-  /** Surfaces that no plan knows of. Whoever adds one keeps it up to date. */
+/**
+ * Keeps a surface for each group of the plan. In a frame, `apply` takes the plan's changes, `refresh` and `settle` draw
+ * the widgets that need it, and `present` hands the damage to the compositor.
+ */
+export class Presenter<Item extends PresentedNode> {
+  /** Surfaces outside the plan, such as that of a focus ring. Whoever adds one keeps it up to date. */
   readonly floating = new Set<Surface>();
-  /** All of every surface counts as near the screen. */
-  whole = false;
+  /** While this is set, every surface is painted whole, however far from the screen. */
+  isPrinting = false;
 
-  readonly #surfaces = new Map<SurfaceGroup<Member>, Surface>();
+  readonly #surfaces = new Map<SurfaceGroup<Item>, Surface>();
   readonly #showing = new Map<SceneNode, Surface>();
-  /** Those that hold pixels. */
+  /** The surfaces that have a backing. */
   readonly #active = new Set<Surface>();
+  /** The surfaces that have changed since the last `settle`. */
   readonly #unsettled = new Set<Surface>();
-  #raised: ReadonlySet<Member> = new Set();
-  #compositor: Compositor | undefined;
+  #raised: ReadonlySet<Item> = new Set();
 
   constructor(
-    private readonly textures: Textures,
+    private readonly compositor: Pick<Compositor, 'present'>,
+    private readonly textures: Pick<Textures, 'watchForWipes'>,
     private readonly listener: PresenterListener,
   ) {}
 
@@ -45,22 +50,24 @@ export class Presenter<Member extends PresentedNode> {
     return [...this.#surfaces.values()];
   }
 
-  /** Those near the screen. */
+  /** The surfaces near the screen. */
   get active(): Surface[] {
     return [...this.#active];
   }
 
+  /** The surface that a widget is painted on. */
   showing(node: SceneNode): Surface | undefined {
     return this.#showing.get(node);
   }
 
-  apply({ left, placed, groups, raised }: Revision<Member>): void {
+  /** Opens, closes and fills surfaces to match a revision of the plan. Reads layout. */
+  apply({ left, placed, groups, raised }: Revision<Item>): void {
     for (const [{ sceneNode: node }, group] of left) {
-      this.#surfaces.get(group)?.drop(node!);
+      this.#surfaces.get(group)?.remove(node!);
       this.#showing.delete(node!);
     }
     // All writes come before all reads, so the page is laid out once.
-    const kept: SurfaceGroup<Member>[] = [];
+    const kept: SurfaceGroup<Item>[] = [];
     for (const group of groups) {
       if (group.members.size > 0) kept.push(group);
       else this.#close(group);
@@ -70,24 +77,27 @@ export class Presenter<Member extends PresentedNode> {
     for (const { element } of surfaces) if (element.pinned) element.allowForPadding();
 
     kept.forEach(({ owner, members }, i) => {
-      if (surfaces[i].regrid(owner.space)) for (const member of members) placed.add(member);
+      if (surfaces[i].updateGrid(owner.space)) for (const member of members) placed.add(member);
     });
     for (const member of placed) {
       const surface = this.#surfaces.get(member.group!)!;
-      surface.put(member.sceneNode!, member, member);
+      surface.place(member.sceneNode!, member, member);
       this.#showing.set(member.sceneNode!, surface);
     }
-    for (const surface of surfaces) this.#locate(surface);
+    for (const surface of surfaces) this.#findViewport(surface);
   }
 
-  /** After a scroll. Reads layout. */
-  locateAll(): void {
-    for (const surface of this.#surfaces.values()) this.#locate(surface);
+  /** Call after a scroll. Reads layout. */
+  findAllViewports(): void {
+    for (const surface of this.#surfaces.values()) this.#findViewport(surface);
   }
 
-  /** A surface that is larger than its window can be moved by a transform or a sibling, unseen by observers. */
-  locatePartlyHeld(): void {
-    for (const surface of this.#active) if (surface.isPartlyHeld) this.#locate(surface);
+  /**
+   * Call after any other change. A transform or a sibling can move a surface without any observer's notice, which matters
+   * only if some of it has no pixels. Reads layout.
+   */
+  findPartlyBackedViewports(): void {
+    for (const surface of this.#active) if (surface.isPartlyBacked) this.#findViewport(surface);
   }
 
   /** Draws a node that has changed. Call `settle` afterwards. */
@@ -98,11 +108,12 @@ export class Presenter<Member extends PresentedNode> {
     this.#unsettled.add(surface);
   }
 
+  /** Brings each changed surface's backing up to date, and frees the canvases of those that are far off screen. */
   settle(): void {
     for (const surface of this.#unsettled) {
       surface.settle();
-      if (!isEmpty(surface.window)) this.#active.add(surface);
-      else if (this.#active.delete(surface)) surface.element.hide();
+      if (!isEmpty(surface.backing)) this.#active.add(surface);
+      else if (this.#active.delete(surface)) surface.hide();
     }
     this.#unsettled.clear();
   }
@@ -115,36 +126,35 @@ export class Presenter<Member extends PresentedNode> {
   /** While `capturing`, the painter is needed even if there is no surface. */
   present(capturing: boolean): void {
     if (this.#surfaces.size + this.floating.size === 0 && !capturing) return;
-    this.#compositor ??= new Compositor(this.textures, () => this.repaintAll());
     const active = this.active;
     for (const surface of this.floating) {
-      if (isEmpty(surface.window)) surface.element.hide();
+      if (isEmpty(surface.backing)) surface.hide();
       else active.push(surface);
     }
-    this.#compositor.present(active, this.whole);
+    this.compositor.present(active, this.isPrinting);
   }
 
-  #locate(surface: Surface): void {
-    surface.locate(this.whole);
+  #findViewport(surface: Surface): void {
+    surface.findViewport(this.isPrinting);
     this.#unsettled.add(surface);
   }
 
-  #open(group: SurfaceGroup<Member>): Surface {
+  #open(group: SurfaceGroup<Item>): Surface {
     const { owner, pinned } = group;
     const node = owner.sceneNode!;
     let surface = this.#surfaces.get(group);
     if (!surface) {
-      surface = new Surface(node, pinned, (member, shown) => {
-        if (member !== node) this.listener.shownShared(member, shown);
+      surface = new Surface(node, pinned, this.textures, (member, isVisible) => {
+        if (member !== node) this.listener.sharesBacking(member, isVisible);
       });
       this.#surfaces.set(group, surface);
-      this.listener.owns(node.host.element, true);
+      this.listener.ownsSurface(node.host.element, true);
     }
     this.#isolate(owner);
     return surface;
   }
 
-  #close(group: SurfaceGroup<Member>): void {
+  #close(group: SurfaceGroup<Item>): void {
     const surface = this.#surfaces.get(group);
     if (!surface) return;
     surface.element.remove();
@@ -152,22 +162,24 @@ export class Presenter<Member extends PresentedNode> {
     this.#active.delete(surface);
     this.#unsettled.delete(surface);
     this.#isolate(group.owner);
-    if (this.#ownedBy(group.owner).length === 0) this.listener.owns(surface.owner.host.element, false);
+    if (this.#ownedBy(group.owner).length === 0) this.listener.ownsSurface(surface.owner.host.element, false);
   }
 
-  #ownedBy(owner: Member): Surface[] {
+  #ownedBy(owner: Item): Surface[] {
     return [owner.group, owner.childGroup].flatMap(
       (group) => (group?.owner === owner && this.#surfaces.get(group)) || [],
     );
   }
 
-  #isolate(owner: Member): void {
+  /** Makes an owner a stacking context if its surfaces must lie below its content, and undoes that if not. */
+  #isolate(owner: Item): void {
     const { isolates } = owner;
     setOverride(owner.sceneNode!.host.element, 'isolated', isolates);
     for (const { element } of this.#ownedBy(owner)) element.setIsolated(isolates);
   }
 
-  #raise(raised: ReadonlySet<Member>): void {
+  /** Raises the owners whose stacking context would trap a dropdown of the page's, and lowers those that no longer would. */
+  #raise(raised: ReadonlySet<Item>): void {
     for (const old of this.#raised)
       if (!raised.has(old)) setOverride(old.sceneNode!.host.element, 'raised', false);
     for (const owner of raised) setOverride(owner.sceneNode!.host.element, 'raised', true);

@@ -1,24 +1,36 @@
-import { create } from '../../base/dom.js';
-import type { Rect } from '../../base/rect.js';
-import { SURFACE_CLASS } from '../../page/engine-parts.js';
-import type { PixelGrid } from './pixel-grid.js';
+import { create, resizeCanvas } from '../../base/dom.js';
+import type { Point, Rect } from '../../base/rect.js';
 import type { Textures } from '../../gl/textures.js';
+import { SURFACE_CLASS } from '../../page/engine-parts.js';
+import { cutIntoBands } from './backing.js';
+import type { PixelGrid } from './pixel-grid.js';
 
-interface Showing {
-  readonly window: Rect;
+/** What decides where a surface's canvases stand, and how they look. */
+export interface CanvasLayout {
+  readonly backing: Rect;
   readonly grid: PixelGrid;
-  readonly pinched: boolean;
+  readonly isPinchZoomed: boolean;
   readonly capture: unknown;
 }
 
-/** A surface's elements in its owner's shadow root. */
-export class SurfaceElement {
-  readonly frame = create('div');
-  readonly #anchor = create('div');
-  #ownCanvas: HTMLCanvasElement | null = null;
-  #inset = '';
-  #placedFor: Showing | null = null;
+/** A canvas, and the part of the backing that it shows. */
+export interface Band {
+  readonly canvas: HTMLCanvasElement;
+  readonly area: Rect;
+}
 
+/** A surface's elements, in its owner's shadow root. surface-styles.ts explains how they nest. */
+export class SurfaceElement {
+  /** The parent of the canvases. Its corner is the surface's origin. */
+  readonly holder = create('div');
+  /** There is one, unless the backing is too large for a canvas. */
+  bands: readonly Band[] = [];
+  readonly #anchor = create('div');
+  readonly #ownCanvases: HTMLCanvasElement[] = [];
+  #inset = '';
+  #shown: (CanvasLayout & { readonly shared: HTMLCanvasElement | null }) | null = null;
+
+  /** A `pinned` surface shows a scroll container's own paint, and stays put while the content scrolls. */
   constructor(
     private readonly owner: HTMLElement,
     readonly pinned: boolean,
@@ -27,64 +39,71 @@ export class SurfaceElement {
     this.#anchor.className = SURFACE_CLASS;
     this.#anchor.ariaHidden = 'true';
     this.#anchor.toggleAttribute('data-pinned', pinned);
-    this.#anchor.appendChild(create('div')).append(this.frame);
+    this.#anchor.appendChild(create('div')).append(this.holder);
     // The paint of a scroll container's content goes above its own.
     const below = pinned ? null : owner.shadowRoot!.querySelector(`.${SURFACE_CLASS}[data-pinned]`);
     if (below) below.after(this.#anchor);
     else owner.shadowRoot!.prepend(this.#anchor);
   }
 
-  /** In an owner that is a stacking context, it lies below all of the content. */
+  /** In an owner that is a stacking context, the surface goes below all of the content. */
   setIsolated(isolated: boolean): void {
     this.#anchor.toggleAttribute('data-isolated', isolated);
   }
 
-  /** Sticky offsets count from inside a scroll container's padding. */
+  /** Moves a pinned surface out to its owner's corner, since sticky offsets count from inside the padding. Reads style. */
   allowForPadding(): void {
     const { paddingTop, paddingLeft } = getComputedStyle(this.owner);
     const inset = `-${paddingTop} auto auto -${paddingLeft}`;
-    if (inset !== this.#inset) this.frame.style.inset = this.#inset = inset;
+    if (inset !== this.#inset) this.holder.style.inset = this.#inset = inset;
   }
 
-  /** Shows `shared` in this surface, or with `null` a 2D canvas of its own. Returns whether its pixels are gone. */
-  show(shared: HTMLCanvasElement | null, { window, grid, pinched, capture }: Showing): boolean {
-    const { phase, scale, exact } = grid;
-    if (shared) this.#dropOwnCanvas();
-    const canvas =
-      shared ??
-      (this.#ownCanvas ??= this.textures.watchForWipes(this.frame.ownerDocument.createElement('canvas')));
-    const moved = canvas.parentNode !== this.frame;
-    if (moved) this.frame.replaceChildren(canvas);
-    const resized = canvas.width !== window.width || canvas.height !== window.height;
-    if (resized) Object.assign(canvas, { width: window.width, height: window.height });
-    const last = this.#placedFor;
-    if (
-      !moved &&
-      last?.window === window &&
+  /**
+   * Shows `shared`, the painter's own canvas, or with `null` 2D canvases that belong to this surface. Returns whether
+   * their pixels are gone, so that all must be painted.
+   */
+  show(shared: HTMLCanvasElement | null, layout: CanvasLayout): boolean {
+    const { backing, grid, isPinchZoomed, capture } = layout;
+    const last = this.#shown;
+    const isUnchanged =
+      last?.shared === shared &&
+      last.backing === backing &&
       last.grid === grid &&
-      last.pinched === pinched &&
-      last.capture === capture
-    )
-      return resized;
-    this.#placedFor = { window, grid, pinched, capture };
+      last.isPinchZoomed === isPinchZoomed &&
+      last.capture === capture;
+    if (!isUnchanged) {
+      this.#shown = { shared, backing, grid, isPinchZoomed, capture };
+      const areas = shared ? [backing] : cutIntoBands(backing, grid.step);
+      this.#keepOwnCanvases(shared ? 0 : areas.length);
+      this.bands = areas.map((area, i) => ({ canvas: shared ?? this.#ownCanvases[i], area }));
+    }
 
-    const box = [window.x - phase.x, window.y - phase.y, window.width, window.height].map(
-      (pixels) => pixels / scale,
-    );
-    // Without filtering it stays sharp even when an ancestor is translated by part of a pixel.
-    const filter = exact && !pinched ? 'pixelated' : 'auto';
-    // By margins: when only `left` or `top` changes, Firefox forgets the containment and adds scrollbars.
-    canvas.style.cssText = `margin:${box[1]}px 0 0 ${box[0]}px;width:${box[2]}px;height:${box[3]}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
-    return moved || resized;
+    let isBlank = false;
+    for (const { canvas, area } of this.bands) {
+      // The painter may have resized its canvas, or shown it elsewhere, since the last call.
+      const isElsewhere = canvas.parentNode !== this.holder;
+      if (isElsewhere) this.holder.replaceChildren(...this.bands.map((band) => band.canvas));
+      if (isElsewhere || !isUnchanged) canvas.style.cssText = canvasStyle(area, layout);
+      if (resizeCanvas(canvas, area.width, area.height) || isElsewhere) isBlank = true;
+    }
+    return isBlank;
   }
 
-  get context(): CanvasRenderingContext2D | null {
-    return this.#ownCanvas?.getContext('2d') ?? null;
+  /** Replaces `region` of its own canvases with the pixels of `source` that start at `from`. */
+  copyIn(region: Rect, source: HTMLCanvasElement, from: Point): void {
+    const { x, y, width, height } = region;
+    for (const { canvas, area } of this.bands) {
+      const context = canvas.getContext('2d');
+      context?.clearRect(x - area.x, y - area.y, width, height);
+      context?.drawImage(source, from.x, from.y, width, height, x - area.x, y - area.y, width, height);
+    }
   }
 
   hide(): void {
-    this.#dropOwnCanvas();
-    this.frame.replaceChildren();
+    this.#keepOwnCanvases(0);
+    this.#shown = null;
+    this.bands = [];
+    this.holder.replaceChildren();
   }
 
   remove(): void {
@@ -92,9 +111,25 @@ export class SurfaceElement {
     this.#anchor.remove();
   }
 
-  #dropOwnCanvas(): void {
-    // Frees its pixels now, not at the next garbage collection.
-    if (this.#ownCanvas) this.#ownCanvas.width = 0;
-    this.#ownCanvas = null;
+  #keepOwnCanvases(count: number): void {
+    const canvases = this.#ownCanvases;
+    for (const canvas of canvases.splice(count)) {
+      // Frees its pixels now, not at the next garbage collection.
+      canvas.width = 0;
+      canvas.remove();
+    }
+    while (canvases.length < count)
+      canvases.push(this.textures.watchForWipes(this.holder.ownerDocument.createElement('canvas')));
   }
+}
+
+function canvasStyle(area: Rect, { grid, isPinchZoomed, capture }: CanvasLayout): string {
+  const { phase, scale, exact } = grid;
+  const [left, top, width, height] = [area.x - phase.x, area.y - phase.y, area.width, area.height].map(
+    (pixels) => pixels / scale,
+  );
+  // Without filtering, a canvas stays sharp even when an ancestor is translated by part of a pixel.
+  const filter = exact && !isPinchZoomed ? 'pixelated' : 'auto';
+  // It is placed by margins: when only `left` or `top` changes, Firefox forgets the containment and adds scrollbars.
+  return `margin:${top}px 0 0 ${left}px;width:${width}px;height:${height}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
 }

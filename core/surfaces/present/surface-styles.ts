@@ -1,12 +1,12 @@
 import { css, unsafeCSS } from 'lit';
 import { SURFACE_CLASS } from '../../page/engine-parts.js';
 
-/** The frame's size in CSS pixels. Measuring it gives the scale of whatever is above. */
-export const FRAME_SIZE = 1024;
+/** The holder's size in CSS pixels. Measuring it gives the scale of the transforms above it. */
+export const HOLDER_SIZE = 1024;
 
 /**
- * A surface is anchor > track > frame > canvas. The anchor has no size, and its layout containment keeps
- * all below it from adding scrollbars. The track is the room in which a pinned frame can stick.
+ * A surface is anchor > track > holder > canvas. The anchor has no size, and its layout containment keeps
+ * all below it from adding scrollbars. The track is the room in which a pinned holder can stick.
  */
 export const surfaceStyles = css`
   :host {
@@ -17,11 +17,11 @@ export const surfaceStyles = css`
     position: absolute;
     inset: 0 auto auto 0;
     display: block;
-    /* Size containment keeps columns from cutting it up. */
+    /* Size containment keeps columns from cutting the anchor up. */
     contain: layout size;
     width: 0;
     height: 0;
-    /* With that, Firefox lays it out alone, and then neither contains nor sticks it. */
+    /* With size containment, Firefox lays the anchor out alone, and then neither contains nor sticks what is in it. */
     @supports (-moz-appearance: none) {
       contain: layout;
     }
@@ -42,10 +42,10 @@ export const surfaceStyles = css`
       position: relative;
     }
     & > * > * {
-      width: ${FRAME_SIZE}px;
-      height: ${FRAME_SIZE}px;
+      width: ${HOLDER_SIZE}px;
+      height: ${HOLDER_SIZE}px;
       contain: size;
-      /* Never drawn. Its computed width is the unit that the browser snaps boxes to. */
+      /* This rule is never drawn. Its computed width is the unit that the browser snaps boxes to. */
       column-rule: 0.01px solid;
     }
     /* Chromium's software compositor crops the wrong end of a partly covered WebGL canvas, unless it is askew. */
@@ -62,7 +62,7 @@ export const surfaceStyles = css`
       inset: -262144px auto auto -262144px;
       width: 8388608px;
       height: 8388608px;
-      /* Firefox would pass its size on as scrollable room whenever the frame sticks. */
+      /* Firefox would pass the track's size on as scrollable room whenever the holder sticks. */
       overflow: clip;
       /* axe-core runs out of memory on a visible element of this size. */
       visibility: hidden;

@@ -5,211 +5,243 @@ import {
   intersection,
   isEmpty,
   overlaps,
+  type Point,
   type Rect,
   union,
 } from '../../base/rect.js';
 import { windowOf } from '../../base/windows.js';
 import type { QuadList } from '../../gl/quads.js';
+import type { Textures } from '../../gl/textures.js';
 import type { Capture } from '../../page/captures.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
 import { compareOrder, type LayoutNode } from '../plan/layout-node.js';
+import { chooseBacking, fullCoverage, isNearScreen, NO_COVERAGE, viewportCoverage } from './backing.js';
 import { Damage } from './damage.js';
 import { Member, type Placement } from './member.js';
 import { PixelGrid } from './pixel-grid.js';
 import { SurfaceElement } from './surface-element.js';
-import { chooseWindow, isNearScreen, NO_VIEW, viewFrom, viewOfAll } from './surface-window.js';
 
-/** Room for a focus ring, in CSS pixels. It grows when a widget paints further out. */
-const USUAL_SPILL = 4;
-/** The extent shrinks once this share of the members has changed, so that no one change costs a pass over all. */
-const REMEASURE_AFTER = 1 / 8;
+/** The ink overflow that a surface allows for at first, in CSS pixels. It is room for a focus ring. */
+const USUAL_OVERFLOW = 4;
+/** The bounds are found anew once this share of the members has changed, so that no one change costs a pass over all. */
+const RECOMPUTE_AFTER = 1 / 8;
 
 const inPaintOrder = ({ order: a }: Member, { order: b }: Member): number =>
   a && b ? compareOrder(a, b) : Number(!a) - Number(!b);
 
-/** A place in the page that shows some of the scene's nodes. Its coordinates are device pixels. */
+/**
+ * A place in the page that shows some widgets, its members. It draws those near the screen that have changed, and keeps
+ * the damage for the compositor. Its coordinates are device pixels from the corner of its owner.
+ */
 export class Surface {
   readonly element: SurfaceElement;
   readonly damage = new Damage();
-  /** The part that holds pixels. It is empty when the surface is far off screen. */
-  window: Rect = EMPTY_RECT;
+  /** The part that has pixels. It is empty when the surface is far off screen. */
+  backing: Rect = EMPTY_RECT;
   grid!: PixelGrid;
-  /** The browser is scaling the whole page, as on a pinch. */
-  pinched = false;
+  isPinchZoomed = false;
   /** What takes its pixels, if the page does not show them. */
   capture: Capture | undefined;
   /** Changes whenever its pixels do. */
   version = 0;
 
   readonly #members = new Map<SceneNode, Member>();
-  /** Those that have a new box. */
+  /** The members that have got a new box since the last `settle`. */
   readonly #moved: Member[] = [];
-  /** Those that may paint inside the window, in paint order once it has settled. */
-  #shown: Member[] = [];
-  #disordered = false;
+  /** The members that may paint inside the backing, in paint order. */
+  #visible: Member[] = [];
+  /** `#visible` is out of order, or has members that have left it. */
+  #needsSorting = false;
   #topmost: SceneNode | null = null;
   /** Around all of the members' boxes, and perhaps larger. */
-  #extent: Rect = EMPTY_RECT;
-  #changesToExtent = 0;
-  #spill = 0;
-  #settledSpill = 0;
-  #view = NO_VIEW;
-  #whole = false;
+  #bounds: Rect = EMPTY_RECT;
+  #changesToBounds = 0;
+  /** The ink overflow: how far any member may paint beyond its box. */
+  #overflow = 0;
+  /** The overflow that the backing and `#visible` allow for. */
+  #settledOverflow = 0;
+  #viewport = NO_COVERAGE;
+  #isFullyCovered = false;
 
-  /** `onShown` is told as members come into the window and leave it. */
+  /** `onVisible` is told as members come into the backing and leave it. */
   constructor(
     readonly owner: SceneNode,
     pinned: boolean,
-    private readonly onShown?: (node: SceneNode, shown: boolean) => void,
+    textures: Pick<Textures, 'watchForWipes'>,
+    private readonly onVisible?: (node: SceneNode, isVisible: boolean) => void,
   ) {
-    this.element = new SurfaceElement(owner.host.element, pinned, owner.resources.textures);
+    this.element = new SurfaceElement(owner.host.element, pinned, textures);
   }
 
-  /** It holds pixels, but not for all of its members. */
-  get isPartlyHeld(): boolean {
-    return !isEmpty(this.window) && !contains(this.window, this.#extent);
+  /** It has pixels, but not for all of its members. */
+  get isPartlyBacked(): boolean {
+    return !isEmpty(this.backing) && !contains(this.backing, this.#bounds);
   }
 
-  /** Finds where its pixels lie. Returns whether that has changed, so that all members must be put again. Reads layout. */
-  regrid(space: Space): boolean {
-    const { frame, pinned } = this.element;
-    const grid = new PixelGrid(frame, this.owner.host.element, pinned, space);
+  /** Finds how its pixels lie on the screen's. Returns whether that has changed, so that all members must be placed again. Reads layout. */
+  updateGrid(space: Space): boolean {
+    const { holder, pinned } = this.element;
+    const grid = new PixelGrid(holder, this.owner.host.element, pinned, space);
     this.capture = space.capture;
     if (this.grid?.equals(grid)) return false;
     if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
-      this.window = EMPTY_RECT;
+      this.backing = EMPTY_RECT;
       this.damage.clear();
-      this.#spill = Math.ceil(USUAL_SPILL * grid.scale);
+      this.#overflow = Math.ceil(USUAL_OVERFLOW * grid.scale);
     }
     this.grid = grid;
     return true;
   }
 
-  /** Adds or moves a member. Call `locate` and `settle` afterwards. */
-  put(node: SceneNode, placement: Placement, order: LayoutNode | null): void {
-    const member = this.#members.get(node) ?? this.#join(node, order);
+  /** Adds or moves a member. `order` gives its paint order. Call `findViewport` and `settle` afterwards. */
+  place(node: SceneNode, placement: Placement, order: LayoutNode | null): void {
+    const member = this.#members.get(node) ?? this.#addMember(node, order);
     member.place(placement, this.grid);
     this.#moved.push(member);
-    this.#extent = union(this.#extent, member.box);
-    this.#changesToExtent++;
+    this.#bounds = union(this.#bounds, member.box);
+    this.#changesToBounds++;
   }
 
-  drop(node: SceneNode): void {
+  remove(node: SceneNode): void {
     const member = this.#members.get(node);
     if (!member) return;
     this.#members.delete(node);
     this.#hide(member);
-    this.#changesToExtent++;
+    this.#changesToBounds++;
   }
 
-  /** Finds where the viewport is now. With `whole`, all of the surface counts as near it. Reads layout. */
-  locate(whole = false): void {
+  /** Finds which part of the surface is near the screen. For print, all of it is. Reads layout. */
+  findViewport(isPrinting = false): void {
     const { grid, capture } = this;
-    const unlocatable = grid.turned || grid.sliced;
-    this.pinched = (windowOf(this.element.frame).visualViewport?.scale ?? 1) !== 1;
-    this.#whole =
-      whole || capture !== undefined || (unlocatable && isNearScreen(this.owner.host.element, grid));
-    this.#view = this.#whole || unlocatable ? NO_VIEW : viewFrom(this.element.frame, grid);
+    const { holder } = this.element;
+    const isUnknown = grid.turned || grid.sliced;
+    this.isPinchZoomed = (windowOf(holder).visualViewport?.scale ?? 1) !== 1;
+    this.#isFullyCovered =
+      isPrinting || capture !== undefined || (isUnknown && isNearScreen(this.owner.host.element, grid));
+    this.#viewport = this.#isFullyCovered || isUnknown ? NO_COVERAGE : viewportCoverage(holder, grid);
   }
 
-  /** Moves the window if it must, and draws the members that have moved or come into it. */
+  /** Moves the backing if it must, and draws the members that have moved or come into it. */
   settle(): void {
-    if (this.#changesToExtent > this.#members.size * REMEASURE_AFTER) this.#remeasureExtent();
+    if (this.#changesToBounds > this.#members.size * RECOMPUTE_AFTER) this.#recomputeBounds();
+    // Drawing a member may raise the overflow, which can grow the backing and bring others into it.
     do {
-      const grown = this.#spill !== this.#settledSpill;
-      this.#settledSpill = this.#spill;
-      const moved = this.#placeWindow();
-      if (moved) this.damageAll();
-      const reach = isEmpty(this.window) ? null : inset(this.window, -this.#spill);
-      const unsure = moved || grown ? this.#members.values() : this.#moved;
-      for (const member of unsure) this.#review(member, reach);
+      const overflowGrew = this.#overflow !== this.#settledOverflow;
+      this.#settledOverflow = this.#overflow;
+      const backingMoved = this.#updateBacking();
+      if (backingMoved) this.damageAll();
+      const reach = isEmpty(this.backing) ? null : inset(this.backing, -this.#overflow);
+      const affected = backingMoved || overflowGrew ? this.#members.values() : this.#moved;
+      for (const member of affected) this.#showOrHide(member, reach);
       this.#moved.length = 0;
-    } while (this.#spill !== this.#settledSpill);
-    if (this.#disordered) this.#sortShown();
+    } while (this.#overflow !== this.#settledOverflow);
+    if (this.#needsSorting) this.#sortVisible();
   }
 
-  /** Draws a member that changed, unless it is far off screen. Call `settle` afterwards. */
+  /** Draws a member that has changed, unless it is far off screen. Call `settle` afterwards. */
   refresh(node: SceneNode): void {
     const member = this.#members.get(node);
-    if (member?.painted) this.#repaint(member);
+    if (member?.painted) this.#draw(member);
   }
 
-  /** Paints one more node above all the members, at once, in the box that it has. */
+  /** Shows one more node, such as a focus ring, above all the members. It is drawn at once, in the box that it has. */
   setTopmost(node: SceneNode | null): void {
-    if (this.#topmost) this.drop(this.#topmost);
-    if ((this.#topmost = node)) this.#moved.push(this.#join(node, null));
+    if (this.#topmost) this.remove(this.#topmost);
+    this.#topmost = node;
+    if (node) this.#moved.push(this.#addMember(node, null));
     this.settle();
   }
 
   damageAll(): void {
     this.damage.clear();
-    this.damage.add(this.window);
+    this.damage.add(this.backing);
   }
 
   /** Appends the quads that touch `region`, moved so that it lands on `target`. */
-  collect(region: Rect, target: Rect, quads: QuadList): void {
-    for (const member of this.#shown) member.collect(region, target, quads);
+  collectQuads(region: Rect, target: Rect, quads: QuadList): void {
+    for (const member of this.#visible) member.collectQuads(region, target, quads);
   }
 
-  #join(node: SceneNode, order: LayoutNode | null): Member {
+  /** Puts canvases in the page for the backing: the painter's `shared` one, or with `null` its own. */
+  show(shared: HTMLCanvasElement | null): void {
+    if (this.element.show(shared, this)) this.damageAll();
+  }
+
+  /** Takes the new pixels of `region` from `source`, where they start at `from`. */
+  copyIn(region: Rect, source: HTMLCanvasElement, from: Point): void {
+    this.element.copyIn(region, source, from);
+  }
+
+  /** Takes its canvases out of the page, and frees them. */
+  hide(): void {
+    this.element.hide();
+  }
+
+  #addMember(node: SceneNode, order: LayoutNode | null): Member {
     const member = new Member(node, order);
     this.#members.set(node, member);
     return member;
   }
 
-  #review(member: Member, reach: Rect | null): void {
+  /** A member can paint in the backing only if its box touches `reach`. */
+  #showOrHide(member: Member, reach: Rect | null): void {
     const { node, painted } = member;
+    // It may have been removed since it moved.
     if (this.#members.get(node) !== member) return;
     if (!reach || !overlaps(member.box, reach)) return this.#hide(member);
     if (painted && !node.stale && painted === member.ink) return;
-    this.#repaint(member);
+    this.#draw(member);
     if (painted) return;
-    if (!member.listed) this.#shown.push(member);
-    member.listed = this.#disordered = true;
-    this.onShown?.(node, true);
+    if (!member.isListed) this.#visible.push(member);
+    member.isListed = this.#needsSorting = true;
+    this.onVisible?.(node, true);
   }
 
   #hide(member: Member): void {
     if (!member.painted) return;
-    this.damage.add(intersection(member.painted, this.window));
+    this.damage.add(intersection(member.painted, this.backing));
     member.painted = null;
-    this.#disordered = true;
-    this.onShown?.(member.node, false);
+    this.#needsSorting = true;
+    this.onVisible?.(member.node, false);
   }
 
-  #sortShown(): void {
-    this.#disordered = false;
-    this.#shown = this.#shown
-      .filter((member) => (member.listed = member.painted !== null))
+  #sortVisible(): void {
+    this.#needsSorting = false;
+    this.#visible = this.#visible
+      .filter((member) => (member.isListed = member.painted !== null))
       .sort(inPaintOrder);
   }
 
-  #repaint(member: Member): void {
-    const { node, painted: was } = member;
+  /** Brings a member's quads up to date, and damages both where it painted and where it paints now. */
+  #draw(member: Member): void {
+    const { node, painted: before } = member;
     if (node.stale) node.redraw();
     const { box, ink } = member;
     member.painted = ink;
-    this.damage.add(intersection(ink, this.window));
-    if (was && was !== ink) this.damage.add(intersection(was, this.window));
+    this.damage.add(intersection(ink, this.backing));
+    if (before && before !== ink) this.damage.add(intersection(before, this.backing));
     if (isEmpty(ink)) return;
     const right = ink.x + ink.width - box.x - box.width;
     const bottom = ink.y + ink.height - box.y - box.height;
-    const spill = Math.max(box.x - ink.x, box.y - ink.y, right, bottom);
-    // With some to spare, so that a growing shadow does not resize the canvas every frame.
-    if (spill > this.#spill) this.#spill = Math.ceil(spill * 1.25);
+    const overflow = Math.max(box.x - ink.x, box.y - ink.y, right, bottom);
+    // With some to spare, so that a growing shadow does not resize the canvas in every frame.
+    if (overflow > this.#overflow) this.#overflow = Math.ceil(overflow * 1.25);
   }
 
-  #remeasureExtent(): void {
-    this.#changesToExtent = 0;
-    this.#extent = EMPTY_RECT;
-    for (const { box } of this.#members.values()) this.#extent = union(this.#extent, box);
+  #recomputeBounds(): void {
+    this.#changesToBounds = 0;
+    this.#bounds = EMPTY_RECT;
+    for (const { box } of this.#members.values()) this.#bounds = union(this.#bounds, box);
   }
 
-  #placeWindow(): boolean {
-    const [before, extent] = [this.window, this.#extent];
-    const paintable = isEmpty(extent) ? EMPTY_RECT : inset(extent, -this.#spill);
-    this.window = chooseWindow(before, paintable, this.#whole ? viewOfAll(extent) : this.#view, this.grid);
-    return this.window !== before;
+  /** Returns whether the backing has changed. */
+  #updateBacking(): boolean {
+    const before = this.backing;
+    const bounds = this.#bounds;
+    const paintable = isEmpty(bounds) ? EMPTY_RECT : inset(bounds, -this.#overflow);
+    const coverage = this.#isFullyCovered ? fullCoverage(bounds) : this.#viewport;
+    this.backing = chooseBacking(before, paintable, coverage, this.grid);
+    return this.backing !== before;
   }
 }

@@ -10,14 +10,14 @@ const MAX_OVERLAY_SPILL = 4096;
 const ORIGIN: Point = { x: 0, y: 0 };
 
 /** Where drawing goes: its order, its clip and its offset. */
-export class Layers {
+export class DrawTarget {
   /** @internal */
   protected readonly scratch: Scratch;
   protected quads: QuadList;
   /** In device pixels, as is `origin`. */
   protected clip: Rect;
   protected origin = ORIGIN;
-  /** Lists that go above `quads` when its layer is complete. */
+  /** Lists that go above `quads` once that is complete. */
   #passes: QuadList[] | null = null;
   #depth = 0;
 
@@ -98,7 +98,7 @@ export class Layers {
     }
   }
 
-  /** Puts the passes of the current layer on top of it. @internal */
+  /** Appends the passes to the list that is being drawn into. @internal */
   finish(): void {
     if (this.#passes) for (const pass of this.#passes) this.quads.append(pass, 0, 0, pass.bounds());
     this.#passes = null;

@@ -6,19 +6,19 @@ import { Pipeline } from './pipeline.js';
 import type { QuadList } from './quads.js';
 import type { Textures } from './textures.js';
 
-/** The page's one WebGL canvas. */
-export class Renderer implements Painter {
+/** Paints with the page's one WebGL context, and starts afresh when that is lost and restored. */
+export class WebGlPainter implements Painter {
   readonly canvas = create('canvas');
   readonly #gl = this.canvas.getContext('webgl2', {
     antialias: false,
     depth: false,
-    // Frames repaint only what changed.
+    // A frame repaints only what has changed, so the rest must stay.
     preserveDrawingBuffer: true,
   });
   #gpu!: Gpu;
   #pipeline: Pipeline | null = null;
 
-  /** Calls back when `ready` changes: the context is lost, or is back with all of its pixels gone. */
+  /** `onChange` follows `isReady`: the context is lost or cannot draw, or is back with all of its pixels gone. */
   constructor(
     private readonly textures: Textures,
     private readonly onChange: () => void,
@@ -37,7 +37,7 @@ export class Renderer implements Painter {
     this.#start();
   }
 
-  get ready(): boolean {
+  get isReady(): boolean {
     return this.#pipeline !== null;
   }
 
@@ -45,8 +45,8 @@ export class Renderer implements Painter {
     return this.#gpu.maxCanvasSide;
   }
 
-  /** Its context may yet come back. */
-  get lost(): boolean {
+  /** The context is gone, but may yet come back. */
+  get isLost(): boolean {
     return this.#gl?.isContextLost() ?? false;
   }
 
@@ -67,6 +67,7 @@ export class Renderer implements Painter {
     const gl = this.#gl;
     if (!gl || gl.isContextLost()) return;
     this.#gpu = new Gpu(gl);
+    // surface-styles.ts works round a fault of the software compositor.
     this.canvas.toggleAttribute('data-no-gpu', lacksGpu(gl));
     this.#pipeline = new Pipeline(this.#gpu, this.textures.pages);
   }
