@@ -52,6 +52,7 @@ const LAYERS = [
     'generated/',
     'entries/',
     'index.',
+    'loader/',
   ].map((name) => `components/${name}`),
   'site/',
   'test/',

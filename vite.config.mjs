@@ -3,18 +3,7 @@ import { packageEntries, packageJson } from './components/build/entries.mjs';
 import { keepEngineWhole } from './components/build/keep-engine-whole.mjs';
 import { minifyTemplates } from './components/build/minify-templates.mjs';
 
-/** `dist/enamel.js`, for a script tag: Lit and twgl are inside it, and its fonts are chunks beside it. */
-const standalone = {
-  outDir: 'dist',
-  lib: { entry: { enamel: 'components/index.ts' }, formats: ['es'] },
-  rolldownOptions: {
-    output: { chunkFileNames: 'chunks/[name]-[hash].js', minify: true },
-    // What one widget loads lazily, the whole kit may need at once.
-    checks: { ineffectiveDynamicImport: false },
-  },
-};
-
-/** `dist/modules`, for bundlers: one entry for each import path. */
+/** `dist/modules`, for bundlers: one entry for each import path. components/build/script-tag builds the rest. */
 const modules = {
   outDir: 'dist/modules',
   minify: false,
@@ -36,9 +25,9 @@ const modules = {
   },
 };
 
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
   plugins: [minifyTemplates()],
-  build: { target: 'es2022', ...(mode === 'modules' ? modules : standalone) },
-}));
+  build: { target: 'es2022', ...modules },
+});

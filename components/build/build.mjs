@@ -12,8 +12,8 @@ async function writeTypes() {
 
 await import('./write-indexes.mjs');
 // First, because it empties dist/.
-await build();
-await Promise.all([writeTypes(), build({ mode: 'modules' }).then(() => import('./write-manifest.mjs'))]);
+await import('./script-tag/build.mjs');
+await Promise.all([writeTypes(), build().then(() => import('./write-manifest.mjs'))]);
 await import('./base-css/write.mjs');
 await import('../../themes/utilities/build.mjs');
 await import('./write-notices.mjs');

@@ -21,9 +21,9 @@ export function packageEntries() {
   return Object.entries(packageJson.exports).flatMap(([path, { types, default: built }]) => {
     if (!built?.startsWith('./dist/modules/')) return [];
     const source = /^\.\/dist\/types\/(.+\/.+)\.d\.ts$/.exec(types)?.[1].concat('.ts');
-    const folder = source?.split('*')[0];
+    const [folder, file] = source?.split('*/') ?? [];
     const names = path.includes('*')
-      ? foldersIn(folder).filter((name) => readdirSync(join(ROOT, folder, name)).includes('index.ts'))
+      ? foldersIn(folder).filter((name) => readdirSync(join(ROOT, folder, name)).includes(file))
       : [''];
     return names.map((name) => ({
       name: `enamel-ui${path.slice(1).replace('*', name)}`,

@@ -1,5 +1,8 @@
 const tagsIn = (text, pattern) => [...text.matchAll(pattern)].map(([, tag]) => tag);
 
+/** The tags in the calls of `define` in a widget's `index.ts`. */
+export const tagsDefinedBy = (index) => tagsIn(index, /\bdefine\(\s*'([\w-]+)'/g);
+
 const has = (list, name) => list.some((each) => each.name === name);
 const holdsValue = ({ members, events }) => has(members, 'form') && has(events, 'change');
 
@@ -14,7 +17,7 @@ export function* gapsOf({ name, files, page, section, elements, sections, takenP
   if (index === undefined)
     return yield `${folder}/index.ts is missing. It defines the tags and exports their classes.`;
 
-  const defined = tagsIn(index, /\bdefine\(\s*'([\w-]+)'/g);
+  const defined = tagsDefinedBy(index);
   const documented = elements.map(({ tagName }) => tagName);
   if (defined.length === 0) yield `${folder}/index.ts defines no tag. Call define('ui-${name}', TheClass).`;
   for (const tag of new Set([...defined, ...documented])) {

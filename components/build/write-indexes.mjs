@@ -39,3 +39,18 @@ write(
   'immediate-methods.ts',
   widgetsWith('immediate.ts').map((widget) => `import '../widgets/${widget}/immediate.js';\n`),
 );
+
+/** The keys of the object that a widget's `immediate.ts` gives to `addMethods`. */
+function methodsOf(widget) {
+  const { body } = parseAst(readFileSync(pathOf(widget, 'immediate.ts'), 'utf8'), { lang: 'ts' });
+  return body
+    .filter(({ expression }) => expression?.callee?.name === 'addMethods')
+    .flatMap(({ expression }) => expression.arguments[0].properties.map(({ key }) => key.name));
+}
+
+const folders = widgetsWith('immediate.ts').flatMap((widget) =>
+  methodsOf(widget).map((name) => [name, widget]),
+);
+write('immediate-folders.ts', [
+  `export const FOLDERS_OF_METHODS = ${JSON.stringify(Object.fromEntries(folders))};\n`,
+]);

@@ -1,14 +1,14 @@
+import { singleton } from '../../core/base/singleton.js';
+import { hasPage } from '../../core/base/windows.js';
 import { type DebugOptions, DebugOverlay } from '../../core/debug/overlay.js';
 import { reasonFor, widgetNodes } from '../../core/debug/reasons.js';
 
 export { sceneTree } from '../../core/debug/print.js';
 export type { DebugOptions };
 
-let overlay: DebugOverlay | undefined;
-
 /** Draws over the page what the kit is doing. Every option is on unless it is set to `false`. */
 export function showOverlay(options: DebugOptions = {}): void {
-  (overlay ??= new DebugOverlay()).show({
+  singleton(DebugOverlay).show({
     widgets: true,
     surfaces: true,
     repaints: true,
@@ -18,7 +18,7 @@ export function showOverlay(options: DebugOptions = {}): void {
 }
 
 export function hideOverlay(): void {
-  overlay?.hide();
+  if (hasPage) singleton(DebugOverlay).hide();
 }
 
 /** Why a widget does not share the surface of the widget around it. It is `null` if it does, or if there is none. */

@@ -1,10 +1,10 @@
 import { isHtml, isShadowRoot } from '../../core/base/nodes.js';
 import { phrase } from '../../core/base/phrases.js';
+import { singleton } from '../../core/base/singleton.js';
 import { home } from '../../core/base/windows.js';
-import { engine } from '../../core/engine/engine.js';
-import '../widgets/inspector/index.js';
 import { Entry, type Runner } from './entry.js';
 import { keepOwnKeys } from './own-keys.js';
+import { RunQueue } from './run-queue.js';
 import { Ui } from './ui.js';
 
 export interface ImmediateOptions {
@@ -24,12 +24,6 @@ export interface Immediate {
 /** A function that never settles, such as one that shows a clock, gets this many runs in a frame. */
 const MAX_RUNS = 4;
 
-const waiting = new Set<() => void>();
-
-function runWaiting(): void {
-  for (const run of [...waiting]) if (waiting.delete(run)) run();
-}
-
 /** Keeps the children of `host` as `describe` says. It runs now, and after each input. With no host, it makes an inspector in the window's corner. */
 export function immediate(
   host: HTMLElement | ShadowRoot,
@@ -43,6 +37,8 @@ export function immediate(
   third?: ImmediateOptions,
 ): Immediate {
   if (typeof first === 'function') {
+    if (!home.customElements.get('ui-inspector'))
+      throw new TypeError("immediate() with no host makes an inspector. Add: import 'enamel-ui/inspector'");
     const options = second as ImmediateOptions | undefined;
     const inCorner = (ui: Ui): void => {
       const label = options?.label ?? phrase(ui.parent, 'controls', 'Controls');
@@ -69,10 +65,7 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
     backlog: false,
     first: true,
     request(): void {
-      if (disposed) return;
-      waiting.add(settle);
-      engine().loop.addSystem('update', runWaiting);
-      engine().loop.requestFrame();
+      if (!disposed) singleton(RunQueue).add(settle);
     },
   };
   const root = new Entry(host, null, runner);
@@ -114,7 +107,7 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
   }
 
   // An edit must not begin on an object that the app has already replaced.
-  const catchUp = (): unknown => isStale && waiting.delete(settle) && settle();
+  const catchUp = (): unknown => isStale && singleton(RunQueue).cancel(settle) && settle();
   const listening = new AbortController();
   for (const type of ['keydown', 'pointerdown', 'beforeinput'])
     host.addEventListener(type, catchUp, { capture: true, passive: true, signal: listening.signal });

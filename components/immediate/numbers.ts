@@ -77,7 +77,7 @@ const inFields: ControlAccess<Numbered, readonly number[]> = {
     void (control.mixedParts = values[0].map((_, i) => differ(values.map((each) => each[i])))),
 };
 
-/** A control for a list or a vector of two to `most` numbers. */
+/** A control for a list or a vector of two to `most` numbers. @internal */
 export function bindNumbers<Tag extends 'ui-vector' | 'ui-range' | 'ui-pad'>(
   ui: Ui,
   tag: Tag,

@@ -114,3 +114,13 @@ export function addMethods(methods: Partial<Ui>): void {
   for (const [name, value] of Object.entries(methods))
     Object.defineProperty(Ui.prototype, name, { value, writable: true, configurable: true });
 }
+
+/** Has each method that has not been added throw an error that names its import. `folders` are by the method's name. */
+export function explainMissingMethods(folders: Readonly<Record<string, string>>): void {
+  for (const [name, folder] of Object.entries(folders)) {
+    const explain = (): never => {
+      throw new TypeError(`ui.${name}() is not loaded. Add: import 'enamel-ui/immediate/${folder}'`);
+    };
+    if (!(name in Ui.prototype)) addMethods({ [name]: explain });
+  }
+}

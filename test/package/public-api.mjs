@@ -30,7 +30,7 @@ function* membersOf(name, symbol) {
 function* publicNames() {
   for (const path of Object.keys(packageJson.exports)) if (path !== './*') yield `entry ${path}`;
   for (const { name, built } of entries)
-    if (built.includes('/widgets/')) yield `entry ${name.replace('enamel-ui', '.')}`;
+    if (/\/(widgets|immediate)\//.test(built)) yield `entry ${name.replace('enamel-ui', '.')}`;
   for (const command of Object.keys(packageJson.bin)) yield `command ${command}`;
   for (const entry of entries) {
     for (const { name, typeOnly, symbol } of entry.exports) {
