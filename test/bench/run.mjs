@@ -1,6 +1,7 @@
-// `npm run bench [-- mesa | swiftshader | lists | plots | showcases | firefox | sizes]`. The method is in site/docs/performance.md.
+// `npm run bench [-- mesa | swiftshader | lists | plots | showcases | start | firefox | sizes]`. The method is in site/docs/performance.md.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { coldStartWork } from './cold-start.mjs';
 import { measureWork } from './everyday.mjs';
 import { withFirefox } from './firefox.mjs';
 import { listWork } from './lists.mjs';
@@ -109,7 +110,7 @@ async function report(setup, browser) {
   });
 }
 
-const known = [...Object.keys(setups), 'lists', 'plots', 'showcases', 'firefox', 'sizes'];
+const known = [...Object.keys(setups), 'lists', 'plots', 'showcases', 'start', 'firefox', 'sizes'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no set-up "${unknown}". Choose from: ${known.join(', ')}`);
@@ -130,6 +131,7 @@ for (const [part, work] of Object.entries({ lists: listWork, plots: plotWork, sh
   const { browser, stop } = await setups.mesa();
   await work(browser, table).finally(stop);
 }
+if (chosen.includes('start')) await coldStartWork(setups.mesa, table);
 if (chosen.includes('firefox')) {
   const cases = [
     ['native', 'grid'],
