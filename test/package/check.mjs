@@ -7,18 +7,16 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright';
 import { preview } from 'vite';
 import { packageEntries } from '../../components/build/entries.mjs';
+import { bundleBytes } from '../budgets/bytes.mjs';
+import { problemsIn } from '../budgets/compare.mjs';
 import { testLaunchOptions } from '../setup/browser.mjs';
 import { driveApp, withPage } from './drive-app.mjs';
 import { FIRST_PAGES, followFirstPage } from './first-run.mjs';
 import { driveExample, MANUAL_FOLDER, manualPages, pasteManual } from './manual.mjs';
 import { scenarios } from './scenarios.mjs';
-
-/** In gzipped bytes, without what loads on demand. */
-const MAX_SLIDER_SIZE = 87_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'enamel-package-'));
 const browser = await chromium.launch(testLaunchOptions());
@@ -70,18 +68,6 @@ async function withServer(starting, page, drive = driveApp) {
   await withPage(browser, server.resolvedUrls.local[0] + page, drive).finally(() => server.close());
 }
 
-/** What a page loads at once: an entry that esbuild has split, and the chunks that it imports outright. */
-function eagerSize(app, metafile, entry) {
-  const { outputs } = JSON.parse(readFileSync(join(app, metafile)));
-  const eager = new Set([entry]);
-  for (const file of eager)
-    for (const { path, kind } of outputs[file].imports) if (kind === 'import-statement') eager.add(path);
-  return [...eager].reduce(
-    (sum, file) => sum + gzipSync(readFileSync(join(app, file)), { level: 9 }).length,
-    0,
-  );
-}
-
 /** Installs the kit into a copy of the app. Returns a hash of each file that it brought. */
 async function install(app, specifier) {
   cpSync('test/package/app', app, { recursive: true });
@@ -116,7 +102,9 @@ async function checkApps(app) {
   });
   pasteManual(app);
   await check('types for the DOM, React and Vue', () => npx('vue-tsc'));
+  await check('types for immediate mode with one method', () => npx('tsc -p immediate'));
   await check('a script tag', () => open('script-tag.html'));
+  await check("the loader's script tag", () => open('loader.html'));
   await check('Vite builds', () => npx('vite build'));
   for (const [name, scenario] of Object.entries(scenarios))
     await check(`${name}.html, built by Vite`, () =>
@@ -143,13 +131,14 @@ async function checkApps(app) {
       open('esbuild.html'),
     ),
   );
-  await check(`one slider is at most ${MAX_SLIDER_SIZE / 1000} kB`, async () => {
-    await npx(
-      'esbuild slider=enamel-ui/slider --bundle --minify --splitting --format=esm --outdir=out/size --metafile=out/size.json',
-    );
-    const size = eagerSize(app, 'out/size.json', 'out/size/slider.js');
+  await check('one slider is within its budget', async () => {
+    const name = 'enamel-ui/slider';
+    const [size, { bytes }] = [
+      await bundleBytes(name, app),
+      JSON.parse(readFileSync('test/fixtures/budgets.json')),
+    ];
     console.log(`        it is ${size / 1000} kB`);
-    assert.ok(size <= MAX_SLIDER_SIZE, `It is ${size} bytes`);
+    assert.deepEqual(problemsIn({ [name]: size }, { [name]: bytes[name] }), []);
   });
   await check('webpack', () =>
     npx('webpack --mode production --entry ./src/plain.js -o out/webpack').then(() => open('webpack.html')),

@@ -1,0 +1,42 @@
+// `npm run budgets` lowers each budget to what is measured now, and adds those that are missing. It raises none.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { chromium } from 'playwright';
+import { format, resolveConfig } from 'prettier';
+import { testLaunchOptions } from '../setup/browser.mjs';
+import { measureBytes } from './bytes.mjs';
+import { problemsIn, tightened } from './compare.mjs';
+
+const FILE = 'test/fixtures/budgets.json';
+
+/** Versions of zlib compress a little differently, so a budget in bytes gets 100 to 200 to spare. */
+const withRoom = (bytes) => Math.ceil(bytes / 100) * 100 + 100;
+
+async function measureWidgets() {
+  const browser = await chromium.launch(testLaunchOptions());
+  try {
+    const page = await browser.newPage({ viewport: { width: 640, height: 480 } });
+    await page.route('**/*', (route) =>
+      route.fulfill({ path: `.${new URL(route.request().url()).pathname}` }),
+    );
+    await page.goto('http://localhost/test/support/blank.html');
+    return await page.evaluate(
+      async (manifest) => (await import('/test/budgets/widget-costs.js')).measureWidgets(manifest),
+      JSON.parse(readFileSync('dist/custom-elements.json')),
+    );
+  } finally {
+    await browser.close();
+  }
+}
+
+const [bytes, widgets] = [await measureBytes(), await measureWidgets()];
+const roomyBytes = Object.fromEntries(Object.entries(bytes).map(([name, size]) => [name, withRoom(size)]));
+const budgets = tightened({ bytes: roomyBytes, widgets }, JSON.parse(readFileSync(FILE)));
+writeFileSync(
+  FILE,
+  await format(JSON.stringify(budgets), { ...(await resolveConfig(FILE)), filepath: FILE }),
+);
+
+for (const problem of problemsIn({ bytes, widgets }, budgets)) {
+  console.error(problem);
+  process.exitCode = 1;
+}
