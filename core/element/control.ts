@@ -76,6 +76,7 @@ export class Control extends Widget {
   constructor() {
     super();
     watchSwipes(this);
+    this.keepEarlyProperties('form');
     this.claimAttribute('aria-label', this.getAttribute('label'));
   }
 

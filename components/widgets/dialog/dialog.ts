@@ -57,6 +57,7 @@ export class Dialog extends Widget {
 
   constructor() {
     super();
+    this.keepEarlyProperties('returnValue');
     const dialog = this.#dialog;
     // The close button comes last, so that the content gets the first focus.
     this.#window.append(this.#body, create('slot', { name: 'footer' }), this.#closer);

@@ -75,7 +75,7 @@ export class TextInput extends Field {
 
   constructor() {
     super();
-    this.keepEarlyProperties('defaultValue');
+    this.keepEarlyProperties('defaultValue', 'selectionStart', 'selectionEnd');
     const { area } = this.#box;
     area.addEventListener('input', (event) => this.#onInput(event));
     area.addEventListener('change', () => this.#text.edit.interrupt('leave'));
