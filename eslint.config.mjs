@@ -186,7 +186,12 @@ export default defineConfig(
     rules: { ...anyWindowRules, 'enamel/no-module-state': 'error' },
   },
   {
-    files: ['components/entries/*.ts', 'components/widgets/*/{index,immediate}.ts', 'themes/*/index.ts'],
+    files: [
+      'components/entries/*.ts',
+      'components/loader/{enamel,loader}.ts',
+      'components/widgets/*/{index,immediate}.ts',
+      'themes/*/index.ts',
+    ],
     ignores: ['**/*.test.ts'],
     rules: { 'enamel/no-module-state': ['error', { entry: true }] },
   },

@@ -80,6 +80,8 @@ export function firstLabels({ frames, requests }, name) {
 
 /** `launch` starts a browser. Each visit gets a new one, so that it finds no compiled shaders either. */
 export async function coldStartWork(launch, table) {
+  // Mesa would keep them on disk, from one browser to the next.
+  process.env.MESA_SHADER_CACHE_DISABLE = 'true';
   const server = await serve();
   const address = (page, side) => `http://localhost:${server.address().port}/${page}/${side}`;
 
@@ -102,5 +104,8 @@ export async function coldStartWork(launch, table) {
     'One slider, loader.js': compare('slider', 'loader'),
     'A 16-row inspector, loader.js': compare('inspector', 'loader'),
     'One slider, enamel.js': compare('slider', 'enamel'),
-  }).finally(() => server.close());
+  }).finally(() => {
+    server.close();
+    delete process.env.MESA_SHADER_CACHE_DISABLE;
+  });
 }

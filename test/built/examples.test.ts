@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { eventually } from '../support/rest.js';
 
 const read = async (path) => (await fetch(path)).text();
 const [scriptTag] = /<script .*<\/script>/.exec(await read('/README.md'));
@@ -24,9 +25,11 @@ describe("the manual's examples, beside the README's script tag", () => {
       const frame = document.createElement('iframe');
       frame.srcdoc = `<!doctype html><base href="/"><script src="/test/support/problems.js"></script>${scriptTag}${marked}`;
       await new Promise((onload) => document.body.append(Object.assign(frame, { onload })));
-      const { problems, ran } = frame.contentWindow;
-      frame.remove();
-      expect([[...problems], ran]).to.eql([[], examples.split('</script>').length - 1]);
+      const view = frame.contentWindow;
+      // Some wait for the loader.
+      await eventually(() =>
+        expect([[...view.problems], view.ran]).to.eql([[], examples.split('</script>').length - 1]),
+      ).finally(() => frame.remove());
     });
   }
 
