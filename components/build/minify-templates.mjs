@@ -46,7 +46,7 @@ export function minifyTemplates() {
     enforce: 'pre',
     transform(code, id) {
       if (id.includes('node_modules') || !id.endsWith('.ts')) return null;
-      if (id.endsWith('/shaders.ts')) return { code: glsl(code), map: null };
+      if (id.endsWith('shaders.ts')) return { code: glsl(code), map: null };
       return /css`|unsafeCSS/.test(code) ? { code: minifyCss(id, code), map: null } : null;
     },
   };
