@@ -22,7 +22,7 @@ export class Gpu {
     );
   }
 
-  /** Leaves the texture bound. twgl's `createTexture` would add 6 kB, for its loaders and its table of every format. */
+  /** Leaves the texture bound. */
   createTexture(target: GLenum, filter: GLenum): WebGLTexture {
     const { gl } = this;
     const texture = gl.createTexture();
