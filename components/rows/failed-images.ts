@@ -5,5 +5,8 @@ export const imageAddress: AttributeType<string> = { ...text, writesSameValue: t
 
 /** Requests `src` again if the image's last download was of that, and failed. */
 export function reloadIfFailed(image: HTMLImageElement | undefined, src: string): void {
-  if (image?.getAttribute('src') === src && image.complete && image.naturalWidth === 0) image.src = src;
+  if (image?.getAttribute('src') !== src || !image.complete || image.naturalWidth > 0) return;
+  // WebKit would repeat the error for an address that the element still has.
+  image.removeAttribute('src');
+  image.src = src;
 }

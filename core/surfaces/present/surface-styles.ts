@@ -52,9 +52,9 @@ export const surfaceStyles = css`
     & [data-no-gpu] {
       rotate: 0.0001deg;
     }
-    /* At exactly half a pixel Mesa picks either neighbour, and so drops some. WebKit would blur this nudge. */
+    /* At exactly half a pixel Mesa picks either neighbour, and so drops some. WebKit would blur this nudge, and between bands it would show as a seam. */
     @supports not (-webkit-hyphens: none) {
-      & [style*='pixelated'] {
+      & [style*='pixelated']:only-child {
         translate: 0.02px 0.02px;
       }
     }
