@@ -17,7 +17,8 @@ class IconSource {
   readonly #isMarkup: boolean;
   readonly #askedBy = new WeakSet<WidgetId>();
   #pause = 0;
-  #retryAt = 0;
+  /** When the pause ends. It is `null` while a request is under way. */
+  #retryAt: number | null = null;
 
   constructor(private readonly src: string) {
     this.#isMarkup = /^\s*</.test(src);
@@ -37,7 +38,11 @@ class IconSource {
   imageFor(widget: { readonly id: WidgetId }): HTMLImageElement {
     const image = this.#image;
     if (this.#isMarkup || image.naturalWidth > 0) return image;
-    if (!this.#askedBy.has(widget.id) || performance.now() >= this.#retryAt) reloadIfFailed(image, this.src);
+    const isNew = !this.#askedBy.has(widget.id);
+    if (this.#retryAt !== null && (isNew || performance.now() >= this.#retryAt)) {
+      this.#retryAt = null;
+      reloadIfFailed(image, this.src);
+    }
     this.#askedBy.add(widget.id);
     return image;
   }
