@@ -39,7 +39,10 @@ function minifyCss(id, code) {
     .reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), code);
 }
 
-/** Takes comments and indentation out of CSS and GLSL templates, which minifiers leave alone, and lets unused CSS go. */
+/**
+ * Takes comments and indentation out of CSS and GLSL templates, which minifiers leave alone, and lets unused CSS go.
+ * GLSL is known by its file's name, which ends in `shaders.ts`.
+ */
 export function minifyTemplates() {
   return {
     name: 'minify-templates',
