@@ -1,4 +1,4 @@
-// The pages of the cold start. Both kits show the same rows, with red labels and nothing else red.
+// The pages of the cold start. Both kits show the same rows, in red text, which is how their labels are found.
 
 /** Each takes a label, and gives the row in Enamel's markup, and the call that makes it in lil-gui. */
 const KINDS = {

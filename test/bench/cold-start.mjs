@@ -28,7 +28,7 @@ async function serve() {
   return server;
 }
 
-/** The labels are the only red on a page. */
+/** Only text is red on these pages. */
 function inkOf(png) {
   const { data } = PNG.sync.read(png);
   let count = 0;

@@ -1,6 +1,7 @@
 // `npm run bench [-- mesa | swiftshader | lists | plots | showcases | start | firefox | sizes]`. The method is in site/docs/performance.md.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { measureBytes } from '../budgets/bytes.mjs';
 import { coldStartWork } from './cold-start.mjs';
 import { measureWork } from './everyday.mjs';
 import { withFirefox } from './firefox.mjs';
@@ -9,7 +10,6 @@ import { withScene } from './page.mjs';
 import { plotWork } from './plots.mjs';
 import { setups } from './setups.mjs';
 import { showcaseWork } from './showcases.mjs';
-import { sizeOf } from './sizes.mjs';
 import { works } from './works.mjs';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
@@ -145,8 +145,4 @@ if (chosen.includes('firefox')) {
     ),
   );
 }
-if (chosen.includes('sizes'))
-  console.table({
-    'enamel-ui/slider': rounded(await sizeOf('widgets/slider')),
-    'enamel-ui': rounded(await sizeOf('index')),
-  });
+if (chosen.includes('sizes')) console.table(await measureBytes());
