@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import manifest from '../dist/custom-elements.json';
-import { isChromium, openPage } from './support/driver.js';
+import { openPage } from './support/driver.js';
 import { EVERY_TAG } from './support/every-tag.js';
 import { RED } from './support/picture.js';
 import { eventually } from './support/rest.js';
@@ -66,7 +66,6 @@ describe('dist/loader.js', () => {
       const [order, { define }] = [[], customElements];
       customElements.define = (tag, kind) => (order.push(tag), define.call(customElements, tag, kind));
       await import('/dist/loader.js');
-      window.readyAt = performance.now();
       return order`);
     await page.settle();
     const [loader, ...chunks] = await codeOf(page);
@@ -79,7 +78,8 @@ describe('dist/loader.js', () => {
   });
 
   it('paints every tag as enamel.js does', async () => {
-    const markup = `<div style="columns:3;font-size:8px">${EVERY_TAG}</div>`;
+    // WebKit's scroll bar fades in its own time.
+    const markup = `<style>html { overflow: hidden }</style><div style="columns:3">${EVERY_TAG}</div>`;
     const pictures = [];
     for (const script of [LOADER, LOADER.replace('loader', 'enamel')]) {
       const page = await open(markup, script);
@@ -135,7 +135,6 @@ describe('dist/loader.js', () => {
     ]);
     // A property that is still the element's own hides the class's accessor, and does nothing.
     const hidden = await page.evaluate(async (settable) => {
-      window.onerror = () => true;
       const made = settable.map(([tag, names]) => {
         const element = document.createElement(tag);
         for (const name of names) element[name] = undefined;
@@ -154,7 +153,7 @@ describe('dist/loader.js', () => {
       );
     }, settable);
     expect(hidden).to.eql([]);
-    await page.close(/^/);
+    await page.close(/sizes needs 0 numbers/);
   });
 
   it('upgrades an element that went into another window before its tag had loaded', async () => {
@@ -208,17 +207,17 @@ describe('dist/loader.js', () => {
     await page.close(/Failed to load|CORS|fetch|import/i);
   });
 
-  it('warns of a failed download, defines the other tags, and tries again', async function () {
-    if (!isChromium) this.skip();
-    const page = await open(SLIDER);
+  it('warns of a failed download, defines the other tags, and tries again', async () => {
+    // Under a path of its own, where the browser has kept no copy from another test.
+    const page = await open(SLIDER, LOADER.replace('dist/', 'dist//'));
     await showsSlider(page);
-    await page.call('block', '**/chunks/plot-*');
+    // It stays blocked under this address, as it does in a browser that remembers a failure.
+    await page.call('block', '**/chunks/plot-*.js');
     await page.evaluate(
       `document.body.insertAdjacentHTML('beforeend', '<ui-plot></ui-plot><ui-button></ui-button>')`,
     );
     await reads(page, 'defined()', ['ui-button', 'ui-slider']);
     expect((await page.evaluate('return warnings')).join()).to.contain('<ui-plot> did not load');
-    await page.call('delay', '**/chunks/plot-*', 0);
     await reads(page, `defined().includes('ui-plot')`, true);
     await page.close(/Failed to load/);
   });

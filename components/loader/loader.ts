@@ -1,6 +1,7 @@
 // The entry of `dist/loader.js`. It is built alone, so that it is one small file.
 import { hasPage } from '../../core/base/windows.js';
-import { type Catalog, TagLoader } from './tag-loader.js';
+import type { Catalog } from './catalog.js';
+import { TagLoader } from './tag-loader.js';
 
 /** The build fills this in. */
 declare const CATALOG: Catalog;

@@ -1,26 +1,8 @@
 import { home } from '../../core/base/windows.js';
-import type { releaseTags, Tag } from './held-tags.js';
+import type { Catalog, Feature } from './catalog.js';
+import { Files } from './files.js';
+import type { releaseTags } from './held-tags.js';
 import { TagFinder, type TagListener } from './tag-finder.js';
-
-/** What the loader can load: one widget's folder, or the store. */
-export interface Feature {
-  /** The tags that ask for it. */
-  readonly tags: readonly Tag[];
-  /** The tags of other widgets that it uses. */
-  readonly uses: readonly Tag[];
-  /** Indexes into `Catalog.files`: the one that holds it, and then all that this imports, directly or not. */
-  readonly files: readonly number[];
-}
-
-export interface Catalog {
-  /** Relative to the loader, largest first. */
-  readonly files: readonly string[];
-  /** The index of the file that exports `releaseTags`. Every widget imports it. */
-  readonly engine: number;
-  /** In the order in which their tags are defined. */
-  readonly widgets: readonly Feature[];
-  readonly store: Feature;
-}
 
 /** Milliseconds until a failed download is tried again. The pause doubles with each failure. */
 const FIRST_PAUSE = 1000;
@@ -30,6 +12,7 @@ const BINDING = /^(model$|bind-)/;
 
 /** Downloads the features that a page turns out to use, and defines their tags. */
 export class TagLoader implements TagListener {
+  readonly #files: Files;
   readonly #featureOf = new Map<string, Feature>();
   readonly #failures = new Map<Feature, number>();
   /** On its way, or here. */
@@ -41,8 +24,9 @@ export class TagLoader implements TagListener {
 
   constructor(
     private readonly catalog: Catalog,
-    private readonly baseUrl: string,
+    baseUrl: string,
   ) {
+    this.#files = new Files(catalog, baseUrl);
     for (const feature of catalog.widgets) for (const tag of feature.tags) this.#featureOf.set(tag, feature);
   }
 
@@ -84,13 +68,13 @@ export class TagLoader implements TagListener {
     const { name, startTime } = performance.mark('Enamel: tags');
     // A browser opens few connections to a server, and the largest file must not be the one that waits for one.
     const files = [...new Set(features.flatMap((feature) => feature.files))].sort((a, b) => a - b);
-    for (const file of files) this.#import(file).catch(() => {});
+    for (const file of files) this.#files.import(file).catch(() => {});
     const arrived = await Promise.all(features.map((feature) => this.#download(feature)));
     performance.measure(name, { start: startTime });
     const wanted = new Set(features.flatMap(({ tags, uses }, i) => (arrived[i] ? [...tags, ...uses] : [])));
     if (wanted.size === 0) return;
 
-    const engine = (await this.#import(this.catalog.engine)) as { releaseTags: typeof releaseTags };
+    const engine = (await this.#files.import(this.catalog.engine)) as { releaseTags: typeof releaseTags };
     const everyTag = this.catalog.widgets.flatMap(({ tags }) => tags);
     engine.releaseTags(everyTag.filter((tag) => wanted.has(tag)));
     for (const element of this.#waiting)
@@ -99,16 +83,11 @@ export class TagLoader implements TagListener {
 
   /** Whether all of a feature's files arrived. */
   async #download(feature: Feature): Promise<boolean> {
-    const failures = this.#failures.get(feature) ?? 0;
-    const [own, ...imported] = feature.files;
     try {
-      await Promise.all(imported.map((file) => this.#import(file)));
-      // Firefox and older Chromiums never fetch a module's URL again once it has failed.
-      await this.#import(own).catch((error) =>
-        failures > 0 ? this.#import(own, `?retry=${failures}`) : Promise.reject(error),
-      );
+      await Promise.all(feature.files.map((file) => this.#files.import(file)));
       return true;
     } catch (error) {
+      const failures = this.#failures.get(feature) ?? 0;
       const name = feature.tags.length > 0 ? `<${feature.tags[0]}>` : 'The store';
       if (failures === 0) console.warn(`Enamel: ${name} did not load, and will be asked for again. ${error}`);
       this.#failures.set(feature, failures + 1);
@@ -121,10 +100,6 @@ export class TagLoader implements TagListener {
   #retry(feature: Feature): void {
     this.#requested.delete(feature);
     this.#request(feature);
-  }
-
-  #import(file: number, query: string = ''): Promise<unknown> {
-    return import(/* @vite-ignore */ new URL(this.catalog.files[file] + query, this.baseUrl).href);
   }
 }
 

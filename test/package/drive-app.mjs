@@ -50,8 +50,8 @@ export async function driveApp(page, scenario) {
 
   await expectValue(25);
   // The font came with the bundle, and not from the system.
-  assert.ok(
-    await page.evaluate(() => [...document.fonts].some(({ family }) => family.includes('Enamel Inter'))),
+  await until(() =>
+    page.evaluate(() => [...document.fonts].some(({ family }) => family.includes('Enamel Inter'))),
   );
   await slider.click({ position: { x: 0.75 * (await slider.boundingBox()).width, y: 9 } });
   await expectValue(75);
