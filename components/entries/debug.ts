@@ -1,7 +1,7 @@
 import { singleton } from '../../core/base/singleton.js';
 import { hasPage } from '../../core/base/windows.js';
 import { type DebugOptions, DebugOverlay } from '../../core/debug/overlay.js';
-import { reasonFor, widgetNodes } from '../../core/debug/reasons.js';
+import { layoutNodeOf, reasonFor } from '../../core/debug/reasons.js';
 
 export { sceneTree } from '../../core/debug/print.js';
 export type { DebugOptions };
@@ -23,6 +23,6 @@ export function hideOverlay(): void {
 
 /** Why a widget does not share the surface of the widget around it. It is `null` if it does, or if there is none. */
 export function whyApart(widget: Element): string | null {
-  const layoutNode = widgetNodes().find(({ source }) => source === widget);
+  const layoutNode = layoutNodeOf(widget);
   return layoutNode ? reasonFor(layoutNode) : null;
 }

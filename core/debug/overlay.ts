@@ -19,7 +19,7 @@ export interface DebugOptions {
 
 const FLASH_MS = 400;
 const LABEL_HEIGHT = 15;
-const COVER = 'all:initial;position:fixed;inset:0;width:100%;height:100%;pointer-events:none';
+const FULL_WINDOW = 'all:initial;position:fixed;inset:0;width:100%;height:100%;pointer-events:none';
 
 /** A 2D canvas over the page. It is no widget, so that it changes nothing of what it shows. */
 export class DebugOverlay {
@@ -30,7 +30,7 @@ export class DebugOverlay {
   #waiting = false;
 
   constructor() {
-    this.#canvas.style.cssText = COVER;
+    this.#canvas.style.cssText = FULL_WINDOW;
     // After the engine's own drawing, and before the damage is cleared.
     engine().loop.addSystem('draw', () => this.#onFrame());
     for (const type of ['scroll', 'resize'])
@@ -69,7 +69,7 @@ export class DebugOverlay {
     const canvas = this.#canvas;
     const { options } = this;
     const ratio = home.devicePixelRatio;
-    // It must stay above what has opened since.
+    // The canvas must stay above whatever has entered the top layer since.
     if (canvas.isConnected && this.#isCovered()) this.#raise();
     Object.assign(canvas, { width: canvas.clientWidth * ratio, height: canvas.clientHeight * ratio });
     const context = canvas.getContext('2d')!;
@@ -96,16 +96,16 @@ export class DebugOverlay {
     if (this.#flashes.length > 0) this.#request();
 
     const labels: [string, Rect][] = [];
-    for (const layoutNode of widgetNodes()) {
-      const element = layoutNode.sceneNode!.host.element;
+    for (const node of widgetNodes()) {
+      const element = node.sceneNode!.host.element;
       if (
         element.ownerDocument !== home.document ||
-        !engine().presenter.showing(layoutNode.sceneNode!)?.backing.width
+        !engine().presenter.showing(node.sceneNode!)?.backing.width
       )
         continue;
       const box = intersection(element.getBoundingClientRect(), visibleArea(element, EMPTY_RECT));
       if (isEmpty(box)) continue;
-      const reason = options.reasons ? reasonFor(layoutNode) : null;
+      const reason = options.reasons ? reasonFor(node) : null;
       if (reason) labels.push([reason, box]);
       if (reason || options.widgets) outline(box, reason ? '#e00020' : '#0070ff');
     }

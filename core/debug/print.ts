@@ -1,13 +1,12 @@
 import { engine } from '../engine/engine.js';
 import type { SceneNode } from '../scene/node.js';
-import { nameOf, reasonFor, widgetNodes } from './reasons.js';
+import { layoutNodeOf, nameOf, reasonFor } from './reasons.js';
 
 /** The scene as text: a line for each widget, with its id, its box in the window and whether it has a surface. */
 export function sceneTree(root?: Element): string {
-  const layoutNodes = new Map(widgetNodes().map((layoutNode) => [layoutNode.sceneNode!, layoutNode]));
   const linesOf = (node: SceneNode, depth: number): string[] => {
     const { element } = node.host;
-    const layoutNode = layoutNodes.get(node);
+    const layoutNode = layoutNodeOf(element);
     const { x, y, width, height } = element.getBoundingClientRect();
     const [left, top, across, down] = [x, y, width, height].map((length) => Math.round(length * 10) / 10);
     const reason = layoutNode && reasonFor(layoutNode);

@@ -12,9 +12,8 @@ import { Captures } from '../page/captures.js';
 import type { SceneNode } from '../scene/node.js';
 import { Scene } from '../scene/scene.js';
 import { ChangeTracker } from '../surfaces/track/change-tracker.js';
-import { standsInFlow } from '../surfaces/track/host-repairs.js';
 import type { PageNode } from '../surfaces/track/page-node.js';
-import { Plan } from '../surfaces/plan/plan.js';
+import type { TrackingClass } from '../surfaces/track/tracking.js';
 import { Compositor } from '../surfaces/present/compositor.js';
 import { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
@@ -30,7 +29,7 @@ import { frameLoop, mountedNodes } from './shared-parts.js';
 
 /**
  * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
- * way: `changes` edits `plan`, whose revisions go to `presenter`. Nothing touches the DOM until a widget is mounted.
+ * way: `changes` revises the plan, and `presenter` shows that. Nothing touches the DOM until a widget is mounted.
  */
 export class Engine {
   readonly loop = frameLoop();
@@ -70,9 +69,7 @@ export class Engine {
 
   readonly captures = new Captures();
 
-  readonly plan = new Plan<PageNode>(standsInFlow);
-
-  readonly #changes = new ChangeTracker(this.plan, this.scene, this.loop, this.captures);
+  readonly #changes = new ChangeTracker(this.scene, this.loop, this.captures);
 
   readonly painters: PainterChoice = new PainterChoice(this.textures, () => this.presenter.repaintAll());
 
@@ -93,21 +90,31 @@ export class Engine {
   readonly #layoutListeners = new Set<() => void>();
   #started = false;
 
+  /** The plan's node for each DOM node that has one, for debugging. */
+  get layoutNodes(): ReadonlyMap<Node, PageNode> {
+    return this.#changes.nodes;
+  }
+
+  /** Replaces the way of tracking that gives every widget a surface of its own. */
+  trackChangesWith(kind: TrackingClass): void {
+    this.#changes.use(kind);
+  }
+
   mount(node: SceneNode): void {
     if (!this.#started) this.#start();
     this.scene.add(node);
-    this.#changes.added(node);
+    this.#changes.add(node);
   }
 
   unmount(node: SceneNode): void {
     this.#overlays.close(node);
     this.scene.remove(node);
-    this.#changes.removed(node);
+    this.#changes.remove(node);
   }
 
   /** A widget's probe has reported that `property` changed. */
   propertyChanged(element: Element, property: string): void {
-    this.#changes.probed(element, property);
+    this.#changes.propertyChanged(element, property);
   }
 
   /** Call after a change to an element's style that no observer reports. */
@@ -152,9 +159,8 @@ export class Engine {
   #updatePlan(): boolean {
     const changes = this.#changes.update();
     if (!changes) return false;
-    const revision = this.plan.settle();
     this.presenter.isPrinting = changes.printing;
-    if (revision) this.presenter.apply(revision);
+    if (changes.revision) this.presenter.apply(changes.revision);
     if (changes.scrolled) this.presenter.findAllViewports();
     else this.presenter.findPartlyBackedViewports();
     return changes.moved;

@@ -93,7 +93,7 @@ describe('a change to many', () => {
       });
       return calls.length;
     };
-    // Without style queries, each widget hears for itself.
+    // Without style queries, each widget's own probe reports the change.
     const { query } = await mount(
       '<style>@container style(--a: 1) { b { order: 1 } }</style><p style="--a:1"><b id="query">',
     );

@@ -52,7 +52,7 @@ const STYLES = [
   ],
 ];
 const TEXTS = ['', 'A', '-12.5', ' Two  words ', 'A good many more words than there is room for'];
-/** Those with no wrappers are longer than a ripple needs to find calm. */
+/** Those with no wrappers are long enough for a scan of siblings to stop before their end. */
 const PAGES = {
   'panels and wrappers': `<ui-stage>${GROUP.repeat(6)}</ui-stage>${GROUP.repeat(2)}`,
   'a grid': `<ui-stage style="display:grid;grid:auto/repeat(5,auto);place-items:center">${CELLS.join('').repeat(9)}</ui-stage>`,

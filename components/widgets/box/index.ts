@@ -1,9 +1,11 @@
 import { ImagePainter } from '../../../core/draw/image-painter.js';
 import { engine } from '../../../core/engine/engine.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Box } from './box.js';
 
 engine().images.provide(ImagePainter);
+shareSurfaces();
 define('ui-box', Box);
 
 export { Box };

@@ -1,8 +1,10 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import '../pane-group/index.js';
 import '../split/index.js';
 import { Dock } from './dock.js';
 
+shareSurfaces();
 define('ui-dock', Dock);
 
 export { Dock };

@@ -1,9 +1,11 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import '../scroll/index.js';
 import '../text-input/index.js';
 import { Inspector } from './inspector.js';
 
+shareSurfaces();
 define('ui-inspector', Inspector);
 
 export { Inspector };

@@ -1,7 +1,9 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import '../menu/index.js';
 import { MenuBar } from './menu-bar.js';
 
+shareSurfaces();
 define('ui-menu-bar', MenuBar);
 
 export { MenuBar };

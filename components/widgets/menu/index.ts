@@ -1,8 +1,10 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Menu } from './menu.js';
 import { MenuItem } from './menu-item.js';
 
+shareSurfaces();
 define('ui-menu', Menu);
 define('ui-menu-item', MenuItem);
 

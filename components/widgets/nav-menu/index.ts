@@ -1,6 +1,8 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { NavMenu } from './nav-menu.js';
 
+shareSurfaces();
 define('ui-nav-menu', NavMenu);
 
 export { NavMenu };

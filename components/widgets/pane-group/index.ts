@@ -1,8 +1,10 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Pane } from './pane.js';
 import { PaneGroup } from './pane-group.js';
 
+shareSurfaces();
 define('ui-pane', Pane);
 define('ui-pane-group', PaneGroup);
 

@@ -1,8 +1,10 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Radio } from './radio.js';
 import { RadioGroup } from './radio-group.js';
 
+shareSurfaces();
 define('ui-radio-group', RadioGroup);
 define('ui-radio', Radio);
 

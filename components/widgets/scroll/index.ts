@@ -1,6 +1,8 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { ScrollArea } from './scroll.js';
 
+shareSurfaces();
 define('ui-scroll', ScrollArea);
 
 export { ScrollArea };

@@ -1,9 +1,11 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { OptionGroup } from './option-group.js';
 import { Option } from './option.js';
 import { Select } from './select.js';
 
+shareSurfaces();
 define('ui-select', Select);
 define('ui-option', Option);
 define('ui-option-group', OptionGroup);

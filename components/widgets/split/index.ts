@@ -1,6 +1,8 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Split } from './split.js';
 
+shareSurfaces();
 define('ui-split', Split);
 
 export { Split };

@@ -1,7 +1,9 @@
 import '../../../themes/flat/index.js';
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Toast } from './toast.js';
 
+shareSurfaces();
 define('ui-toast', Toast);
 
 export { Toast };

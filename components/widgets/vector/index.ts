@@ -1,6 +1,8 @@
+import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Vector } from './vector.js';
 
+shareSurfaces();
 define('ui-vector', Vector);
 
 export { Vector };

@@ -1,121 +1,157 @@
 import { EMPTY_RECT, type Rect, translate } from '../../base/rect.js';
-import type { PaintedArea, AreaGrid, Stacking } from './painted-areas.js';
+import type { AreaGrid, GridItem } from './area-grid.js';
+
+/** Where CSS puts something in the painting order. */
+export interface Stacking {
+  /** `null` unless it is positioned. `auto` counts as 0. */
+  readonly zIndex: number | null;
+  readonly floats: boolean;
+  /** Its own z-index is above 0, as a dropdown's is. `zIndex` may be that of an ancestor. */
+  readonly hasPositiveZIndex: boolean;
+}
 
 /** What an element's CSS does to the painting of the widgets in and around it. */
 export interface PaintStyle extends Stacking {
-  /** It would hide, clip, move or fade paint that stays behind on a surface outside it. */
-  readonly barrier: boolean;
+  /** It clips, moves, fades or covers its content, and would not do that to pixels on a surface outside it. */
+  readonly blocksSharing: boolean;
   readonly scrolls: boolean;
-  /** Something that cannot be measured may lie behind any of its children. */
-  readonly backdrop: boolean;
+  /** Nothing inside it is painted outside its box. */
+  readonly clips: boolean;
+  readonly topLayer: boolean;
+  /** It has a positioned `::before` or `::after`, which cannot be measured and may lie behind any child. */
+  readonly hasPositionedPseudo: boolean;
 }
 
-/** A widget with a box, page content that is taken to fill its box, or what only lies around other things. */
-export type Kind = 'widget' | 'content' | 'wrapper';
+/**
+ * A `widget` has a box. `content` is an element of the page with no widget inside, and is taken to paint all of its
+ * box. A `wrapper` paints none of its box: it is a plain element around widgets, a widget with no box, or text.
+ */
+export type NodeKind = 'widget' | 'content' | 'wrapper';
 
-/** The widgets that one surface shows. */
-export interface SurfaceGroup<Member> {
-  readonly owner: Member;
-  /** It holds a scroll container's own paint, which must not scroll with its content. */
-  readonly pinned: boolean;
-  readonly members: Set<Member>;
-  /** How many of the members belong underneath a float. */
-  floated: number;
-}
-
-/** Something that a layoutNode paints besides its box: a line of text, a border or a descendant that is no layoutNode. */
-export interface ExtraArea {
+/** A rectangle in which something paints. */
+export interface PaintedArea {
   readonly rect: Rect;
   readonly style: Stacking;
 }
 
+/** An area whose overlaps the plan follows. */
+export interface IndexedArea extends GridItem {
+  readonly style: Stacking;
+  /** The node that it belongs to. A node is itself the area of its own box. */
+  readonly node: LayoutNode;
+  /** The areas that it overlaps, where that can decide whether a widget shares. */
+  overlaps: Set<IndexedArea> | null;
+}
+
+/** The widgets that one surface shows. */
+export interface SurfaceGroup<TNode> {
+  /** The widget whose shadow root has the surface. */
+  readonly owner: TNode;
+  /** The surface shows a scroll container's own paint, and so must not scroll with the content. */
+  readonly pinned: boolean;
+  readonly members: Set<TNode>;
+  membersUnderFloats: number;
+}
+
 /**
- * A widget, or something among widgets, in a tree that follows the rendered one. Only `Plan` changes the fields that
- * are declared here, but for `style`, `paints` and `size`.
+ * A widget, or an element or text among widgets, in a tree that mirrors the rendered one.
+ *
+ * A root is a *boundary*, and so is a node whose style blocks sharing. No surface is shared across a boundary, and the
+ * boxes inside it count from its corner, so they stay valid when it moves or scrolls.
+ *
+ * Change tracking sets `style`, `paints` and `size`. Only the plan sets the other fields.
  */
-export class LayoutNode implements PaintedArea {
+export class LayoutNode implements IndexedArea {
   parent: this | null = null;
   previous: this | null = null;
   next: this | null = null;
   first: this | null = null;
   last: this | null = null;
-  /** Grows from one sibling to the next. */
+  /** Grows from one sibling to the next, so that two siblings can be put in order without a walk. */
   rank = 0;
   inPlan = false;
 
-  /** From the corner of the nearest layer above it. So it holds when that layer moves or scrolls. */
+  /** Its border box, from the corner of the nearest boundary above it. */
   rect: Rect = EMPTY_RECT;
-  /** Its size as it sees itself, where a rotation makes that differ from `rect`. */
+  /** Its size before rotation, where that differs from the size of `rect`. */
   size: Rect | null = null;
+  /** It is a widget that draws something. */
   paints = false;
-  marks: readonly PaintedArea[] | null = null;
+  /** Where it paints apart from its box: lines of text, borders, and descendants that have no node. */
+  areas: readonly PaintedArea[] | null = null;
 
-  index: AreaGrid | null = null;
-  overlaps: Set<PaintedArea> | null = null;
-  /** For a layer, the covers inside it. */
-  inside: AreaGrid | null = null;
+  grid: IndexedArea['grid'] = null;
+  overlaps: Set<IndexedArea> | null = null;
+  /** For a boundary, the areas inside it. */
+  innerGrid: AreaGrid<IndexedArea> | null = null;
+  /** For a boundary whose content sticks out of it, the box around that content. */
+  overflow: IndexedArea | null = null;
 
-  /** Where its own paint goes, and where that of its children may. */
+  /** Where its own paint goes. */
   group: SurfaceGroup<this> | null = null;
+  /** The group that the widgets inside it may join. */
   childGroup: SurfaceGroup<this> | null = null;
+  /** A float covers it, so its surface must lie below floats. */
   underFloat = false;
 
   constructor(
-    readonly kind: Kind,
+    readonly kind: NodeKind,
     public style: PaintStyle,
   ) {}
 
-  get layoutNode(): this {
+  get node(): this {
     return this;
   }
 
-  /** Seen from outside, a layer is one opaque box. Inside it, coordinates and clips are its own. */
   get isBoundary(): boolean {
-    return this.style.barrier || this.parent === null;
+    return this.style.blocksSharing || this.parent === null;
   }
 
-  get boundaryAbove(): this | null {
-    let above = this.parent;
-    while (above && !above.isBoundary) above = above.parent;
-    return above;
-  }
-
-  get widgetAbove(): this | null {
-    let above = this.parent;
-    while (above && above.kind !== 'widget') above = above.parent;
-    return above;
-  }
-
-  /** Its surfaces must lie below all that is inside it, which takes a stacking context. */
+  /** Whether it must be a stacking context, so that its surfaces can lie below all of its content. */
   get isolates(): boolean {
     const { group, childGroup } = this;
-    return (group?.owner === this && this.paints) || (childGroup?.owner === this && childGroup.floated > 0);
+    return (
+      (group?.owner === this && this.paints) ||
+      (childGroup?.owner === this && childGroup.membersUnderFloats > 0)
+    );
   }
 
-  /** Its box on its group, from the corner of the group's owner. */
+  /** Its box from the corner of its group's owner. */
   get boxOnSurface(): Rect {
     const { owner } = this.group!;
     if (owner === this) return { ...(this.size ?? this.rect), x: 0, y: 0 };
     return owner.isBoundary ? this.rect : translate(this.rect, -owner.rect.x, -owner.rect.y);
   }
 
-  /** True of itself too. */
-  holds(other: LayoutNode | null): boolean {
-    while (other && other !== this) other = other.parent;
-    return other !== null;
-  }
-
-  /** Calls `visit` for each descendant in order, and goes into those for which it does not return false. */
-  walk(visit: (layoutNode: this) => boolean | void): void {
+  /** Visits each descendant in document order. Returning `false` skips the children of that one. */
+  walk(visit: (node: this) => boolean | void): void {
     for (let child = this.first; child; child = child.next) if (visit(child) !== false) child.walk(visit);
   }
 }
 
-function depthOf(layoutNode: LayoutNode): number {
-  return layoutNode.parent ? depthOf(layoutNode.parent) + 1 : 0;
+export function boundaryAbove<TNode extends LayoutNode>(node: TNode): TNode | null {
+  let above = node.parent;
+  while (above && !above.isBoundary) above = above.parent;
+  return above;
 }
 
-/** Negative if `a` comes first in document order. Both are in one tree. */
+export function widgetAbove<TNode extends LayoutNode>(node: TNode): TNode | null {
+  let above = node.parent;
+  while (above && above.kind !== 'widget') above = above.parent;
+  return above;
+}
+
+/** Whether `node` is `ancestor`, or is inside it. */
+export function isWithin(node: LayoutNode | null, ancestor: LayoutNode): boolean {
+  while (node && node !== ancestor) node = node.parent;
+  return node !== null;
+}
+
+function depthOf(node: LayoutNode): number {
+  return node.parent ? depthOf(node.parent) + 1 : 0;
+}
+
+/** Negative if `a` comes first in document order. Both must be under one root. */
 export function compareOrder(a: LayoutNode, b: LayoutNode): number {
   if (a.parent === b.parent) return a.rank - b.rank;
   const deeper = depthOf(a) - depthOf(b);

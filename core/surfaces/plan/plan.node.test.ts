@@ -1,21 +1,29 @@
 import { expect } from 'chai';
 import { fc, forAll } from '../../../test/support/property.js';
-import { Plan } from './plan.js';
 import { compareOrder, LayoutNode } from './layout-node.js';
+import { SharingPlan } from './sharing-plan.js';
+import { SurfaceGroups } from './surface-groups.js';
 
-const PLAIN = { level: 0, floats: false, lifted: false, barrier: false, scrolls: false, backdrop: false };
+const PLAIN = {
+  zIndex: 0,
+  floats: false,
+  hasPositiveZIndex: false,
+  blocksSharing: false,
+  scrolls: false,
+  hasPositionedPseudo: false,
+};
 const box = (x, y, width = 100, height = 20) => ({ x, y, width, height });
 
 function add(plan, parent, kind, rect, style = {}, next = null) {
-  const layoutNode = new LayoutNode(kind, { ...PLAIN, ...(kind !== 'widget' && { level: null }), ...style });
-  layoutNode.paints = kind === 'widget' && parent !== null;
-  plan.insert(layoutNode, parent, next);
-  plan.place(layoutNode, rect);
-  return layoutNode;
+  const node = new LayoutNode(kind, { ...PLAIN, ...(kind !== 'widget' && { zIndex: null }), ...style });
+  node.paints = kind === 'widget' && parent !== null;
+  plan.insert(node, parent, next);
+  plan.place(node, rect);
+  return node;
 }
 
 function stageOf(count) {
-  const plan = new Plan(() => true);
+  const plan = new SharingPlan(new SurfaceGroups(), () => true);
   const stage = add(plan, null, 'widget', box(0, 0, 100, 20 * count));
   const rows = Array.from({ length: count }, (_, i) => add(plan, stage, 'widget', box(0, 20 * i)));
   plan.settle();
@@ -25,13 +33,13 @@ function stageOf(count) {
 const ownerAfter = (plan, widget) => (plan.settle(), widget.group.owner);
 
 describe('the plan', () => {
-  it('puts widgets that only touch on one group', () => {
+  it('puts widgets that only touch in one group', () => {
     const { plan, stage, rows } = stageOf(5);
     expect([...stage.childGroup.members]).to.eql(rows);
     expect(plan.settle()).to.equal(null);
   });
 
-  it('revises one boxOnSurface for one move, however many widgets there are', () => {
+  it('revises one box for one move, however many widgets there are', () => {
     const { plan, rows } = stageOf(5000);
     plan.place(rows[2500], box(300, 0));
     const { placed, left, groups } = plan.settle();
@@ -46,13 +54,13 @@ describe('the plan', () => {
     expect(ownerAfter(plan, rows[1]) === stage).to.equal(true);
   });
 
-  const covers = {
+  const overlapping = {
     'unpositioned content': [{}, false],
-    'later positioned content': [{ level: 0 }, true],
-    'content of negative z-index': [{ level: -1 }, false],
+    'later positioned content': [{ zIndex: 0 }, true],
+    'content of negative z-index': [{ zIndex: -1 }, false],
     'a float': [{ floats: true }, true],
   };
-  for (const [name, [style, shares]] of Object.entries(covers)) {
+  for (const [name, [style, shares]] of Object.entries(overlapping)) {
     it(`${shares ? 'keeps' : 'ends'} sharing where a widget meets ${name}`, () => {
       const { plan, stage, rows } = stageOf(1);
       add(plan, stage, 'content', box(50, 0), style);
@@ -62,7 +70,7 @@ describe('the plan', () => {
 
   it("keeps a scroller's own paint apart from its content's", () => {
     const { plan, stage } = stageOf(0);
-    const scroller = add(plan, stage, 'widget', box(0, 50), { barrier: true, scrolls: true });
+    const scroller = add(plan, stage, 'widget', box(0, 50), { blocksSharing: true, scrolls: true });
     const inner = add(plan, scroller, 'widget', box(0, 900));
     expect([ownerAfter(plan, inner) === scroller, scroller.group.pinned, inner.group.pinned]).to.eql([
       true,
@@ -74,18 +82,28 @@ describe('the plan', () => {
 
   it('raises an owner for as long as a dropdown sticks out of it', () => {
     const { plan, stage } = stageOf(0);
-    const panel = add(plan, stage, 'widget', box(0, 50), { barrier: true });
-    const dropdown = add(plan, panel, 'content', box(0, 10), { level: 5, lifted: true });
+    const panel = add(plan, stage, 'widget', box(0, 50), { blocksSharing: true });
+    const dropdown = add(plan, panel, 'content', box(0, 10), { zIndex: 5, hasPositiveZIndex: true });
     expect(plan.settle().raised.has(panel)).to.equal(true);
     plan.place(dropdown, box(0, 0));
     expect(plan.settle().raised.size).to.equal(0);
   });
 
+  it('takes a widget apart while the content of an earlier boundary overflows onto it', () => {
+    const { plan, stage } = stageOf(0);
+    const card = add(plan, stage, 'wrapper', box(0, 0), { blocksSharing: true });
+    const tall = add(plan, card, 'widget', box(0, 0, 100, 60));
+    const below = add(plan, stage, 'widget', box(0, 20));
+    expect(ownerAfter(plan, below) === below).to.equal(true);
+    plan.place(tall, box(0, 0));
+    expect(ownerAfter(plan, below) === stage).to.equal(true);
+  });
+
   it('keeps order through many insertions at one place', () => {
     const { plan, stage, rows } = stageOf(2);
     for (let i = 0; i < 200; i++) add(plan, stage, 'content', box(0, 0), {}, rows[1]);
-    for (let layoutNode = stage.first; layoutNode.next; layoutNode = layoutNode.next)
-      expect(compareOrder(layoutNode, layoutNode.next)).to.be.below(0);
+    for (let node = stage.first; node.next; node = node.next)
+      expect(compareOrder(node, node.next)).to.be.below(0);
   });
 
   it('decides after any edits as it would afresh, and its revisions add up to that', () => {
@@ -93,62 +111,55 @@ describe('the plan', () => {
       {},
       {},
       {},
-      { barrier: true },
-      { barrier: true, scrolls: true },
-      { level: 2 },
+      { blocksSharing: true },
+      { blocksSharing: true, scrolls: true },
+      { zIndex: 2 },
       { floats: true },
-      { backdrop: true },
+      { hasPositionedPseudo: true },
     ];
     const KINDS = ['widget', 'widget', 'wrapper', 'content'];
     const number = fc.noBias(fc.nat(9999));
     const rectOf = (n) =>
       box((n % 7) * 90, (n % 11) * 15, n % 13 ? 100 : 3000, n % 13 ? 20 : 400 + (n % 500));
-    const listOf = (root) => ((all) => (root.walk((layoutNode) => void all.push(layoutNode)), all))([root]);
+    const listOf = (root) => ((all) => (root.walk((node) => void all.push(node)), all))([root]);
     const summary = (all) =>
       all.map(({ group, isolates }) => group && [all.indexOf(group.owner), group.pinned, isolates]);
 
     forAll(fc.array(fc.tuple(fc.nat(6), number, number), { minLength: 20, maxLength: 60 }), (edits) => {
       const { plan, stage } = stageOf(0);
-      const seats = new Map();
+      const boxes = new Map();
       const settle = () => {
         const { left = [], placed = [] } = plan.settle() ?? {};
-        for (const [member] of left) seats.delete(member);
-        for (const member of placed) seats.set(member, member.boxOnSurface);
+        for (const [member] of left) boxes.delete(member);
+        for (const member of placed) boxes.set(member, member.boxOnSurface);
       };
       for (const [kind, target, n] of edits) {
-        const layoutNode = listOf(stage)[target % listOf(stage).length];
-        if (kind < 3 && layoutNode.kind !== 'content')
-          add(
-            plan,
-            layoutNode,
-            KINDS[n % 4],
-            rectOf(n),
-            TRAITS[(n >> 2) % 8],
-            n % 3 ? null : layoutNode.first,
-          );
-        else if (layoutNode === stage) continue;
-        else if (kind === 3) plan.remove(layoutNode);
+        const node = listOf(stage)[target % listOf(stage).length];
+        if (kind < 3 && node.kind !== 'content')
+          add(plan, node, KINDS[n % 4], rectOf(n), TRAITS[(n >> 2) % 8], n % 3 ? null : node.first);
+        else if (node === stage) continue;
+        else if (kind === 3) plan.remove(node);
         else if (kind === 4) {
-          const rects = listOf(layoutNode).map(({ rect }) => rect);
-          layoutNode.style = { ...layoutNode.style, barrier: !layoutNode.style.barrier, scrolls: false };
-          plan.relayer(layoutNode);
-          listOf(layoutNode).forEach((each, i) => plan.place(each, rects[i]));
-        } else plan.place(layoutNode, rectOf(n));
+          const rects = listOf(node).map(({ rect }) => rect);
+          node.style = { ...node.style, blocksSharing: !node.style.blocksSharing, scrolls: false };
+          plan.restyle(node, true);
+          listOf(node).forEach((each, i) => plan.place(each, rects[i]));
+        } else plan.place(node, rectOf(n));
         if (n % 2) settle();
       }
       settle();
 
-      const fresh = new Plan(() => true);
-      const copy = (layoutNode, parent) => {
-        const made = add(fresh, parent, layoutNode.kind, layoutNode.rect, layoutNode.style);
-        for (let child = layoutNode.first; child; child = child.next) copy(child, made);
+      const fresh = new SharingPlan(new SurfaceGroups(), () => true);
+      const copy = (node, parent) => {
+        const made = add(fresh, parent, node.kind, node.rect, node.style);
+        for (let child = node.first; child; child = child.next) copy(child, made);
         return made;
       };
       const copied = copy(stage, null);
       fresh.settle();
       expect(summary(listOf(stage))).to.eql(summary(listOf(copied)));
       const members = listOf(stage).filter(({ paints }) => paints);
-      expect([seats.size, ...members.map((each) => seats.get(each))]).to.eql([
+      expect([boxes.size, ...members.map((each) => boxes.get(each))]).to.eql([
         members.length,
         ...members.map(({ boxOnSurface }) => boxOnSurface),
       ]);

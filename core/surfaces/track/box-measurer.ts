@@ -1,39 +1,27 @@
-import { flatParent } from '../../base/flat-tree.js';
-import { isText } from '../../base/nodes.js';
-import { EMPTY_RECT, type Rect, translate, union } from '../../base/rect.js';
-import { windowOf } from '../../base/windows.js';
-import type { Captures } from '../../page/captures.js';
-import { borderStrips, contentOrigin, measure, measurePieces, measureText } from '../../page/measure.js';
-import {
-  isInTopLayer,
-  PLAIN_SPACE,
-  readDistortion,
-  sameSpace,
-  type Space,
-  spaceInside,
-} from '../../page/space.js';
+import { EMPTY_RECT, type Rect, translate } from '../../base/rect.js';
+import type { Capture } from '../../page/captures.js';
+import { PLAIN_SPACE, sameSpace, type Space, spaceInside } from '../../page/space.js';
+import type { PaintedArea } from '../plan/layout-node.js';
 import type { Plan } from '../plan/plan.js';
-import type { ExtraArea } from '../plan/layout-node.js';
-import { motionOf } from './animations.js';
 import type { PageNode } from './page-node.js';
-import { hasColumns, NEUTRAL_TRAITS } from './layout-style.js';
+import type { PageReader } from './page-reader.js';
 
-/** What measuring a layoutNode has found, as bits. */
-export const Found = { moved: 1, width: 2, height: 4, space: 8, marks: 16 } as const;
+/** What measuring a node has found changed, as bits. */
+export const Changed = { position: 1, width: 2, height: 4, space: 8, areas: 16 } as const;
 
-/** Where a layer's coordinates start in the viewport, and the space inside it. */
-interface Frame {
+/** The point of the viewport that some boxes count from, and the space that they lie in. */
+export interface Origin {
   readonly x: number;
   readonly y: number;
   readonly space: Space;
-  /** For what lies above a root: it, or something above it, has columns. */
-  readonly columns: boolean;
+  /** For the origin of a root: an ancestor has columns. */
+  readonly inColumns?: boolean;
 }
 
-const VIEWPORT: Frame = { x: 0, y: 0, space: PLAIN_SPACE, columns: false };
-/** Under the 64th of a pixel that layout works in. */
+const VIEWPORT: Origin = { x: 0, y: 0, space: PLAIN_SPACE };
+/** Less than the 64th of a pixel that layout works in. */
 const TOLERANCE = 0.01;
-/** Boxes come as 32-bit floats, so far ones are coarser. */
+/** Boxes come as 32-bit floats, so those far from the viewport are coarser. */
 const PRECISION = 2.4e-7;
 
 const differs = (a: number, b: number, slack: number): boolean => Math.abs(a - b) > slack;
@@ -41,9 +29,9 @@ const differs = (a: number, b: number, slack: number): boolean => Math.abs(a - b
 function compare(before: Rect, after: Rect): number {
   const slack = TOLERANCE + PRECISION * (Math.abs(after.x) + Math.abs(after.y));
   return (
-    (differs(before.x, after.x, slack) || differs(before.y, after.y, slack) ? Found.moved : 0) |
-    (differs(before.width, after.width, slack) ? Found.width : 0) |
-    (differs(before.height, after.height, slack) ? Found.height : 0)
+    (differs(before.x, after.x, slack) || differs(before.y, after.y, slack) ? Changed.position : 0) |
+    (differs(before.width, after.width, slack) ? Changed.width : 0) |
+    (differs(before.height, after.height, slack) ? Changed.height : 0)
   );
 }
 
@@ -51,155 +39,111 @@ function sameRects(a: readonly Rect[] | null, b: readonly Rect[] | null): boolea
   return a === b || (a?.length === b?.length && a!.every((rect, i) => compare(rect, b![i]) === 0));
 }
 
-/** How far a position is past a whole device pixel, in CSS pixels. */
-function subPixel(position: number, near: Node): number {
-  const { devicePixelRatio } = windowOf(near);
-  const pixels = position * devicePixelRatio;
-  return (pixels - Math.floor(pixels + TOLERANCE)) / devicePixelRatio;
-}
+const rectsOf = (areas: readonly PaintedArea[] | null): Rect[] => (areas ?? []).map(({ rect }) => rect);
 
-/** Measures one layoutNode at a time, and tells the plan what has changed. */
+/** Measures one element at a time, and tells the plan what has changed. */
 export class BoxMeasurer {
-  /** By layer, or by an element above a root. They hold for one pass. */
-  readonly #frames = new Map<PageNode | Element, Frame>();
+  /** By ancestor of a root. They hold for one pass. */
+  readonly #origins = new Map<Element, Origin>();
 
   constructor(
-    private readonly plan: Plan<PageNode>,
-    private readonly captures: Captures,
+    private readonly reader: PageReader,
+    private readonly plan: Pick<Plan<PageNode>, 'place' | 'setAreas' | 'realign'>,
+    private readonly captures: ReadonlyMap<Element, Capture>,
   ) {}
 
-  /** Call after each pass. */
-  forget(): void {
-    if (this.#frames.size > 0) this.#frames.clear();
+  endPass(): void {
+    if (this.#origins.size > 0) this.#origins.clear();
   }
 
-  /** With `closely`, its marks are measured even if its box is as it was. Returns bits of `Found`. */
-  measure(layoutNode: PageNode, closely: boolean): number {
-    const { source, parent } = layoutNode;
-    const frame = this.#frameAround(layoutNode);
-    if (isText(source)) return this.#measureText(layoutNode, source, frame);
+  /** With `closely`, its inner elements are measured even if its box is the same. Returns bits of `Changed`. */
+  measure(node: PageNode, origin: Origin, closely: boolean): number {
+    const { parent, isBoundary } = node;
+    const element = node.source as Element;
+    const space = isBoundary ? this.spaceInside(node, origin) : origin.space;
+    const inColumns = parent ? parent.inColumns || parent.style.hasColumns : origin.inColumns === true;
+    const keepsSpace = (space === node.space || sameSpace(space, node.space)) && inColumns === node.inColumns;
+    let changed: number = keepsSpace ? 0 : Changed.space;
+    node.space = space;
+    node.inColumns = inColumns;
 
-    const space = layoutNode.isBoundary ? this.#spaceOf(layoutNode, frame) : frame.space;
-    const inColumns = parent ? parent.inColumns || parent.style.hasColumns : frame.columns;
-    let found: number =
-      (space === layoutNode.space || sameSpace(space, layoutNode.space)) && inColumns === layoutNode.inColumns
-        ? 0
-        : Found.space;
-    layoutNode.space = space;
-    layoutNode.inColumns = inColumns;
+    const box = node.hasBox ? this.reader.boxOf(element, origin.space) : EMPTY_RECT;
+    const rect = this.#localize(node, box, origin);
+    changed |= compare(node.rect, rect);
+    if (isBoundary && node.hasBox) changed |= this.#measureBoundary(node, rect, origin, changed);
+    changed |= this.#measurePieces(node, box);
+    if (changed || !node.measured) this.plan.place(node, rect);
+    node.measured = true;
 
-    const raw = layoutNode.boxed ? measure(source, frame.space) : EMPTY_RECT;
-    const rect = this.#localize(raw, frame, parent ? null : source);
-    found |= compare(layoutNode.rect, rect);
-    if (layoutNode.isBoundary && layoutNode.boxed)
-      found |= this.#measureLayer(layoutNode, source, rect, frame, found);
-    if (layoutNode.kind === 'widget' && (inColumns || layoutNode.pieces)) {
-      const pieces = inColumns ? measurePieces(source, raw, space) : null;
-      if (!sameRects(pieces, layoutNode.pieces)) found |= Found.height;
-      layoutNode.pieces = pieces;
-    }
-    if (found || layoutNode.pass === 0) this.plan.place(layoutNode, rect);
-    if (found || closely || !layoutNode.boxed) {
-      const corner = raw.width + raw.height > 0 ? { ...frame, x: raw.x - rect.x, y: raw.y - rect.y } : frame;
-      if (layoutNode.parts || layoutNode.marks || layoutNode.style.borders)
-        found |= this.#mark(layoutNode, this.#marksOf(layoutNode, corner), closely);
-    }
-    return found;
-  }
-
-  /** Of a root, only the sub-pixel place counts. */
-  #localize(raw: Rect, frame: Frame, root: Element | null): Rect {
-    const { x, y, width, height } = raw;
-    if (x === 0 && y === 0 && width === 0 && height === 0) return EMPTY_RECT;
-    return root
-      ? { x: subPixel(x, root), y: subPixel(y, root), width, height }
-      : { x: x - frame.x, y: y - frame.y, width, height };
-  }
-
-  #measureLayer(layoutNode: PageNode, element: Element, rect: Rect, frame: Frame, found: number): number {
-    const { space, size: before } = layoutNode;
-    const shift =
-      Math.abs(subPixel(rect.x - layoutNode.rect.x, element)) +
-      Math.abs(subPixel(rect.y - layoutNode.rect.y, element));
-    if (layoutNode.pass > 0 && (found & Found.space || (found & Found.moved && shift > TOLERANCE)))
-      this.plan.shift(layoutNode);
-    const measuredAlike = (space.warp === 'turned') === (frame.space.warp === 'turned');
-    layoutNode.size = measuredAlike ? null : { ...measure(element, space), x: 0, y: 0 };
-    return before && layoutNode.size ? compare(before, layoutNode.size) : 0;
-  }
-
-  #measureText(layoutNode: PageNode, text: Text, frame: Frame): number {
-    const lines = layoutNode.boxed
-      ? measureText(text, frame.space).map((line) => translate(line, -frame.x, -frame.y))
-      : [];
-    if (lines.length === 0 && !layoutNode.marks) return 0;
-    this.plan.place(layoutNode, lines.reduce(union, EMPTY_RECT));
-    return this.#mark(
-      layoutNode,
-      lines.map((rect) => ({ rect, style: NEUTRAL_TRAITS })),
-      false,
-    );
-  }
-
-  #marksOf(layoutNode: PageNode, { x, y, space }: Frame): ExtraArea[] {
-    const { parts, style, rect } = layoutNode;
-    if (parts)
-      return parts.map(({ element, style }) => ({
-        rect: translate(measure(element, space), -x, -y),
-        style,
-      }));
-    // What holds a widget does not cover it, but for its border.
-    const strips =
-      layoutNode.holdsWidgets && style.borders && !layoutNode.isBoundary
-        ? borderStrips(rect, style.borders)
-        : [];
-    return strips.map((strip) => ({ rect: strip, style: NEUTRAL_TRAITS }));
-  }
-
-  #mark(layoutNode: PageNode, marks: readonly ExtraArea[], anyway: boolean): number {
-    const rectsOf = (all: readonly ExtraArea[] | null): Rect[] => (all ?? []).map(({ rect }) => rect);
-    const same = sameRects(rectsOf(marks), rectsOf(layoutNode.marks));
-    if (!same || (anyway && marks.length > 0)) this.plan.mark(layoutNode, marks);
-    return same ? 0 : Found.marks;
-  }
-
-  #spaceOf({ source, style }: PageNode, around: Frame): Space {
-    return spaceInside(
+    const hasInnerAreas = node.innerElements || (node.areas && !node.holdsWidgets);
+    if (!hasInnerAreas || !(changed || closely || !node.hasBox)) return changed;
+    const { x, y } = box.width + box.height > 0 ? translate(box, -rect.x, -rect.y) : origin;
+    const areas = (node.innerElements ?? []).map(({ element, style }) => ({
+      rect: translate(this.reader.boxOf(element, origin.space), -x, -y),
       style,
-      style.topLayer ? PLAIN_SPACE : around.space,
-      this.captures.get(source as Element),
-    );
+    }));
+    return changed | this.setAreas(node, areas, closely);
   }
 
-  #frameAround(layoutNode: PageNode): Frame {
-    const layer = layoutNode.boundaryAbove;
-    return layer ? this.#frameInside(layer) : this.#frameAbove(flatParent(layoutNode.source as Element));
+  /** With `restyled`, the plan is told even of areas that have not moved. Returns bits of `Changed`. */
+  setAreas(node: PageNode, areas: readonly PaintedArea[], restyled: boolean): number {
+    const same = sameRects(rectsOf(areas), rectsOf(node.areas));
+    if (!same || (restyled && areas.length > 0)) this.plan.setAreas(node, areas);
+    return same ? 0 : Changed.areas;
   }
 
-  #frameInside(layer: PageNode): Frame {
-    let frame = this.#frames.get(layer);
-    if (frame) return frame;
-    const element = layer.source as Element;
-    const space = this.#spaceOf(layer, this.#frameAround(layer));
-    const box = layer.boxed ? measure(element, space) : EMPTY_RECT;
-    const { x, y } = layer.style.scrolls && layer.boxed ? contentOrigin(element, box, space) : box;
-    this.#frames.set(layer, (frame = { x, y, space, columns: false }));
-    return frame;
+  spaceInside({ source, style }: PageNode, origin: Origin): Space {
+    const outer = style.topLayer ? PLAIN_SPACE : origin.space;
+    return spaceInside(style, outer, this.captures.get(source as Element));
   }
 
-  #frameAbove(element: Element | null): Frame {
-    if (!element) return VIEWPORT;
-    let frame = this.#frames.get(element);
-    if (frame) return frame;
-    const computed = getComputedStyle(element);
-    const outer = isInTopLayer(element) ? VIEWPORT : this.#frameAbove(flatParent(element));
-    // It may be scaling now, and the end of that must be heard.
-    motionOf(element);
-    const space = spaceInside(readDistortion(computed), outer.space, this.captures.get(element));
-    this.#frames.set(
-      element,
-      (frame = { x: 0, y: 0, space, columns: outer.columns || hasColumns(computed) }),
-    );
-    return frame;
+  /** The origin of a root. Its ancestors have no nodes, so their style is read in each pass. */
+  originAbove(element: Element): Origin {
+    const parent = this.reader.parentOf(element);
+    if (!parent) return VIEWPORT;
+    let origin = this.#origins.get(parent);
+    if (origin) return origin;
+    const { distortion, topLayer, hasColumns } = this.reader.ancestorStyleOf(parent);
+    const outer = topLayer ? VIEWPORT : this.originAbove(parent);
+    const space = spaceInside(distortion, outer.space, this.captures.get(parent));
+    this.#origins.set(parent, (origin = { x: 0, y: 0, space, inColumns: outer.inColumns || hasColumns }));
+    return origin;
+  }
+
+  /** A root's surfaces move with it, so all that matters of its position is where it lies within a device pixel. */
+  #localize(node: PageNode, { x, y, width, height }: Rect, origin: Origin): Rect {
+    if (x === 0 && y === 0 && width === 0 && height === 0) return EMPTY_RECT;
+    return node.parent
+      ? { x: x - origin.x, y: y - origin.y, width, height }
+      : { x: this.#subPixel(x, node), y: this.#subPixel(y, node), width, height };
+  }
+
+  /** Realigns the surfaces inside a boundary that has moved by part of a pixel, and finds its size before rotation. */
+  #measureBoundary(node: PageNode, rect: Rect, origin: Origin, changed: number): number {
+    const { space, size: before, rect: old } = node;
+    const isMisaligned =
+      changed & Changed.position &&
+      Math.abs(this.#subPixel(rect.x - old.x, node)) + Math.abs(this.#subPixel(rect.y - old.y, node)) >
+        TOLERANCE;
+    if (node.measured && (changed & Changed.space || isMisaligned)) this.plan.realign(node);
+    const startsTurn = (space.warp === 'turned') !== (origin.space.warp === 'turned');
+    node.size = startsTurn ? { ...this.reader.boxOf(node.source as Element, space), x: 0, y: 0 } : null;
+    return before && node.size ? compare(before, node.size) : 0;
+  }
+
+  /** The pieces of a box can change, and move what is in them, while the box around them all stays the same. */
+  #measurePieces(node: PageNode, box: Rect): number {
+    const mayBeCut =
+      (node.kind === 'widget' && node.inColumns) || (node.holdsWidgets && node.style.display === 'inline');
+    const before = node.pieces;
+    node.pieces = mayBeCut ? this.reader.piecesOf(node.source as Element, box, node.space) : null;
+    return sameRects(node.pieces, before) ? 0 : Changed.width;
+  }
+
+  /** How far a position is past a whole device pixel, in CSS pixels. */
+  #subPixel(position: number, { source }: PageNode): number {
+    const ratio = this.reader.pixelRatioOf(source as Element);
+    const pixels = position * ratio;
+    return (pixels - Math.floor(pixels + TOLERANCE)) / ratio;
   }
 }

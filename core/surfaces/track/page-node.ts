@@ -1,61 +1,67 @@
-import { isText } from '../../base/nodes.js';
 import type { Rect } from '../../base/rect.js';
 import { PLAIN_SPACE, type Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Stacking } from '../plan/painted-areas.js';
-import { type Kind, LayoutNode } from '../plan/layout-node.js';
+import { LayoutNode, type NodeKind } from '../plan/layout-node.js';
 import { hasBox, type LayoutStyle } from './layout-style.js';
+import type { InnerElement } from './page-reader.js';
 
-/** An element inside content that holds no widget. */
-export interface Part {
-  readonly element: Element;
-  readonly style: Stacking;
+const SIZE_TOLERANCE = 0.05;
+
+export function hasSize(rect: Rect, width: number, height: number): boolean {
+  return Math.abs(rect.width - width) + Math.abs(rect.height - height) <= SIZE_TOLERANCE;
 }
 
-/** A layoutNode of the plan, with the DOM node that it stands for and what is known of that. */
+/** The inner elements that a node answers for. A widget among them answers for itself and for what is inside it. */
+export function ownElements(inner: readonly InnerElement[] | null): Set<Element> {
+  return new Set(inner?.flatMap(({ element, inWidget }) => (inWidget ? [] : element)));
+}
+
+/** A layout node, with the DOM node that it stands for and what was last read of that. */
 export class PageNode extends LayoutNode {
   declare style: LayoutStyle;
-  /** The space inside it. */
+  /** The transforms and zoom that apply inside it. */
   space: Space = PLAIN_SPACE;
+  /** The pieces that columns or lines have cut it into, from the corner of its box. */
   pieces: readonly Rect[] | null = null;
-  /** Its descendants, unless it `holdsWidgets`. Each has the mark of the same index. */
-  parts: readonly Part[] | null = null;
+  /** Its descendants, unless it `holdsWidgets`. Each is measured into the entry of `areas` with the same index. */
+  innerElements: readonly InnerElement[] | null = null;
   /** It has a box of its own. Text that is all spaces has none. */
-  boxed: boolean;
-  /** Something above it lays its content out in columns. */
+  hasBox: boolean;
+  /** An ancestor lays its content out in columns. */
   inColumns = false;
+  /** It has been measured at least once. */
+  measured = false;
 
-  /** The page's CSS styles it, and no probe hears that. */
-  foreign = false;
-  /** For a widget, how many foreign layoutNodes it is the nearest widget above. */
-  foreigners = 0;
+  // `UnprobedElements` keeps these two.
+  /** It is no widget, and the page's style sheets can restyle it. */
+  pageStyled = false;
+  /** For a widget, the number of `pageStyled` nodes that have it as their nearest widget. */
+  pageStyledCount = 0;
 
-  /** The last pass that measured it, how deep that went and what it found. */
+  // `IncrementalMeasurer` keeps the rest.
+  /** The last pass that measured it. `depth` and `flags` say what that pass did. */
   pass = 0;
   depth = 0;
   flags = 0;
   /** Its children do not lie in reading order, so a change to one may move any other. */
-  jumbled = false;
-  /** Of a grid. */
-  columnTracks = '';
+  unordered = false;
+  /** For a grid, the widths of its columns. */
+  gridColumns = '';
 
+  /** With `holdsWidgets`, its children have nodes of their own. */
   constructor(
     readonly source: Element | Text,
-    kind: Kind,
+    kind: NodeKind,
     style: LayoutStyle,
     readonly sceneNode: SceneNode | null,
     readonly holdsWidgets: boolean,
   ) {
     super(kind, style);
-    this.boxed = isText(source) ? isInked(source) : hasBox(style);
+    this.hasBox = hasBox(style);
+    this.paints = sceneNode?.host.paints ?? false;
   }
 
-  /** What is inside it is rendered. */
-  get isOpen(): boolean {
+  get rendersContent(): boolean {
     return this.style.display !== 'none' && !this.style.hidesContent;
   }
-}
-
-export function isInked(text: Text): boolean {
-  return /\S/.test(text.data);
 }

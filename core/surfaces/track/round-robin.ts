@@ -1,4 +1,4 @@
-/** Goes round a set a few items a frame, so that a large scene never stalls for it. */
+/** Checks all the items of a set, but only a few in each frame, so that a large page never stalls for it. */
 export class RoundRobin<Item> {
   #cursor: Iterator<Item> | undefined;
   #left = 0;
@@ -13,11 +13,12 @@ export class RoundRobin<Item> {
     return this.#left > 0;
   }
 
-  /** Goes on from where it is, so that constant doubt still gets round to every item. */
+  /** Starts a whole round from the current item, so that every item gets its turn even if this is called every frame. */
   restart(): void {
     this.#left = this.items.size;
   }
 
+  /** Checks one frame's share. */
   advance(): void {
     for (let count = Math.min(this.#left, this.perFrame, this.items.size); count > 0; count--, this.#left--) {
       let next = this.#cursor?.next();
@@ -25,7 +26,7 @@ export class RoundRobin<Item> {
       this.check(next.value as Item);
     }
     this.#left = Math.min(this.#left, this.items.size);
-    // An iterator keeps the table that its set had, and all that was in it.
+    // An idle iterator would keep the set's old table alive, and every removed item in it.
     if (this.#left === 0) this.#cursor = undefined;
   }
 }

@@ -1,0 +1,10 @@
+import { SharedTracking } from '../surfaces/track/sharing/shared-tracking.js';
+import { engine } from './engine.js';
+
+/**
+ * Lets widgets paint on the surface of a widget around them, including those that are mounted already. The entry of
+ * each container calls this, so a page of leaf controls does not download the code.
+ */
+export function shareSurfaces(): void {
+  engine().trackChangesWith(SharedTracking);
+}

@@ -1,0 +1,49 @@
+import { resizeObservers, WindowObservers } from '../../base/window-observers.js';
+import { WINDOW_MARGIN } from '../../page/measure.js';
+import type { PendingFrame } from './pending-frame.js';
+
+/** Reports when elements change size, and when the owner of a surface comes near the screen or leaves it. */
+export class BoxObservers {
+  readonly #sizes = resizeObservers((entries) => this.#report(entries));
+  readonly #nearness = new WindowObservers((view) => {
+    const margin = `${WINDOW_MARGIN / 2}px`;
+    const options = { root: view.document, rootMargin: margin, scrollMargin: margin };
+    return new view.IntersectionObserver(() => this.frame.noteScroll(), options);
+  });
+  readonly #unobserved = new Set<Element>();
+
+  /** `resized` returns whether the size is new to it. Every element reports once when it is first observed. */
+  constructor(
+    private readonly frame: Pick<PendingFrame, 'noteScroll' | 'runNow'>,
+    private readonly resized: (element: Element, width: number, height: number) => boolean,
+  ) {}
+
+  /** Some elements wait for `observePending`. */
+  get hasPending(): boolean {
+    return this.#unobserved.size > 0;
+  }
+
+  watchSize(element: Element, watched: boolean): void {
+    if (watched) this.#unobserved.add(element);
+    else if (!this.#unobserved.delete(element)) this.#sizes.unobserve(element);
+  }
+
+  watchNearness(owner: Element, watched: boolean): void {
+    this.#nearness[watched ? 'observe' : 'unobserve'](owner);
+  }
+
+  /** Never call this from inside a resize observer. */
+  observePending(): void {
+    for (const element of this.#unobserved) this.#sizes.observe(element, { box: 'border-box' });
+    this.#unobserved.clear();
+  }
+
+  #report(entries: ResizeObserverEntry[]): void {
+    let changed = false;
+    for (const { target, borderBoxSize } of entries) {
+      const size = borderBoxSize[0];
+      changed = this.resized(target, size.inlineSize, size.blockSize) || changed;
+    }
+    if (changed) this.frame.runNow(true);
+  }
+}

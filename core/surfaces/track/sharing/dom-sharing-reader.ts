@@ -1,0 +1,70 @@
+import { flatChildren } from '../../../base/flat-tree.js';
+import { isElement, isText } from '../../../base/nodes.js';
+import { isEnginePart } from '../../../page/engine-parts.js';
+import { contentOrigin, measureText } from '../../../page/measure.js';
+import { readMotion } from '../animations.js';
+import { DomReader, hasColumns, type StyleDraft } from '../dom-reader.js';
+import { readStacking } from '../inner-elements.js';
+import { type LayoutStyle, PLAIN_STYLE } from '../layout-style.js';
+import type { Role } from '../page-reader.js';
+import { blocksSharing, hasPositionedPseudo, standsInFlow } from './blocking-styles.js';
+import { readSelectors } from './selectors.js';
+import type { SharingReader } from './sharing-reader.js';
+
+/** Reads the real page, with all that decides whether a surface can be shared. */
+export class DomSharingReader extends DomReader implements SharingReader {
+  readonly linesOf = measureText;
+  readonly contentOriginOf = contentOrigin;
+  readonly selectorsOf = readSelectors;
+  readonly standsInFlow = standsInFlow;
+
+  /** Content is taken to fill its box whatever its style, so little more than its stacking is read. */
+  override styleOf(source: Element | Text, role: Role): LayoutStyle {
+    if (role !== 'content') return super.styleOf(source, role);
+    if (isText(source)) return PLAIN_STYLE;
+    const computed = getComputedStyle(source);
+    return this.intern({
+      ...PLAIN_STYLE,
+      ...readStacking(computed, PLAIN_STYLE),
+      position: computed.position,
+      motion: readMotion(source, this.onAnimationEnd),
+    });
+  }
+
+  childrenOf(element: Element): (Element | Text)[] {
+    const children: (Element | Text)[] = [];
+    for (const child of flatChildren(element))
+      if (isText(child) || (isElement(child) && !isEnginePart(child))) children.push(child);
+    return children;
+  }
+
+  isBlank(text: Text): boolean {
+    return !/\S/.test(text.data);
+  }
+
+  gridColumnsOf(element: Element): string {
+    return getComputedStyle(element).gridTemplateColumns;
+  }
+
+  protected override completeStyle(
+    style: StyleDraft,
+    element: Element,
+    computed: CSSStyleDeclaration,
+    role: Role,
+  ): void {
+    const { zIndex, overflow, contentVisibility } = computed;
+    style.zIndex = style.position === 'static' ? null : Number(zIndex) || 0;
+    style.hasPositiveZIndex = style.zIndex !== null && style.zIndex > 0;
+    style.floats = computed.float !== 'none';
+    style.clips =
+      style.scrolls ||
+      overflow === 'clip' ||
+      (contentVisibility || 'visible') !== 'visible' ||
+      /paint|strict|content/.test(computed.contain);
+    style.blocksSharing ||=
+      overflow !== 'visible' || zIndex !== 'auto' || blocksSharing(element, style, computed);
+    if (role !== 'holder') return;
+    style.hasPositionedPseudo = hasPositionedPseudo(element);
+    style.hasColumns = hasColumns(computed);
+  }
+}

@@ -1,0 +1,141 @@
+import { isText } from '../../../base/nodes.js';
+import type { SceneNode } from '../../../scene/node.js';
+import type { SharingPlan } from '../../plan/sharing-plan.js';
+import { hasBox, type LayoutStyle } from '../layout-style.js';
+import { ownElements, PageNode } from '../page-node.js';
+import type { InnerElement } from '../page-reader.js';
+import type { IncrementalMeasurer } from './incremental-measurer.js';
+import type { SharingReader } from './sharing-reader.js';
+
+/** What the tree and its updater both work with. */
+export interface LayoutParts {
+  readonly reader: SharingReader;
+  readonly plan: SharingPlan<PageNode>;
+  readonly measurer: IncrementalMeasurer;
+}
+
+export interface TreeListener {
+  built(node: PageNode): void;
+  dropped(node: PageNode): void;
+  /** An inner element is measured from now on, or no longer. */
+  watchSize(element: Element, watched: boolean): void;
+  /** A widget has turned up inside a node that was taken to hold none. */
+  foundWidget(widget: Element): void;
+}
+
+/** Mirrors the rendered tree into the plan, from the outermost widgets down. It reads style, but measures nothing. */
+export class LayoutTree {
+  /** An inner element maps to the node that it is measured with. */
+  readonly nodes = new Map<Node, PageNode>();
+  /** The elements that have widgets inside them, or once had. */
+  readonly #holders = new WeakSet<Element>();
+  private readonly reader: SharingReader;
+  private readonly plan: SharingPlan<PageNode>;
+  private readonly measurer: IncrementalMeasurer;
+
+  constructor(
+    private readonly widgets: ReadonlyMap<Node, SceneNode>,
+    parts: LayoutParts,
+    private readonly listener: TreeListener,
+  ) {
+    ({ reader: this.reader, plan: this.plan, measurer: this.measurer } = parts);
+  }
+
+  holdsWidgets(element: Element): boolean {
+    return this.#holders.has(element);
+  }
+
+  /** Nodes that are built for `element` from now on hold widgets. */
+  addHolder(element: Element): void {
+    this.#holders.add(element);
+  }
+
+  readStyle(source: Element | Text, holdsWidgets: boolean): LayoutStyle {
+    return this.reader.styleOf(
+      source,
+      holdsWidgets ? 'holder' : this.widgets.has(source) ? 'widget' : 'content',
+    );
+  }
+
+  /** Makes the node of `source`, and those of its descendants. */
+  build(source: Element | Text, parent: PageNode | null, next: PageNode | null): PageNode {
+    const old = this.nodes.get(source);
+    if (old?.source === source) this.drop(old);
+    const widget = this.widgets.get(source) ?? null;
+    const holdsWidgets = this.holdsWidgets(source as Element);
+    const style = this.readStyle(source, holdsWidgets);
+    const isContent = !widget && !holdsWidgets && !isText(source);
+    const kind = widget && hasBox(style) ? 'widget' : isContent ? 'content' : 'wrapper';
+    const node = new PageNode(source, kind, style, widget, holdsWidgets);
+    this.nodes.set(source, node);
+    this.plan.insert(node, parent, next);
+    this.listener.built(node);
+    this.syncContent(node);
+    return node;
+  }
+
+  /** Drops a node and its descendants. */
+  drop(node: PageNode): void {
+    this.measurer.willRemove(node);
+    this.#forget(node);
+    node.walk(this.#forget);
+    this.plan.remove(node);
+  }
+
+  /** Brings a node's children, or else its inner elements, up to date with the page. */
+  syncContent(node: PageNode): void {
+    const { source, innerElements: before } = node;
+    if (isText(source) || !node.rendersContent) return;
+    if (node.holdsWidgets) return this.#syncChildren(node);
+    this.#setInnerElements(node, this.reader.innerElementsOf(source, node.style));
+    // A widget that holds only text reports a new size by itself, but other content may push its neighbours unseen.
+    if (node.measured && (before || node.innerElements || !node.sceneNode)) this.measurer.invalidate(node);
+  }
+
+  /** Walks the old children and the new together, and keeps every node that is still in order. */
+  #syncChildren(node: PageNode): void {
+    let cursor = node.first;
+    const dropUpTo = (end: PageNode | null): void => {
+      for (let gone; (gone = cursor) && gone !== end; this.drop(gone)) cursor = gone.next;
+    };
+    for (const child of this.reader.childrenOf(node.source as Element)) {
+      if (cursor && cursor.source !== child) {
+        const known = this.nodes.get(child);
+        if (known?.source === child && known.parent === node && known.rank > cursor.rank) dropUpTo(known);
+      }
+      if (cursor?.source === child) {
+        cursor = cursor.next;
+      } else {
+        const built = this.build(child, node, cursor);
+        // The children of a node that is itself new are all measured with it.
+        if (node.measured) this.measurer.invalidate(built);
+      }
+    }
+    dropUpTo(null);
+  }
+
+  readonly #forget = (node: PageNode): void => {
+    this.nodes.delete(node.source);
+    this.#setInnerElements(node, null);
+    this.listener.dropped(node);
+  };
+
+  #setInnerElements(node: PageNode, inner: readonly InnerElement[] | null): void {
+    if (!node.innerElements && !inner) return;
+    const own = ownElements(inner);
+    for (const { element } of inner ?? []) if (this.widgets.has(element)) this.listener.foundWidget(element);
+    for (const { element } of node.innerElements ?? []) {
+      if (own.has(element) || this.nodes.get(element) !== node) continue;
+      this.nodes.delete(element);
+      this.listener.watchSize(element, false);
+    }
+    for (const element of own) {
+      const old = this.nodes.get(element);
+      if (old === node) continue;
+      if (old?.source === element) this.drop(old);
+      this.nodes.set(element, node);
+      this.listener.watchSize(element, true);
+    }
+    node.innerElements = inner;
+  }
+}
