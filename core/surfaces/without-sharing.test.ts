@@ -50,11 +50,11 @@ const PAGES = {
     `go.hidden = false`,
   ],
   'a dropdown that sticks out of a leaf': [
-    `<ui-button style="display:block">Go<div id="list" style="${DROPDOWN}"></div></ui-button>${SLIDER}`,
+    `<ui-text style="display:block">Go<div id="list" style="${DROPDOWN}"></div></ui-text>${SLIDER}`,
     `list.style.zIndex = 2`,
   ],
   'a dropdown that is added to a widget inside a leaf': [
-    `<ui-button style="display:block"><ui-checkbox id="box">On</ui-checkbox></ui-button>${SLIDER}`,
+    `<ui-text style="display:block">Go <ui-text id="box">on</ui-text></ui-text>${SLIDER}`,
     `box.insertAdjacentHTML('beforeend', '<div style="${DROPDOWN};z-index:2"></div>')`,
   ],
   'leaves that scroll, with widgets in their shadow roots': [
@@ -109,8 +109,8 @@ describe('a page that has imported no container', () => {
     ['`enamel-ui/core`', '/components/entries/core.ts'],
   ]) {
     it(`starts to share, with the same pixels, when it imports ${name}`, async () => {
-      const page = await openWith(['button', 'progress']);
-      const before = await show(page, [`<ui-button id="go">Go ${PROGRESS}</ui-button>`]);
+      const page = await openWith(['text', 'progress']);
+      const before = await show(page, [`<ui-text id="go">Go ${PROGRESS}</ui-text>`]);
       expect(await page.evaluate(surfaceOwners)).to.eql(['go', 'inner']);
       expect(
         await page.evaluate(`return (await import('/components/entries/debug.ts')).whyApart(inner)`),

@@ -136,11 +136,18 @@ export class IncrementalMeasurer {
       return this.#measureChildren(node, Math.max(depth, Depth.children));
     let changed = this.#scan(node.first!, 'next', false);
     changed = this.#scan(node.last!, 'previous', false) || changed;
-    for (let child = depth === Depth.edges ? node.first : null; child; child = child.next) {
-      if (!child.hasBox && child.first) changed = this.#measure(child, depth) || changed;
+    if (depth === Depth.edges) changed = this.#measureOutOfFlow(node) || changed;
+    return (node.unordered && this.#measureChildren(node, Depth.children)) || changed;
+  }
+
+  /** Measures the children that are positioned against a node's edges, also through children that have no box. */
+  #measureOutOfFlow(node: PageNode): boolean {
+    let changed = false;
+    for (let child = node.first; child; child = child.next) {
+      if (!child.hasBox) changed = this.#measureOutOfFlow(child) || changed;
       else if (isOutOfFlow(child.style)) changed = this.#measure(child, Depth.self) || changed;
     }
-    return (node.unordered && this.#measureChildren(node, Depth.children)) || changed;
+    return changed;
   }
 
   /** Measures every child, and so also learns whether they lie in reading order. */
