@@ -1,8 +1,10 @@
 import { checkBrowser } from '../core/base/browser.js';
+import { singleton } from '../core/base/singleton.js';
+import { hasPage } from '../core/base/windows.js';
 import { markKitClass } from '../core/element/overrides.js';
 import { engine } from '../core/engine/engine.js';
 import { defineFlat } from '../themes/flat/define-flat.js';
-import { useDefaultFont } from './fonts/default-font.js';
+import { DefaultFont } from './fonts/default-font.js';
 
 const canRun = checkBrowser();
 
@@ -17,6 +19,6 @@ export function define(tag: `ui-${string}`, element: CustomElementConstructor): 
   defineThemes();
   markKitClass(element);
   if (!canRun) return;
-  useDefaultFont();
+  if (hasPage) singleton(DefaultFont);
   if (!customElements.get(tag)) customElements.define(tag, element);
 }

@@ -43,7 +43,9 @@ describe('the kit works', () => {
         await expectRed(page, 170);
         expect((await page.screenshot()).find(BLUE).count).to.be.above(1000);
         expect(
-          await page.evaluate(`return [...document.fonts].some(({ status }) => status === 'loaded')`),
+          await page.evaluate(
+            `return [...document.fonts].some(({ unicodeRange, status }) => /^U\\+0+-/.test(unicodeRange) && status === 'loaded')`,
+          ),
         ).to.equal(true);
         for (const open of ['select.showPicker()', 'color.showPicker()', 'dialog.showModal()']) {
           await page.evaluate(open);

@@ -7,6 +7,9 @@ import type { Scroller } from './scroller.js';
 /** Rows on each side of the view. A screen reader that gets to them scrolls, which brings more. */
 const SPARE_ROWS = 8;
 
+/** The browser lays out all the text of an unseen row, though it is clipped. This is more than a wide row shows. */
+const MAX_ROW_TEXT = 200;
+
 export interface AriaSource<Id> {
   rows(): Rows<Id>;
   /** Gives an element the role, name and states of a row. It may have been another row's. */
@@ -108,6 +111,17 @@ export class AriaRows<Id = RowId> {
 export function setText(element: Element, text: string): void {
   const node = (element.firstChild ?? element.appendChild(new Text())) as Text;
   if (node.data !== text) node.data = text;
+}
+
+/** Sets the text of an unseen row or cell, or only its start if it is long. Returns whether that is all of it. */
+export function setRowText(element: Element, text: string): boolean {
+  setText(element, text.slice(0, MAX_ROW_TEXT));
+  return text.length <= MAX_ROW_TEXT;
+}
+
+/** Like `setRowText`, for an element that is named by its text. Assistive technology still gets all of a long one. */
+export function nameByText(element: Element, text: string): void {
+  writeAttribute(element, 'aria-label', setRowText(element, text) ? null : text);
 }
 
 /** Leaves `parent` with `count` child elements, and returns them. */

@@ -1,7 +1,5 @@
-import { css } from 'lit';
 import { type Color, toCss } from '../base/color.js';
 import { isText } from '../base/nodes.js';
-import type { ContentSource } from '../draw/subject.js';
 import { engine } from '../engine/engine.js';
 import { forwardedTexts, type SceneNode } from '../scene/node.js';
 import type { PlacedContent } from '../text/content.js';
@@ -10,41 +8,16 @@ import type { Font } from '../text/types.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { afterMeasuring } from './after-measuring.js';
 import { fontOf, sameTextLayout } from './dom-text.js';
+import { defaultSlotOf, type Mirror } from './mirror.js';
 import { collapsed, measureSlotText } from './slot-text.js';
 
-/** The real text stays, for layout, selection, find-in-page and translation. Only its ink goes. */
-export const contentStyles = css`
-  slot[data-mirrored] {
-    -webkit-text-fill-color: transparent;
-  }
-  /* Elements are the page's own content. That includes those that a translator wraps text in. */
-  slot[data-mirrored]::slotted(:not(slot)) {
-    -webkit-text-fill-color: currentColor;
-  }
-  /* A selection's background covers the drawn text, so there the browser paints it. */
-  slot[data-mirrored]::selection {
-    -webkit-text-fill-color: HighlightText;
-    color: HighlightText;
-    background: Highlight;
-  }
-`;
-
+/** Fonts are requested for at most this many of the elements in a slot. */
 const MAX_STYLED_PARTS = 64;
 
-/** Follows DOM text that the kit draws. */
-export interface Mirror extends ContentSource {
-  /** It may be laid out differently. */
-  invalidate(): void;
-  /** Only its characters have changed. With `replaced`, so have the nodes that hold them. */
-  retext?(replaced: boolean): void;
-  /** The browser is to paint the text again, as it did before the first drawing. */
-  handBack?(): void;
-  release(): void;
-}
-
-/** Text that is drawn before it is in the DOM. */
+/** Text that is drawn before it is written to the DOM. */
 export interface Unwritten {
   readonly text: string;
+  /** Writes it now. */
   write(): void;
 }
 
@@ -53,24 +26,32 @@ export class ContentMirror implements Mirror {
   unwritten: Unwritten | null = null;
   readonly #shaper = engine().text;
   #slot: HTMLSlotElement | null = null;
+
+  // What was measured.
   #content: PlacedContent | null = null;
-  /** With these, new text or a new width needs no measuring. */
+  /** `#content` is up to date. */
+  #placed = false;
+  /** For a slot that holds one line in one text node: a new text or width is then placed without measuring. */
   #line: OneLine | null = null;
   #text: Text | null = null;
+  /** `#line` holds only at the width that it was measured at. */
   #rigid = false;
-  #placed = false;
-  /** What it was measured or placed for. */
+  #hasElements = false;
+  #truncated = false;
+
+  // The conditions under which it was measured.
   #tokens: Tokens | null = null;
   #generation = 0;
   #width = 0;
   #height = 0;
   #scale = 0;
+
+  // What the DOM has been told.
   #drawn = false;
-  #hasElements = false;
-  #truncated = false;
   #shownTruncated = false;
   #ink: Color | null = null;
-  /** The text in the DOM when `absorbs` last looked, and its width. */
+
+  /** The text in the DOM when `keepsLayout` last looked, and its width. */
   #written = '';
   #writtenWidth = NaN;
 
@@ -102,7 +83,7 @@ export class ContentMirror implements Mirror {
   }
 
   /** Whether `text` can be drawn while the DOM has `written`, because the layout would be the same with either. */
-  absorbs(text: string, written: string): boolean {
+  keepsLayout(text: string, written: string): boolean {
     const line = this.#line;
     if (!line || !this.#drawn) return false;
     if (written !== this.#written) this.#writtenWidth = line.widthOf(collapsed((this.#written = written)));
@@ -115,7 +96,7 @@ export class ContentMirror implements Mirror {
   read(): PlacedContent | null {
     const { box, scale, tokens, turned, split } = this.node;
     const sameWidth = box.width === this.#width;
-    const holds =
+    const stillValid =
       box.height === this.#height &&
       scale === this.#scale &&
       this.#shaper.generation === this.#generation &&
@@ -123,7 +104,7 @@ export class ContentMirror implements Mirror {
       (sameWidth || !this.#rigid) &&
       !turned &&
       !split;
-    if (!holds) this.release();
+    if (!stillValid) this.release();
     if (this.#placed && sameWidth) return this.#content;
     this.#content = this.#place() ?? this.#measure();
     this.#placed = true;
@@ -137,24 +118,25 @@ export class ContentMirror implements Mirror {
 
   show(drawn: boolean, color: Color): void {
     const slot = this.#slot;
-    const inks = (!drawn || this.#hasElements) && color !== this.#ink;
+    const needsInk = (!drawn || this.#hasElements) && color !== this.#ink;
     const truncated = drawn && this.#truncated;
-    const restates = truncated !== this.#shownTruncated;
-    if (!slot || (drawn === this.#drawn && !inks && !restates)) return;
+    const truncationChanged = truncated !== this.#shownTruncated;
+    if (!slot || (drawn === this.#drawn && !needsInk && !truncationChanged)) return;
     this.#drawn = drawn;
     this.#shownTruncated = truncated;
-    if (inks) this.#ink = color;
+    if (needsInk) this.#ink = color;
     afterMeasuring(() => {
       slot.toggleAttribute('data-mirrored', drawn);
-      if (restates) this.node.host.setState?.('ui-truncated', truncated);
-      if (inks && slot.style.color !== toCss(color)) slot.style.color = toCss(color);
+      if (truncationChanged) this.node.host.setState?.('ui-truncated', truncated);
+      if (needsInk && slot.style.color !== toCss(color)) slot.style.color = toCss(color);
     });
   }
 
   handBack(): void {
     const slot = this.#slot;
     this.unwritten?.write();
-    [this.#drawn, this.#shownTruncated, this.#ink] = [false, false, null];
+    this.#drawn = this.#shownTruncated = false;
+    this.#ink = null;
     afterMeasuring(() => {
       slot?.removeAttribute('data-mirrored');
       slot?.style.removeProperty('color');
@@ -181,8 +163,12 @@ export class ContentMirror implements Mirror {
     const { element: host, node } = this;
     this.release();
     this.unwritten?.write();
-    const slot = host.shadowRoot!.querySelector<HTMLSlotElement>('slot:not([name])');
-    if (slot !== this.#slot) [this.#slot, this.#drawn, this.#ink] = [slot, false, null];
+    const slot = defaultSlotOf(host);
+    if (slot !== this.#slot) {
+      this.#slot = slot;
+      this.#drawn = false;
+      this.#ink = null;
+    }
     if (!slot) return null;
     const assigned = slot.assignedNodes({ flatten: true });
     const texts = assigned.filter(isText);
@@ -199,9 +185,12 @@ export class ContentMirror implements Mirror {
     let found = measureSlotText(this.#shaper, source, node.scale, true);
     this.#truncated = found?.truncated ?? false;
     if (found && 'line' in found) {
-      [this.#line, this.#rigid, this.#text] = [found.line, found.rigid, texts[0]];
+      this.#line = found.line;
+      this.#rigid = found.rigid;
+      this.#text = texts[0];
       const placed = this.#place();
       if (placed) return placed;
+      // The line does not fit, and only the DOM knows where it went.
       found = measureSlotText(this.#shaper, source, node.scale, false);
     }
     return found && 'words' in found ? found.words : null;

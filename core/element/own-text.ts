@@ -1,89 +1,44 @@
-import { documents, listenEverywhere } from '../base/windows.js';
-import { engine } from '../engine/engine.js';
-import { shortcutKey } from '../input/keys.js';
+import { singleton } from '../base/singleton.js';
 import type { ContentMirror, Unwritten } from './content-mirror.js';
+import { TextStream } from './text-stream.js';
 
-/** Text is streaming once more than this many have changed in each of some frames in a row. */
-const MANY = 32;
-const BUSY_FRAMES = 2;
-/** A text that has not changed for this many frames is not part of the stream. */
-const RECENT_FRAMES = 30;
-/** Milliseconds by which the DOM may be behind. */
-const MAX_LAG = 1000;
+/** Screen readers announce changes in these, so their text is always written at once. */
 const LIVE_REGION = '[aria-live], [role=status], [role=alert], [role=log], [role=timer], output';
-/** Any of these may be about to read the page's text. */
-const READS = [
-  'selectstart',
-  'selectionchange',
-  'copy',
-  'contextmenu',
-  'visibilitychange',
-  'beforeprint',
-  'blur',
-];
-const FIND_KEY = /^([fg]|F3)$/i;
-
-const behind = new Set<OwnText>();
-let [frame, changes, busyFrames, writtenAt] = [0, 0, 0, 0];
-let started = false;
-
-function writeAll(): void {
-  for (const text of behind) text.write();
-  writtenAt = engine().loop.time;
-}
-
-function onFrame(): void {
-  busyFrames =
-    changes > MANY && ![...documents()].some((page) => page.getSelection()?.type === 'Range')
-      ? busyFrames + 1
-      : 0;
-  if (busyFrames <= BUSY_FRAMES || engine().loop.time - writtenAt > MAX_LAG) writeAll();
-  if (busyFrames > 0) engine().loop.requestFrame();
-  changes = 0;
-  frame++;
-}
-
-function interrupt(): void {
-  busyFrames = 0;
-  writeAll();
-}
-
-function start(): void {
-  started = true;
-  engine().loop.addSystem('update', onFrame);
-  for (const type of READS) listenEverywhere(type as keyof WindowEventMap, interrupt, { capture: true });
-  listenEverywhere('keydown', (event) => FIND_KEY.test(shortcutKey(event)) && interrupt(), { capture: true });
-}
 
 /**
- * The text of a widget that makes its own, such as a number. It is real text in the DOM. While many stream, they are
- * drawn at once but written only when the stream pauses, when something may read them, and once a second.
+ * The text of a widget that makes its own, such as a number. It is real text in the DOM, but while it is part of the
+ * `TextStream` it is drawn at once and written later, which spares the browser a layout in every frame.
  */
 export class OwnText implements Unwritten {
   text = '';
   readonly #node = new Text();
+  readonly #stream = singleton(TextStream);
+  /** What the DOM has. */
   #written = '';
   #guarded = false;
+  /** The frame of the last change. */
   #changedIn = -Infinity;
+  /** Set only while the DOM is behind: the mirror that draws the newer text. */
   #mirror: ContentMirror | undefined;
 
-  constructor(private readonly element: HTMLElement) {
-    if (!started) start();
-  }
+  constructor(private readonly element: HTMLElement) {}
 
   /** `mirror` is that of its widget, if it has been drawn. */
   show(text: string, mirror: ContentMirror | undefined): void {
-    const streams = busyFrames >= BUSY_FRAMES && frame - this.#changedIn <= RECENT_FRAMES;
-    if (text !== this.text) changes++;
+    const stream = this.#stream;
+    const streams = stream.includes(this.#changedIn);
+    if (text !== this.text) stream.countChange();
     this.text = text;
-    this.#changedIn = frame;
-    const waits =
-      streams && mirror?.absorbs(text, this.#written) && (this.#mirror || !this.element.closest(LIVE_REGION));
-    if (!waits) return this.#writeNow();
+    this.#changedIn = stream.frame;
+    const canWait =
+      streams &&
+      mirror?.keepsLayout(text, this.#written) &&
+      (this.#mirror || !this.element.closest(LIVE_REGION));
+    if (!canWait) return this.#writeNow();
     mirror!.retext(false);
     if (this.#mirror) return;
     (this.#mirror = mirror!).unwritten = this;
-    behind.add(this);
+    stream.unwritten.add(this);
   }
 
   /** Brings the DOM up to date. */
@@ -91,7 +46,7 @@ export class OwnText implements Unwritten {
     if (this.#mirror) this.#writeNow();
   }
 
-  /** Puts it back if the script that is running now takes it away. */
+  /** Puts the text back if the script that is running now, such as a DOM morph, removes it. */
   guard(): void {
     this.#guarded ||= this.#node.parentNode === this.element;
     queueMicrotask(() => {
@@ -111,10 +66,10 @@ export class OwnText implements Unwritten {
     const node = this.#node;
     if (this.#mirror) {
       this.#mirror.unwritten = null;
-      // What it has drawn may be other text than the DOM has had all along.
+      // No observer tells the mirror if the DOM ends up with the text that it had all along.
       this.#mirror.retext(false);
       this.#mirror = undefined;
-      behind.delete(this);
+      this.#stream.unwritten.delete(this);
     }
     if (node.data !== text) node.data = text;
     this.#written = text;

@@ -1,15 +1,19 @@
+import type { Rect } from '../base/rect.js';
 import { textBoxes } from '../base/text-boxes.js';
 import { placeContent, type PlacedContent } from '../text/content.js';
 import { type LineBox, OneLine } from '../text/one-line.js';
 import type { TextShaper } from '../text/shaper.js';
+import { RIGHT_TO_LEFT } from '../text/spans.js';
 import type { Font } from '../text/types.js';
-import { locateWords } from '../text/words.js';
-import { contentBox, isPlain, alignmentOf, localSpaceOf } from './dom-text.js';
-import type { Rect } from '../base/rect.js';
+import { locateWords, type Word } from '../text/words.js';
+import { contentBox, isPlain, alignmentOf, type LocalSpace, localSpaceOf } from './dom-text.js';
 
-/** What the DOM says of the text in a slot: a model that can place it and other text too, or else its words. */
+/**
+ * Where the text in a slot is: either a `line` that can place other text too, or else its `words`. A `rigid` line holds
+ * only at the width that the widget has now.
+ */
 export type SlotText = ({ line: OneLine; rigid: boolean } | { words: PlacedContent }) & {
-  /** The widget itself ends it in an ellipsis. */
+  /** The widget's own box, not the slot's, ends the text in an ellipsis. */
   truncated: boolean;
 };
 
@@ -25,19 +29,20 @@ export interface SlotTextSource {
 
 const LOOSE_SPACE = /^ | $|[\t\n\r\f]| {2}/;
 const SPACES = /[ \t\n\r\f]+/g;
-const FILLS = 0.05;
+/** In CSS pixels: two edges that are closer than this are the same. */
+const TOLERANCE = 0.05;
 
-/** As CSS shows it. */
+/** `text` with its white space collapsed, as CSS shows it. */
 export function collapsed(text: string): string {
   return LOOSE_SPACE.test(text) ? text.replace(SPACES, ' ').replace(/^ | $/g, '') : text;
 }
 
-/** Returns `null` if only the browser can draw it. Reads layout. */
+/** Reads from the layout where the text of a slot is. Returns `null` if only the browser can draw it. */
 export function measureSlotText(
   shaper: TextShaper,
   source: SlotTextSource,
   scale: number,
-  mayModel: boolean,
+  mayPredict: boolean,
 ): SlotText | null {
   const { host, slot, style, texts, font } = source;
   const outer = getComputedStyle(host);
@@ -57,8 +62,8 @@ export function measureSlotText(
   // A slot with a box must fill its widget, or nothing says how it follows a change of width.
   const fills =
     !hasBox ||
-    (Math.abs(box.x) + Math.abs(box.width - space.width) < FILLS && outer.display.endsWith('block'));
-  if (mayModel && source.alone && fills && slot.parentNode === host.shadowRoot) {
+    (Math.abs(box.x) + Math.abs(box.width - space.width) < TOLERANCE && outer.display.endsWith('block'));
+  if (mayPredict && source.alone && fills && slot.parentNode === host.shadowRoot) {
     const setting = lineSetting(style, containerStyle, hasBox ? display : outer.display);
     const found = setting && onlyLine(texts[0]);
     const edges = {
@@ -79,17 +84,33 @@ export function measureSlotText(
         scale,
       );
     // The widget's own padding may be in per cent.
-    if (line) return { line, truncated, rigid: !hasBox && room.width < space.width - FILLS };
+    if (line) return { line, truncated, rigid: !hasBox && room.width < space.width - TOLERANCE };
   }
-  const words = texts
-    .flatMap((text) => locateWords(text))
-    .map(({ text, rect }) => ({ text, rect: space.map(rect) }));
+  const words = wordsThatShow(source, space, truncates ? room : null);
   return {
     truncated,
     words: placeContent(shaper, { words, font, clip, room: truncates ? room : null }, scale),
   };
 }
 
+/** The words of the text. Of text that is cut short to `room`, they end with the first one that is wholly hidden. */
+function wordsThatShow({ texts, font, style }: SlotTextSource, space: LocalSpace, room: Rect | null): Word[] {
+  const words: Word[] = [];
+  // Where directions mix, or a line follows, a word can show after one that is past the right edge.
+  const isOneWay = !font.rtl && !texts.some(({ data }) => RIGHT_TO_LEFT.test(data));
+  const endsAtRight = isOneWay && style.whiteSpace === 'nowrap' && texts.length === 1;
+  for (const node of texts) {
+    for (const { text, rect: inViewport } of locateWords(node)) {
+      const rect = space.map(inViewport);
+      words.push({ text, rect });
+      if (room && (rect.y > room.y + room.height || (endsAtRight && rect.x > room.x + room.width)))
+        return words;
+    }
+  }
+  return words;
+}
+
+/** How CSS aligns one line in its container, or `null` if that is not a case that `OneLine` can predict. */
 function lineSetting(
   text: CSSStyleDeclaration,
   container: CSSStyleDeclaration,
@@ -111,7 +132,7 @@ function lineSetting(
   };
 }
 
-/** Text that ends in an ellipsis has two boxes: all of it, and what shows. */
+/** The box of a text that is on one line. One that ends in an ellipsis has two there: all of it, and what shows. */
 function onlyLine(text: Text): Rect | null {
   const [first, ...rest] = textBoxes(text, 0, text.length);
   if (!first || rest.some(({ x, y }) => x !== first.x || y !== first.y)) return null;

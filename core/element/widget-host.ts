@@ -1,11 +1,13 @@
+import { singleton } from '../base/singleton.js';
 import type { DrawCx } from '../draw/draw-cx.js';
+import type { ContentSource } from '../draw/subject.js';
 import { engine } from '../engine/engine.js';
 import { accessKeyClaims } from '../input/access-key-claims.js';
 import { InteractionTracker } from '../input/interaction.js';
 import type { NodeHost, SceneNode } from '../scene/node.js';
 import { addFlowProbe, TokenProbe } from '../tokens/probe.js';
 import type { Tokens } from '../tokens/tokens.js';
-import type { Mirror } from './content-mirror.js';
+import { browserPaintedText, type Mirror } from './mirror.js';
 
 /** The members of a widget that the scene calls. Most are protected there. */
 export interface Hosted extends HTMLElement {
@@ -13,14 +15,12 @@ export interface Hosted extends HTMLElement {
   draw(cx: DrawCx): void;
   setState(name: string, on: boolean): void;
   disabledChanged(): void;
-  createMirror(node: SceneNode): Mirror;
+  createMirror(node: SceneNode): Mirror | undefined;
 }
 
-let prepare: ((host: NodeHost) => void) | undefined;
-
-/** For what must set a widget's state by its style. */
-export function beforeTokensAreRead(callback: (host: NodeHost) => void): void {
-  prepare = callback;
+/** Code that sets a widget's custom states from its style, and so must run each time before its tokens are read. */
+export class BeforeTokensAreRead {
+  readonly listeners: ((host: NodeHost) => void)[] = [];
 }
 
 function onProbe({ target, propertyName }: TransitionEvent): void {
@@ -44,7 +44,7 @@ export class WidgetHost implements NodeHost {
   }
 
   readTokens(above?: Tokens | null): Tokens {
-    prepare?.(this);
+    for (const listener of singleton(BeforeTokensAreRead).listeners) listener(this);
     return this.probe.read(above);
   }
 
@@ -76,8 +76,9 @@ export class WidgetHost implements NodeHost {
     this.mirror?.retext?.(replaced);
   }
 
-  content(): Mirror {
-    return (this.mirror ??= this.element.createMirror(this.node));
+  content(): ContentSource {
+    this.mirror ??= this.element.createMirror(this.node);
+    return this.mirror ?? browserPaintedText(this.element);
   }
 
   dropContent(): void {

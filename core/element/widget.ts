@@ -1,6 +1,7 @@
 import { css, type CSSResultGroup, type CSSResultOrNative, html, LitElement, type PropertyValues } from 'lit';
 import { forThisBrowser, stateName } from '../base/older-css.js';
 import { setStyles } from '../base/sheets.js';
+import { singleton } from '../base/singleton.js';
 import type { WidgetId } from '../base/widget-id.js';
 import { enter } from '../base/windows.js';
 import type { DrawCx } from '../draw/draw-cx.js';
@@ -9,7 +10,6 @@ import { engine } from '../engine/engine.js';
 import { focusTracker } from '../focus/focus-tracker.js';
 import type { SceneNode } from '../scene/node.js';
 import { surfaceStyles } from '../surfaces/present/surface-styles.js';
-import { localeFontStyles } from '../tokens/locale-fonts.js';
 import { probeStyles } from '../tokens/probe-styles.js';
 import { type Variant, VARIANTS } from '../tokens/tokens.js';
 import { restoreClass } from './adoption.js';
@@ -23,7 +23,6 @@ import {
   writeAttribute,
 } from './attribute.js';
 import { announceConnection } from './connections.js';
-import { ContentMirror, contentStyles, type Mirror } from './content-mirror.js';
 import { restoreEarlyProperties, takeEarlyProperty } from './early-properties.js';
 import type { Focusability } from './focusability.js';
 import {
@@ -33,6 +32,9 @@ import {
   valueSkipsUpdate,
 } from './overrides.js';
 import { ScreenWatch } from './screen-watch.js';
+import { LocaleFontStyles } from './locale-font-styles.js';
+import { MirrorCode } from './mirror-code.js';
+import { contentStyles, type Mirror } from './mirror.js';
 import { type Hosted, WidgetHost } from './widget-host.js';
 
 const baseStyles = css`
@@ -209,9 +211,10 @@ export class Widget extends LitElement {
     this.requestDraw();
   }
 
-  /** Where `cx.content()` gets its text. @internal */
-  protected createMirror(node: SceneNode): Mirror {
-    return new ContentMirror(this, node);
+  /** Where `cx.content()` gets its text. It is `undefined` while the code for that downloads. @internal */
+  protected createMirror(node: SceneNode): Mirror | undefined {
+    const code = singleton(MirrorCode).getFor(node);
+    return code && new code.ContentMirror(this, node);
   }
 
   /**
@@ -315,7 +318,7 @@ export class Widget extends LitElement {
   }
 
   #adoptStyles(root: ShadowRoot): void {
-    setStyles(root, [...(this.constructor as typeof Widget).elementStyles, localeFontStyles]);
+    setStyles(root, [...(this.constructor as typeof Widget).elementStyles, singleton(LocaleFontStyles)]);
   }
 
   #syncDisabled(): void {

@@ -35,3 +35,16 @@ export class CanvasMeasurer implements TextMeasurer {
     return context.measureText(text);
   }
 }
+
+/**
+ * Browsers round a font's ascent and descent to whole pixels. Where that would shorten the descent, Chromium on Linux and
+ * Android moves a pixel to it from the ascent. This finds out whether this browser does.
+ */
+export function roundsDescentUp(measurer: TextMeasurer, font: Font): boolean {
+  const large = measurer.measure('', { ...font, size: 1000 });
+  // At this size the exact descent is 4.25 pixels.
+  const scale = 4.25 / large.fontBoundingBoxDescent;
+  const small = measurer.measure('', { ...font, size: 1000 * scale });
+  const exactAscent = large.fontBoundingBoxAscent * scale;
+  return small.fontBoundingBoxDescent === 5 && small.fontBoundingBoxAscent < Math.round(exactAscent);
+}

@@ -1,5 +1,6 @@
 import { sharedAmongRecent } from '../base/recent.js';
-import type { TextMeasurer } from './canvas-metrics.js';
+import { roundsDescentUp, type TextMeasurer } from './canvas-metrics.js';
+import type { FaceMetrics } from './font-definition.js';
 import type { FontRegistry } from './fonts.js';
 import { graphemeStarts } from '../base/graphemes.js';
 import { LineCache, sameFont } from './line-cache.js';
@@ -28,6 +29,7 @@ export class TextShaper {
   /** How each line was last cut short. */
   readonly #truncations = new WeakMap<Line, { width: number; line: Line }>();
   #baselineOffsets = new WeakMap<Font, number>();
+  #roundsDescentUp: boolean | undefined;
 
   constructor(
     private readonly fonts: Pick<FontRegistry, 'faceFor' | 'request' | 'watchPageFonts'>,
@@ -91,10 +93,8 @@ export class TextShaper {
   /** Where a line's baseline is in a box `height` tall. It follows the DOM's rule, so that both kinds of text line up. */
   baselineIn(height: number, { font, run }: Line): number {
     const baked = run?.pending && this.fonts.faceFor(font.family, font.weight)?.metrics;
-    if (!baked) return Math.floor((height + this.ascentLessDescent(font)) / 2);
-    // The browser would measure its fallback font. It rounds the ascent and the descent, each on its own.
-    const scale = font.size / baked.unitsPerEm;
-    return Math.floor((height + Math.round(baked.ascent * scale) - Math.round(baked.descent * scale)) / 2);
+    const offset = baked ? this.#expectedAscentLessDescent(font, baked) : this.ascentLessDescent(font);
+    return Math.floor((height + offset) / 2);
   }
 
   /** Of the font that the browser has for `font` now. The baseline is half of this below the middle of a line. */
@@ -105,6 +105,15 @@ export class TextShaper {
       this.#baselineOffsets.set(font, (offset = fontBoundingBoxAscent - fontBoundingBoxDescent));
     }
     return offset;
+  }
+
+  /** What the browser will report once it has the font file. Until then it would measure its fallback font. */
+  #expectedAscentLessDescent(font: Font, { ascent, descent, unitsPerEm }: FaceMetrics): number {
+    const scale = font.size / unitsPerEm;
+    this.#roundsDescentUp ??= roundsDescentUp(this.measurer, font);
+    const rounded = Math.round(descent * scale);
+    const moved = this.#roundsDescentUp && rounded < descent * scale ? 1 : 0;
+    return Math.round(ascent * scale) - rounded - 2 * moved;
   }
 
   #shapeCached(text: string, font: Font): Line {

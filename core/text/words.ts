@@ -11,20 +11,20 @@ export interface Word {
 
 const WORD = /[^ \t\n\r\f]+/g;
 
-/** Asks the browser where it has put each word of a text node, in viewport coordinates. */
-export function locateWords(node: Text, from: number = 0, to: number = node.length): Word[] {
+/** Asks the browser where it has put each word of a text node, in viewport coordinates. It asks only as far as it is read. */
+export function* locateWords(node: Text, from: number = 0, to: number = node.length): Generator<Word> {
   const boxes = (start: number, end: number): Rect[] =>
     textBoxes(node, start, end).filter(({ width }) => width > 0);
 
-  const words: Word[] = [];
   for (const match of node.data.slice(from, to).matchAll(WORD)) {
-    const [text, index] = [match[0], from + match.index];
+    const [text] = match;
+    const index = from + match.index;
     const all = boxes(index, index + text.length);
     if (all.length <= 1) {
-      if (all[0]) words.push({ text, rect: all[0] });
+      if (all[0]) yield { text, rect: all[0] };
       continue;
     }
-    // It wraps, as Chinese and Thai do anywhere, or changes direction. Find the longest starts that do not.
+    // The word wraps, as Chinese and Thai do anywhere, or changes direction. Cut it into the longest pieces that do not.
     const cuts = [...graphemeStarts(text), text.length].map((cut) => index + cut);
     for (let first = 0; first < cuts.length - 1;) {
       let last = first + 1;
@@ -35,9 +35,8 @@ export function locateWords(node: Text, from: number = 0, to: number = node.leng
       }
       const piece: Rect[] = boxes(cuts[first], cuts[last]);
       if (piece.length > 0)
-        words.push({ text: node.data.slice(cuts[first], cuts[last]), rect: piece.reduce(union) });
+        yield { text: node.data.slice(cuts[first], cuts[last]), rect: piece.reduce(union) };
       first = last;
     }
   }
-  return words;
 }

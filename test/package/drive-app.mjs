@@ -51,7 +51,11 @@ export async function driveApp(page, scenario) {
   await expectValue(25);
   // The font came with the bundle, and not from the system.
   await until(() =>
-    page.evaluate(() => [...document.fonts].some(({ family }) => family.includes('Enamel Inter'))),
+    page.evaluate(() =>
+      [...document.fonts].some(
+        ({ family, unicodeRange }) => family.includes('Enamel Inter') && /^U\+0+-/.test(unicodeRange),
+      ),
+    ),
   );
   await slider.click({ position: { x: 0.75 * (await slider.boundingBox()).width, y: 9 } });
   await expectValue(75);

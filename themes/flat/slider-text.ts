@@ -80,7 +80,8 @@ export class SliderText {
       const [start, room] = vertical ? [box.y, box.height] : [box.x, box.width];
       if (!text || at < start - TEXT_CLEARANCE || at > start + room + TEXT_CLEARANCE) return false;
       if (style.align === 'center') return true;
-      const length = (style === value ? this.#valueWidth : draw.measureText(text, style)) + TEXT_CLEARANCE;
+      const length =
+        (style === value ? this.#valueWidth : draw.measureTextUpTo(room, text, style)) + TEXT_CLEARANCE;
       return (style.align === 'end') !== (vertical || draw.rtl)
         ? at > start + room - length
         : at < start + length;

@@ -1,9 +1,10 @@
 // Remakes everything in inter/ from @fontsource/inter. Run it with `npm run fonts`.
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bakeAtlas } from './baker/atlas.mjs';
 import { bakeMetrics } from './baker/metrics.mjs';
-import { loadTools } from './baker/tools.mjs';
+import { RANGES } from './baker/ranges.mjs';
+import { installApart, loadTools } from './baker/tools.mjs';
 
 /** The ranges that each of the package's files holds. */
 const SUBSETS = {
@@ -47,5 +48,19 @@ writeFileSync(
 import type { FaceDefinition } from '../../../core/text/font-definition.js';
 
 export const interFaces: readonly FaceDefinition[] = [\n${faces}];\n`,
+);
+
+// The font that widgets with DOM text carry in their code. It has only what decides the layout of ASCII text.
+const subsetFont = createRequire(installApart('enamel-subset', { 'subset-font': '2.9.0' }))('subset-font');
+const regular = readFileSync(require.resolve('@fontsource/inter/files/inter-latin-400-normal.woff'));
+const options = {
+  targetFormat: 'woff2',
+  keepFeatures: ['kern'],
+  noHinting: true,
+  dropTables: ['STAT', 'GDEF', 'GSUB'],
+};
+writeFileSync(
+  output('inline.woff2'),
+  await subsetFont(regular, String.fromCharCode(...RANGES.ascii), options),
 );
 copyFileSync(require.resolve('@fontsource/inter/LICENSE'), output('LICENSE.txt'));

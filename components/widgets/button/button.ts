@@ -143,7 +143,7 @@ export class Button extends Control {
     if (this.#listed) return ICON_INSET * em;
     const label = this.textContent.replace(/\s+/g, ' ').trim();
     if (!label && !this.firstElementChild) return (width - Math.round(ICON * em)) / 2;
-    const slack = width - (ICON_INSET + 1) * em - iconRoomOf(cx) - cx.measureText(label);
+    const slack = width - (ICON_INSET + 1) * em - iconRoomOf(cx) - cx.measureTextUpTo(width, label);
     return ICON_INSET * em + (this.firstElementChild ? 0 : Math.max(0, slack / 2));
   }
 

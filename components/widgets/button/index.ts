@@ -1,6 +1,8 @@
 import { define } from '../../define.js';
+import { useSlottedText } from '../../fonts/slotted-text.js';
 import { Button } from './button.js';
 
+useSlottedText();
 define('ui-button', Button);
 
 export { Button };

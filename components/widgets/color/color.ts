@@ -7,7 +7,7 @@ import { mixedText } from '../../../core/controls/mixed-text.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Gesture, Reading } from '../../../core/edits/edit.js';
 import { attribute, flag, writeAttribute } from '../../../core/element/attribute.js';
-import type { Mirror } from '../../../core/element/content-mirror.js';
+import type { Mirror } from '../../../core/element/mirror.js';
 import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly, valueMissing } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';

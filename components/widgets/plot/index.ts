@@ -1,8 +1,10 @@
 import { define } from '../../define.js';
+import { useSlottedText } from '../../fonts/slotted-text.js';
 import { SeriesToggleEvent } from './events.js';
 import { Plot } from './plot.js';
 import type { PlotData, PlotSeries, PlotView } from './types.js';
 
+useSlottedText();
 define('ui-plot', Plot);
 
 export { Plot, type PlotData, type PlotSeries, type PlotView, SeriesToggleEvent };

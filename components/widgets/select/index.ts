@@ -1,11 +1,13 @@
 import '../../../themes/flat/index.js';
 import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
+import { useInlineFont } from '../../fonts/inline-font.js';
 import { OptionGroup } from './option-group.js';
 import { Option } from './option.js';
 import { Select } from './select.js';
 
 shareSurfaces();
+useInlineFont();
 define('ui-select', Select);
 define('ui-option', Option);
 define('ui-option-group', OptionGroup);

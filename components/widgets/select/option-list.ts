@@ -6,7 +6,7 @@ import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
 import type { Keystroke } from '../../../core/input/type-ahead.js';
 import { UNPAINTED_CLASS } from '../../../core/page/engine-parts.js';
-import { AriaRows, setText } from '../../lists/aria-rows.js';
+import { AriaRows, nameByText, setText } from '../../lists/aria-rows.js';
 import { ListController, type Move } from '../../lists/controller.js';
 import { Scroller } from '../../lists/scroller.js';
 import { createPart } from '../../parts/part.js';
@@ -251,7 +251,7 @@ export class OptionList {
     writeAttribute(element, 'aria-setsize', size);
     writeAttribute(element, 'aria-selected', this.#list.isSelected(index));
     writeAttribute(element, 'aria-disabled', !this.#entries.isEnabled(index));
-    setText(element, this.#entries.labelAt(index));
+    nameByText(element, this.#entries.labelAt(index));
   }
 
   #draw(cx: DrawCx): void {

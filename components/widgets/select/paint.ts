@@ -29,7 +29,7 @@ export function paintValue(cx: DrawCx, box: Rect, look: ValueLook): void {
   const usual = count > 0 || cx.variant ? colors.onButton : colors.mutedText;
   const color = cx.disabled ? cx.textColor : look.hasFailed && !cx.variant ? colors.error : usual;
   const room = fromStart(cx, rect, start, rect.width - start - markSize - padding);
-  const isCrowded = count > 1 && cx.measureText(text) > room.width;
+  const isCrowded = count > 1 && cx.measureTextUpTo(room.width, text) > room.width;
   cx.text(room, isCrowded ? look.countText() : text, { color, align: labelWidth === null ? 'start' : 'end' });
   const markBox = middle(fromEnd(cx, rect, padding / 2, markSize), markSize);
   if (mark === 'spinner') cx.spinner(inset(markBox, 1));

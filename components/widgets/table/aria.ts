@@ -1,5 +1,5 @@
 import { writeAttribute } from '../../../core/element/attribute.js';
-import { childrenFor, placeCell, setText } from '../../lists/aria-rows.js';
+import { childrenFor, nameByText, placeCell } from '../../lists/aria-rows.js';
 import type { TableAccess } from './access.js';
 import { cellText } from './cell-text.js';
 import { canSort } from './header.js';
@@ -34,12 +34,13 @@ export function describeCells(table: TableAccess, element: HTMLElement, index: n
       writeAttribute(cell, 'aria-sort', sort?.key === column.key ? sort.direction : unsorted);
       // In a grid with editing, a header counts as editable unless it says otherwise.
       writeAttribute(cell, 'aria-readonly', hasEditors || null);
-      return setText(cell, column.label);
+      return nameByText(cell, column.label);
     }
     writeAttribute(cell, 'aria-readonly', (hasEditors && !column.editor) || null);
     const isCheckBox = column.editor === 'checkbox';
     if (isCheckBox !== cell.childElementCount > 0) cell.replaceChildren();
-    if (!isCheckBox) return setText(cell, row ? cellText(table, column, row) : '');
+    if (!isCheckBox) return nameByText(cell, row ? cellText(table, column, row) : '');
+    writeAttribute(cell, 'aria-label', null);
     const [box] = childrenFor(cell, 1);
     writeAttribute(box, 'role', 'checkbox');
     writeAttribute(box, 'aria-label', column.label);

@@ -4,7 +4,7 @@ import { isTag } from '../../../core/base/nodes.js';
 import { type Rect, translate } from '../../../core/base/rect.js';
 import { textBoxes } from '../../../core/base/text-boxes.js';
 import { afterMeasuring } from '../../../core/element/after-measuring.js';
-import type { Mirror } from '../../../core/element/content-mirror.js';
+import type { Mirror } from '../../../core/element/mirror.js';
 import { fontOf, alignmentOf, localSpaceOf, sameTextLayout } from '../../../core/element/dom-text.js';
 import { engine } from '../../../core/engine/engine.js';
 import type { SceneNode } from '../../../core/scene/node.js';
@@ -168,7 +168,7 @@ export class FieldMirror implements Mirror {
       if (this.#line) return this.#line.place(this.#shown, node!);
     }
     const { start, end } = this.#visibleRange(clip);
-    const words = locateWords(this.#text, start, end).map(({ text, rect }) => ({
+    const words = Array.from(locateWords(this.#text, start, end), ({ text, rect }) => ({
       text,
       rect: this.#toLocal(rect),
     }));

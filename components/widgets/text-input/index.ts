@@ -1,6 +1,8 @@
 import { define } from '../../define.js';
+import { useInlineFont } from '../../fonts/inline-font.js';
 import { TextInput } from './text-input.js';
 
+useInlineFont();
 define('ui-text-input', TextInput);
 
 export { TextInput };

@@ -4,7 +4,7 @@ import { FormValue } from '../../../core/controls/form-value.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Gesture } from '../../../core/edits/edit.js';
 import { attribute, flag, keyword, number, text, writeAttribute } from '../../../core/element/attribute.js';
-import type { Mirror } from '../../../core/element/content-mirror.js';
+import type { Mirror } from '../../../core/element/mirror.js';
 import type { Problem } from '../../../core/element/control.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { serveReactProps } from '../../../core/element/react-props.js';

@@ -1,9 +1,11 @@
 import '../../../themes/flat/index.js';
 import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
+import { useSlottedText } from '../../fonts/slotted-text.js';
 import { Toast } from './toast.js';
 
 shareSurfaces();
+useSlottedText();
 define('ui-toast', Toast);
 
 export { Toast };

@@ -1,6 +1,6 @@
 import { phrase } from '../../../core/base/phrases.js';
 import { writeAttribute } from '../../../core/element/attribute.js';
-import { childrenFor, placeCell, setText } from '../../lists/aria-rows.js';
+import { childrenFor, placeCell, setRowText } from '../../lists/aria-rows.js';
 import { CHECK, FIRST_TOGGLE, type RowGeometry, toggleState, type TreeToggle } from './geometry.js';
 import type { TreeNode } from './nodes.js';
 import type { RowState } from './paint.js';
@@ -40,7 +40,7 @@ export function describeItem(tree: Element, element: HTMLElement, node: TreeNode
   const [label, ...cells] = childrenFor(element, 1 + boxes.length);
   const start = geometry.contentStart(node.depth);
   placeCell(label, start, geometry.togglesStart - start);
-  setText(label, node.label);
+  setRowText(label, node.label);
   cells.forEach((cell, at) => describeBox(cell, boxes[at], geometry));
 }
 

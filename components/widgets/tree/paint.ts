@@ -48,7 +48,7 @@ export function paintRow(cx: DrawCx, row: Rect, node: TreeNode, look: RowLook): 
   const room = (): Rect => fromStart(cx, row, start, geometry.togglesStart - start - 2);
   cx.text(room(), node.label, { color, effects: matchesIn(cx, node.label, look.words) });
   if (failure) {
-    start += cx.measureText(node.label) + sizes.padding;
+    start += cx.measureTextUpTo(row.width, node.label) + sizes.padding;
     cx.text(room(), failure, { color: colors.error });
   }
 

@@ -11,23 +11,27 @@ export function loadTools(location) {
   return { generate, opentype, fontkit, PNG };
 }
 
-/**
- * Installs them at the versions that this package pins, unless that is done, and returns their location.
- * They get a folder of their own because they are large, and because npm applies `overrides` only there.
- */
-export function installTools() {
-  const { devDependencies, overrides } = createRequire(import.meta.url)('../../../package.json');
-  const dependencies = Object.fromEntries(PACKAGES.map((name) => [name, devDependencies[name]]));
+/** Installs packages into a folder of their own, unless that is done, and returns a location to require them from. */
+export function installApart(name, dependencies, overrides = {}) {
   const wanted = JSON.stringify({ private: true, dependencies, overrides });
-
-  const folder = resolve('node_modules/.cache/enamel-bake');
+  const folder = resolve('node_modules/.cache', name);
   const [manifest, stamp] = [join(folder, 'package.json'), join(folder, 'installed')];
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
-    console.log('Installing msdf-bmfont-xml. This happens once.');
+    console.log(`Installing ${Object.keys(dependencies)[0]}. This happens once.`);
     mkdirSync(folder, { recursive: true });
     writeFileSync(manifest, wanted);
     execSync('npm install --prefix . --ignore-scripts --loglevel=error', { cwd: folder, stdio: 'inherit' });
     writeFileSync(stamp, wanted);
   }
   return manifest;
+}
+
+/**
+ * Installs the generator and its helpers at the versions that this package pins, and returns their location. They get
+ * a folder of their own because they are large, and because npm applies `overrides` only there.
+ */
+export function installTools() {
+  const { devDependencies, overrides } = createRequire(import.meta.url)('../../../package.json');
+  const dependencies = Object.fromEntries(PACKAGES.map((name) => [name, devDependencies[name]]));
+  return installApart('enamel-bake', dependencies, overrides);
 }

@@ -1,0 +1,176 @@
+import { expect } from 'chai';
+import { openPage, user } from '../../test/support/driver.js';
+import { mount, pictureOf, warnings } from '../../test/support/fixture.js';
+import { eventually, untilAtRest } from '../../test/support/rest.js';
+import { interFaces } from '../../themes/fonts/inter/index.js';
+import { engine } from '../engine/engine.js';
+import { defineFont } from '../index.js';
+
+const { text: shaper } = engine();
+const dark = (picture) => picture.where(([, green]) => green < 170);
+
+/** Defines Inter under another name, with each of its downloads behind `before`. */
+function defineInterAs(family, before) {
+  const behind = (file, kind) => ({ ...file, load: () => before(kind).then(file.load) });
+  const faces = interFaces.map((face) => ({
+    ...behind(face, 'font'),
+    atlases: face.atlases.map((atlas) => behind(atlas, 'atlas')),
+  }));
+  defineFont({ family, faces });
+}
+
+/** Returns a function that lets the downloads of `family` through. */
+function holdInterAs(family) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  defineInterAs(family, () => held);
+  return release;
+}
+
+describe('text whose font has not arrived', () => {
+  it('is drawn by the browser, where the atlas will put it', async () => {
+    const { box } = await mount('<div id="box" style="width:600px;--ui-font-family:Held"></div>');
+    const release = holdInterAs('Held');
+    box.innerHTML = `<ui-slider label="Wavy Typeface, déjà vu" value="48" default-value="1"
+      style="width:600px;height:60px;--ui-font-size:24px;--ui-accent:white;--ui-control:white;--ui-border:white"></ui-slider>`;
+    const halves = () =>
+      Promise.all(
+        [10, 450].map((x) =>
+          user.screenshot({ ...box.getBoundingClientRect().toJSON(), x, width: x > 10 ? 150 : 350 }),
+        ),
+      );
+    const before = await eventually(async () => {
+      const pictures = await halves();
+      for (const picture of pictures) expect(dark(picture).count).to.be.above(50);
+      return pictures;
+    }).finally(release);
+    await untilAtRest();
+    (await halves()).forEach((after, i) => {
+      expect(after.differences(before[i], 60).count).to.be.above(10);
+      // The fallback's letters have other shapes, so their ink starts and ends a little apart.
+      for (const edge of ['left', 'right', 'top', 'bottom'])
+        expect(dark(after)[edge], edge).to.be.closeTo(dark(before[i])[edge], 2);
+    });
+  });
+
+  it('has the widths, baselines and ellipses that it will keep', async () => {
+    const release = holdInterAs('Measured');
+    const layout = () =>
+      [11, 13, 16, 19.5, 26].flatMap((size) =>
+        [
+          ['Wave Type of the LFO Filter', { weight: 400 }],
+          ['−12.75 dB', { weight: 400, tabular: true }],
+          ['1 024 px', { weight: 700, tabular: true }],
+        ].map(([text, style]) => {
+          const line = shaper.shape(text, { family: 'Measured, system-ui', size, ...style });
+          const cuts = Array.from({ length: 40 }, (_, i) => shaper.truncate(line, 10 + 3.1 * i).text);
+          return {
+            pending: line.run.pending,
+            width: line.width,
+            baseline: shaper.baselineIn(33, line),
+            cuts,
+          };
+        }),
+      );
+    const before = layout();
+    release();
+    await untilAtRest();
+    layout().forEach((after, i) => {
+      expect([before[i].pending, after.pending]).to.eql([true, false]);
+      expect(before[i].width).to.be.closeTo(after.width, 0.05);
+      expect(before[i].baseline).to.equal(after.baseline);
+      expect(before[i].cuts).to.eql(after.cuts);
+    });
+  });
+
+  for (const failing of ['atlas', 'font']) {
+    it(`asks again for the ${failing} after a failed download`, async () => {
+      const family = `Failing-${failing}`;
+      let failures = 0;
+      defineInterAs(family, async (kind) => {
+        if (kind === failing && failures++ === 0) throw new Error('offline');
+      });
+      const { slider } = await mount(
+        `<ui-slider id="slider" label="Gain" style="--ui-font-family:${family}"></ui-slider>`,
+      );
+      expect(warnings.join()).to.contain(`the font "${family}" did not load`);
+      const standIn = await pictureOf(slider);
+      const { loaded } = await mount('<ui-slider id="loaded" label="Gain"></ui-slider>');
+      const expected = await pictureOf(loaded);
+      expect(dark(standIn).count).to.be.closeTo(dark(expected).count, 60);
+      loaded.replaceWith(slider);
+      await eventually(async () => {
+        slider.requestDraw();
+        expect((await pictureOf(slider)).differences(expected).count).to.equal(0);
+      });
+      expect(failures).to.equal(2);
+    });
+  }
+});
+
+describe('a page whose font files never come', () => {
+  const WIDGETS = `<style>body { margin: 0; columns: 2; --ui-accent: #fff; --ui-control: #fff; --ui-border: #fff } body > * { break-inside: avoid }</style>
+    <div><ui-button>Save Two Versions</ui-button><ui-button>1,024 files</ui-button></div>
+    <div><ui-checkbox>Wrap (every) line</ui-checkbox><ui-switch>Away</ui-switch></div>
+    <ui-radio-group value="a"><ui-radio value="a">Left</ui-radio><ui-radio value="b">Right</ui-radio></ui-radio-group>
+    <ui-text style="width:190px">Text that is long enough to wrap onto several lines, each of which must keep its words.</ui-text>
+    <ui-text lines="1" style="width:150px">One line that ends in an ellipsis</ui-text>
+    <ui-number value="1234.5" style="width:fit-content"></ui-number>
+    <div><ui-text-input label="Name" value="Typed text"></ui-text-input></div>
+    <div><ui-select label="Wave"><ui-option>Triangle</ui-option></ui-select></div>
+    <div><ui-color label="Tint" value="#ffffff"></ui-color></div>
+    <div><ui-number-input label="Count" value="12"></ui-number-input><ui-slider label="Gain"></ui-slider></div>
+    <ui-folder label="Folder" open></ui-folder>
+    <ui-table id="table" style="height:70px"></ui-table><ui-plot id="plot" style="height:120px"></ui-plot>`;
+
+  /** The box of every element and of every line of text, and the boxes in which text should show. */
+  function readLayout() {
+    const round = ({ x, y, width, height }) =>
+      [x, y, width, height].map((edge) => Math.round(edge * 8) / 8).join(' ');
+    const range = new Range();
+    const boxes = [...document.querySelectorAll('body *')].flatMap((element) => {
+      range.selectNodeContents(element);
+      return [element.getBoundingClientRect(), ...range.getClientRects()].map(
+        (box) => `${element.localName} ${round(box)}`,
+      );
+    });
+    const labelled = [...document.querySelectorAll('body :not(div, style, ui-option)')];
+    return {
+      boxes,
+      labelled: labelled.map((element) => ({
+        name: element.localName,
+        ...element.getBoundingClientRect().toJSON(),
+      })),
+    };
+  }
+
+  async function look(blocked) {
+    const page = await openPage('', { kit: false });
+    for (const pattern of blocked) await page.call('block', pattern);
+    await page.evaluate(`await import('/dist/enamel.js');
+      document.body.innerHTML = ${JSON.stringify(WIDGETS)};
+      Object.assign(table, { columns: [{ key: 'name', label: 'Name' }], rows: [{ id: 1, name: 'First row' }] });
+      plot.data = [[0, 1, 2], [5, 7, 6]];`);
+    await page.settle();
+    const faces = await page.evaluate(`return document.fonts.size`);
+    const seen = { ...(await page.evaluate(readLayout)), picture: await page.screenshot(), faces };
+    await page.close(/Failed to load|did not load|dynamically imported/);
+    return seen;
+  }
+
+  it('shows the text of every widget, in the layout that it has with them', async () => {
+    const loaded = await look([]);
+    // Outside Chromium, a block lasts until the end of the file.
+    const without = await look(['**/ascii-*', '**/inter-latin-*']);
+    expect(without.faces).to.equal(1);
+    expect(loaded.faces).to.be.above(1);
+    expect(without.boxes).to.eql(loaded.boxes);
+    for (const { name, left, right, top, bottom } of loaded.labelled) {
+      const ink = ({ picture }) =>
+        picture.where(([, green], x, y) => green < 200 && x >= left && x < right && y >= top && y < bottom)
+          .count;
+      expect(ink(loaded), name).to.be.above(20);
+      expect(ink(without) / ink(loaded), name).to.be.within(0.6, 1.6);
+    }
+  });
+});
