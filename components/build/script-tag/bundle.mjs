@@ -43,7 +43,7 @@ export async function bundleOf(entry, { define, plugins = [], output, ...options
         },
         preserveEntrySignatures: 'allow-extension',
         // What one widget loads lazily, the whole kit may need at once.
-        checks: { ineffectiveDynamicImport: false },
+        checks: { ineffectiveDynamicImport: false, bundlerTimings: false },
       },
       ...options,
     },
