@@ -17,7 +17,7 @@ export {
   ShaderData,
   TextEditor,
   Widget,
-} from '../core/index.js';
+} from './entries/core.js';
 export { StageCapture } from './entries/capture.js';
 export * from './entries/frame.js';
 export * from './entries/i18n.js';

@@ -53,7 +53,7 @@ describe('a chunk that fails to download', () => {
       });
     }));
 
-  it('is fetched again for the focus ring, when focus next moves', () =>
+  it('is fetched again for the focus ring, with the native outline meanwhile', () =>
     withBrokenChunk('rings', async (page, mend) => {
       await page.evaluate(async () => {
         await window.importEntry('widgets/button');
@@ -64,10 +64,42 @@ describe('a chunk that fails to download', () => {
         (await page.screenshot({ x: 0, y: 0, width: 200, height: 60 })).find([255, 0, 0]).count;
       await page.press('Tab');
       await eventually(async () => expect(await warnings(page)).to.contain('the focus ring did not load'));
-      expect(await ringPixels()).to.equal(0);
+      const outline = () => page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle);
+      expect([await ringPixels(), await outline()]).to.eql([0, 'auto']);
       await mend();
       await page.press('Tab');
       await eventually(async () => expect(await ringPixels()).to.be.above(50));
+      expect(await outline()).to.equal('none');
+    }));
+
+  it("is fetched again for a slider's text field, which opens unless the user has gone on", () =>
+    withBrokenChunk('range-editor', async (page, mend) => {
+      await page.evaluate(async () => {
+        await window.importEntry('widgets/slider');
+        document.body.innerHTML = '<ui-slider id="first"></ui-slider><ui-slider id="second"></ui-slider>';
+      });
+      const open = () =>
+        page.evaluate(() =>
+          [...document.body.children]
+            .filter((each) => each.shadowRoot.querySelector('input'))
+            .map(({ id }) => id),
+        );
+      await page.press('Tab', 'F2');
+      await eventually(async () => expect(await warnings(page)).to.contain('cannot open its text field'));
+      await page.press('ArrowRight');
+      expect([await open(), await page.evaluate(() => window.first.value)]).to.eql([[], 51]);
+      await mend();
+      await page.evaluate(() => {
+        for (const slider of document.body.children) {
+          slider.focus();
+          slider.dispatchEvent(new KeyboardEvent('keydown', { key: 'F2' }));
+        }
+        window.second.dispatchEvent(new KeyboardEvent('keydown', { key: 'Home' }));
+      });
+      await eventually(async () => expect(await open()).to.eql(['second']));
+      expect(await page.evaluate(() => window.second.value)).to.equal(50);
+      await page.press('7', 'Enter');
+      expect(await page.evaluate(() => window.second.value)).to.equal(7);
     }));
 
   it('is fetched again at the next call of i18n.load', () =>

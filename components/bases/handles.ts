@@ -2,7 +2,8 @@ import { css } from 'lit';
 import { create } from '../../core/base/dom.js';
 import type { FormValue } from '../../core/controls/form-value.js';
 import { mixedText } from '../../core/controls/mixed-text.js';
-import { keyboardFor, type Notation } from '../../core/controls/notation.js';
+import type { Notation } from '../../core/controls/notation.js';
+import { keyboardFor, readChange } from '../../core/controls/read-typed.js';
 import type { TextEditor } from '../../core/controls/text-editor.js';
 import { writeAttribute } from '../../core/element/attribute.js';
 import { submitImplicitly } from '../../core/element/forms.js';
@@ -108,7 +109,7 @@ export class Handles<Value extends readonly unknown[]> {
       text: formValue.mixed ? '' : notation.editable(value, text),
       inputMode: keyboardFor(range),
       owner: this.activeElement,
-      read: (typed) => notation.reading(typed, value, range, take),
+      read: (typed) => readChange(notation, typed, value, range, take),
     });
   }
 

@@ -1,7 +1,10 @@
 import { type CSSResultGroup, nothing, type PropertyValues } from 'lit';
 import { isRtl } from '../base/dom.js';
+import { deepActiveElement } from '../base/flat-tree.js';
 import { clamp } from '../base/math.js';
 import type { Rect } from '../base/rect.js';
+import { warnOnce } from '../base/report.js';
+import { singleton } from '../base/singleton.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import { attribute, flag, number, text, writeAttribute } from '../element/attribute.js';
 import { Control } from '../element/control.js';
@@ -9,16 +12,16 @@ import { submitImplicitly } from '../element/forms.js';
 import { afterDispatch } from '../input/default-action.js';
 import { isDragged } from '../input/drag.js';
 import { plainKey } from '../input/keys.js';
-import { decimalPlaces } from '../values/decimal.js';
 import { valueForKey } from '../values/keys.js';
 import type { RangeModel } from '../values/model.js';
 import { findableLabelStyles, mirrorLabel } from './findable-label.js';
 import { FormValue } from './form-value.js';
 import { mixedText } from './mixed-text.js';
-import { checkFunction, keyboardFor, Notation } from './notation.js';
+import { checkFunction, Notation } from './notation.js';
 import { checkScale, optionalNumber, scaleKind } from './range-attributes.js';
+import { RangeEditorCode } from './range-editor-code.js';
+import type { RangeEditor } from './range-editor.js';
 import { type RangeExtras, RangeRules } from './range-rules.js';
-import { TextEditor } from './text-editor.js';
 
 const NO_EXTRAS: RangeExtras = { precision: null, lowerLimit: 'hard', upperLimit: 'hard' };
 
@@ -57,7 +60,9 @@ export class RangeControl extends Control {
   /** @internal */
   protected readonly formValue = new FormValue(this, this.#rules);
   readonly #notation = new Notation(this);
-  #textEditor: TextEditor<number> | undefined;
+  #editor: RangeEditor | undefined;
+  /** The user has asked to type, and the code for that is on its way. */
+  #awaitsEditor = false;
 
   constructor() {
     super();
@@ -170,7 +175,7 @@ export class RangeControl extends Control {
 
   /** Whether the user is typing a value. */
   protected get editing(): boolean {
-    return this.#textEditor?.isOpen ?? false;
+    return this.#editor?.field.isOpen ?? false;
   }
 
   /** The value at a fraction of the scale, with no more digits than a drag over `pixels` can tell apart. */
@@ -181,25 +186,14 @@ export class RangeControl extends Control {
   /** Lets the user type a value, unless `noEdit` is set. `draw` must then call `drawEditor`. */
   protected edit(): void {
     if (this.noEdit) return;
-    const { rangeModel: model, formValue } = this;
-    const take = (from: (old: number) => number, places: number): void => {
-      const value = from(model.value);
-      // A step or a limit may move the value to one with more digits than were typed.
-      formValue.edit.forEachObject(from, () =>
-        this.inputWithPlaces(value, Math.max(places, decimalPlaces(value))),
-      );
-      this.commit();
-    };
-    (this.#textEditor ??= new TextEditor(formValue)).open({
-      text: formValue.mixed ? '' : this.#notation.editable(model.value, model.text),
-      inputMode: keyboardFor(model.range),
-      read: (typed) => this.#notation.reading(typed, model.value, model.range, take),
-    });
+    const editor = this.#findEditor();
+    if (editor) editor.open();
+    else this.#editOnceLoaded();
   }
 
   /** Call from `draw` while `editing`. It draws the text field's frame at `box`, and puts the field there. */
   protected drawEditor(cx: DrawCx, box: Rect, align: 'start' | 'center' | 'end' = 'center'): void {
-    (this.#textEditor ??= new TextEditor(this.formValue)).draw(cx, box, align);
+    this.#findEditor()?.field.draw(cx, box, align);
   }
 
   /** One step of the user's change, such as a move of a drag. It fires `input` if the value differs. */
@@ -246,6 +240,7 @@ export class RangeControl extends Control {
   protected override listen(): void {
     super.listen();
     this.addEventListener('keydown', this.#onKey);
+    for (const type of ['pointerenter', 'focus']) this.addEventListener(type, this.#findEditor);
     // On a Mac, the Ctrl-click that resets also opens the menu.
     this.addEventListener('contextmenu', (event) => {
       if (event.ctrlKey && !this.editing && !this.effectivelyDisabled) event.preventDefault();
@@ -259,8 +254,36 @@ export class RangeControl extends Control {
     checkScale(this);
   }
 
+  /** `undefined` while the editor's code is missing, which it then asks for. */
+  #findEditor(): RangeEditor | undefined {
+    if (this.#editor || this.noEdit) return this.#editor;
+    const code = singleton(RangeEditorCode);
+    const Editor = (code.value ?? code.get())?.RangeEditor;
+    return (this.#editor =
+      Editor &&
+      new Editor(this.formValue, this.rangeModel, this.#notation, {
+        input: (value, places) => this.inputWithPlaces(value, places),
+        commit: () => this.commit(),
+      }));
+  }
+
+  #editOnceLoaded(): void {
+    const focused = deepActiveElement();
+    const open = (): void => {
+      // The field would take focus from whatever the user has gone on to.
+      if (this.#awaitsEditor && deepActiveElement() === focused && !isDragged(this)) this.edit();
+    };
+    this.#awaitsEditor = true;
+    singleton(RangeEditorCode)
+      .load()
+      .then(open, (error) => warnOnce(`<${this.localName}> cannot open its text field. ${String(error)}`))
+      .finally(() => (this.#awaitsEditor = false));
+  }
+
   #onKey(event: KeyboardEvent): void {
-    const isBusy = this.editing || isDragged(this) || this.effectivelyDisabled;
+    if (plainKey(event) === 'Escape') this.#awaitsEditor = false;
+    // Keys that were meant for the text field must not step the value or submit the form.
+    const isBusy = this.editing || this.#awaitsEditor || isDragged(this) || this.effectivelyDisabled;
     const key = plainKey(event);
     if (isBusy || event.defaultPrevented) return;
     if (key === 'Enter') return afterDispatch(event, () => submitImplicitly(this.form));

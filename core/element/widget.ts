@@ -42,8 +42,8 @@ const baseStyles = css`
     display: block;
     scroll-margin: 4px;
   }
-  /* The theme draws the ring. */
-  :host(:focus-visible) {
+  /* The theme draws the ring, once its code has loaded. */
+  :host(:focus-visible:where(:not(:state(ui-native-ring)))) {
     outline: none;
   }
   :host([hidden]:not([hidden='until-found' i])),

@@ -39,14 +39,21 @@ class FocusTracker {
   #findTarget(): void {
     const active = deepActiveElement();
     const next = active && active.localName !== 'iframe' && this.#modality.focusShows(active) ? active : null;
-    // A move within one shadow root is not heard outside it.
+    // A move within one shadow root fires no event outside it.
     if (next !== this.#focused) active?.addEventListener('blur', this.#requestFrame, { once: true });
     this.#focused = next;
     const widget = next && widgetFor(next);
-    if (widget !== this.#widget) this.#widget?.setInteraction('focusVisible', false);
+    if (this.#widget && widget !== this.#widget) this.#showFocus(this.#widget, false);
     this.#widget = widget;
-    widget?.setInteraction('focusVisible', true);
-    if (widget && !this.#rings) this.#ringCode.get();
+    if (!widget) return;
+    this.#showFocus(widget, true);
+    if (!this.#rings) this.#ringCode.get();
+  }
+
+  /** Focus must never be invisible, so the browser's outline stands in while the ring's code is missing. */
+  #showFocus(widget: SceneNode, shown: boolean): void {
+    widget.setInteraction('focusVisible', shown);
+    widget.host.setState?.('ui-native-ring', shown && !this.#rings);
   }
 }
 

@@ -4,8 +4,8 @@ import { inset, type Rect } from '../../../core/base/rect.js';
 import { findableLabel } from '../../../core/controls/findable-label.js';
 import { FormValue } from '../../../core/controls/form-value.js';
 import { mixedText } from '../../../core/controls/mixed-text.js';
-import { keyboardFor } from '../../../core/controls/notation.js';
 import { anyStep, optionalNumber, positive } from '../../../core/controls/range-attributes.js';
+import { keyboardFor, readNumber } from '../../../core/controls/read-typed.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import type { Reading } from '../../../core/edits/edit.js';
 import { attribute, flag, text, writeAttribute } from '../../../core/element/attribute.js';
@@ -294,7 +294,7 @@ export class NumberInput extends NumericControl<number> {
     if (!typed.trim()) return NaN;
     // Infinity is no number to type, but an object may hold it.
     if (!Number.isFinite(this.value) && typed.trim() === String(this.value)) return this.value;
-    return this.notation.read(typed, this.value, this.#stepping.range)?.value;
+    return readNumber(this.notation, typed, this.value, this.#stepping.range)?.value;
   }
 }
 
