@@ -22,7 +22,9 @@ const linkEntries = {
   // A browser learns of a chunk's imports only when it has that chunk, so `enamel.js` names them all.
   generateBundle(_, bundle) {
     const entry = bundle['enamel.js'];
-    const files = largestFirst(bundle, reachedFrom(bundle, entry.imports));
+    const [largest, ...others] = largestFirst(bundle, reachedFrom(bundle, entry.imports));
+    // A small file costs mostly waiting, which is best spent while the largest keeps the line busy.
+    const files = [largest, ...others.reverse()];
     entry.code = files.map((file) => `import"./${file}";`).join('') + entry.code;
   },
 };
