@@ -68,7 +68,7 @@ const ONE_SLIDER = { Gain: 'slider' };
 
 export const PAGES = {
   'warm-up': {
-    native: `${HEAD}<fieldset><label>Level <input type="range"></label><button>Go</button></fieldset>`,
+    native: `${HEAD}<fieldset style="color: red"><label>Level <input type="range"></label><button>Go</button></fieldset>`,
   },
   // lil-gui's title would be red too, and has no counterpart.
   slider: sides(markupOf(ONE_SLIDER), `const rows = new GUI({ title: '' }); ${callsOf(ONE_SLIDER)}`),

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
+import { until } from '../setup/engines/until.mjs';
 import { PAGES } from './cold-start-pages.mjs';
 
 /** 1.6 Mbit/s down, 750 kbit/s up, and 150 ms for each request. */
@@ -37,7 +38,7 @@ function inkOf(png) {
 }
 
 /** Opens `url` with an empty cache, and returns the frames that the browser showed and the requests that it made. */
-export async function visit(browser, url) {
+async function visit(browser, url) {
   const page = await browser.newPage({ viewport: VIEWPORT });
   try {
     const protocol = await page.context().newCDPSession(page);
@@ -50,6 +51,9 @@ export async function visit(browser, url) {
     await protocol.send('Network.emulateNetworkConditions', NETWORK);
     await protocol.send('Page.startScreencast', { format: 'png' });
     await page.goto(url, { waitUntil: 'networkidle' });
+    await until(async () => inkOf(frames.at(-1).png) >= LEAST_INK);
+    // The last frame is the measure of the others, so it must be the finished page.
+    await page.waitForTimeout(500);
     const { start, requests } = await page.evaluate(() => ({
       start: performance.timeOrigin,
       requests: performance
@@ -64,12 +68,10 @@ export async function visit(browser, url) {
 }
 
 /** The first frame with half of the red that the page ends up with. The browser's text and an atlas differ in weight. */
-export function firstLabels({ frames, requests }, name) {
+function firstLabels({ frames, requests }, name) {
   const finalInk = inkOf(frames.at(-1).png);
   const { png, time } = frames.find((frame) => inkOf(frame.png) >= finalInk / 2);
-  const path = `test/output/bench-start-${name}.png`;
-  writeFileSync(path, png);
-  if (finalInk < LEAST_INK) throw new Error(`No label was painted: see ${path}`);
+  writeFileSync(`test/output/bench-start-${name}.png`, png);
   const before = requests.filter(({ responseEnd }) => responseEnd < time);
   return {
     ms: time,
