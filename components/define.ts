@@ -6,19 +6,19 @@ import { engine } from '../core/engine/engine.js';
 import { defineFlat } from '../themes/flat/define-flat.js';
 import { DefaultFont } from './fonts/default-font.js';
 
-const canRun = checkBrowser();
+/** What every tag needs: a browser that can run it, the themes and the font. It is made as the first tag is defined. */
+class Defaults {
+  readonly canRun = checkBrowser();
 
-/** Gives the page the kit's themes, unless an earlier tag has. */
-function defineThemes(): void {
-  defineFlat();
-  engine().themes.defineOnDemand('neon', () => import('../themes/neon/neon.js'));
+  constructor() {
+    defineFlat();
+    engine().themes.defineOnDemand('neon', () => import('../themes/neon/neon.js'));
+    if (this.canRun && hasPage) singleton(DefaultFont);
+  }
 }
 
 /** Registers a tag, unless another copy of the kit on the page has done so. */
 export function define(tag: `ui-${string}`, element: CustomElementConstructor): void {
-  defineThemes();
   markKitClass(element);
-  if (!canRun) return;
-  if (hasPage) singleton(DefaultFont);
-  if (!customElements.get(tag)) customElements.define(tag, element);
+  if (singleton(Defaults).canRun && !customElements.get(tag)) customElements.define(tag, element);
 }

@@ -23,10 +23,8 @@ export function keepEngineWhole() {
         .flatMap((file) => bundle[file].dynamicImports)
         .filter((file, i, all) => all.indexOf(file) === i && file in bundle && !eager.has(file))
         .filter((file) => eagerPartOf(file).length > 0);
-      // `enamel-ui/core` promises to register no tag, theme or font, and that holds for what it loads later too.
-      const shared = new Set(
-        lazy.flatMap(eagerPartOf).filter((file) => !reachedFrom(bundle, [file]).has(define)),
-      );
+      // Every page with a widget has `define` already.
+      const shared = new Set([...lazy, define].flatMap(eagerPartOf));
 
       for (const file of lazy)
         for (const each of shared)

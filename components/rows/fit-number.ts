@@ -1,6 +1,7 @@
 import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { ELLIPSIS } from '../../core/text/line.js';
-import { withoutUnit, withUnit } from '../../core/values/units.js';
+import { withoutUnit } from '../../core/values/typed-number.js';
+import { withUnit } from '../../core/values/units.js';
 import { TABULAR } from './boxes.js';
 
 export interface Fitted {

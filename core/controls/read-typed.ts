@@ -3,8 +3,7 @@ import type { Reading } from '../edits/edit.js';
 import { decimalPlaces, tidy } from '../values/decimal.js';
 import type { Range } from '../values/range.js';
 import { readFormat } from '../values/read-format.js';
-import { operate, parseTypedNumber, type TypedNumber } from '../values/typed-number.js';
-import { withoutUnit } from '../values/units.js';
+import { operate, parseTypedNumber, type TypedNumber, withoutUnit } from '../values/typed-number.js';
 import { callSafely, type Format, type Notation } from './notation.js';
 
 /** The decimal keypad of iOS has no minus. */

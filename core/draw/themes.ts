@@ -5,7 +5,7 @@ import { PAINTERS } from './parts.js';
 import type { Look, Theme, ThemeExtension } from './theme.js';
 
 export const DEFAULT_THEME = 'flat';
-const PARTS = ['colors', 'sizes', ...PAINTERS] as const;
+export const THEME_PARTS = ['colors', 'sizes', ...PAINTERS] as const;
 
 /** The themes by name, and what each has made of the tokens that it was given. */
 export class Themes {
@@ -18,19 +18,16 @@ export class Themes {
     return this.#defined.has(name);
   }
 
-  /** Adds or replaces a theme. */
+  /** Adds or replaces a theme. An app's comes through `defineTheme`, which has checked it. */
   define(name: string, definition: Theme | ThemeExtension): void {
     const base = 'extends' in definition ? this.#defined.get(definition.extends) : undefined;
-    if ('extends' in definition && !base)
-      throw new Error(`The theme "${name}" extends "${definition.extends}", which is not defined`);
-    this.#defined.set(name, completeTheme(name, definition, base));
+    this.#defined.set(name, completeTheme(definition, base));
     this.#looks = new WeakMap();
     for (const listener of this.#listeners) listener();
   }
 
   /** Has a theme downloaded when a page first names it. The module exports it under that name. */
   defineOnDemand(name: string, download: () => Promise<Record<string, ThemeExtension>>): void {
-    if (this.#downloads.has(name)) return;
     const onLoad = (module: Record<string, ThemeExtension>): void => {
       if (!this.has(name)) this.define(name, module[name]);
     };
@@ -63,19 +60,11 @@ export class Themes {
   }
 }
 
-/** Checks a definition, and fills its gaps from `base`. Each of its own parts gets `base` as a last argument. */
-function completeTheme(name: string, definition: Theme | ThemeExtension, base: Theme | undefined): Theme {
-  const unknown = Object.keys(definition).find(
-    (key) => key !== 'extends' && !PARTS.includes(key as keyof Theme),
-  );
-  if (unknown)
-    throw new TypeError(`The theme "${name}" has "${unknown}", which is none of: ${PARTS.join(', ')}`);
-
-  const parts = PARTS.map((part) => {
+/** Fills the gaps of a definition from `base`. Each of its own parts gets `base` as a last argument. */
+function completeTheme(definition: Theme | ThemeExtension, base: Theme | undefined): Theme {
+  const parts = THEME_PARTS.map((part) => {
     const own = definition[part] as ((...args: unknown[]) => unknown) | undefined;
-    if (own === undefined && base) return [part, base[part]];
-    if (typeof own !== 'function')
-      throw new TypeError(`The theme "${name}" has no ${part}() function. Add one, or extend another theme`);
+    if (!own) return [part, base![part]];
     return [
       part,
       base ? (...args: unknown[]): unknown => own.call(definition, ...args, base) : own.bind(definition),

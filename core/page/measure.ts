@@ -1,6 +1,5 @@
 import { isHtml } from '../base/nodes.js';
 import { EMPTY_RECT, type Point, type Rect, translate } from '../base/rect.js';
-import { textBoxes } from '../base/text-boxes.js';
 import type { Four } from '../gl/quads.js';
 import type { Space } from './space.js';
 
@@ -37,12 +36,6 @@ export function contentOrigin(element: Element, { x, y }: Rect, space: Space): P
 export function measurePieces(element: Element, whole: Rect, { warp }: Space): Rect[] | null {
   const pieces = warp === 'turned' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
   return pieces.length > 1 ? pieces.map((piece) => translate(piece, -whole.x, -whole.y)) : null;
-}
-
-/** The lines of a text node. */
-export function measureText(text: Text, { warp }: Space): Rect[] {
-  if (warp === 'turned') return [];
-  return textBoxes(text, 0, text.length);
 }
 
 /** The four strips of an element's border. Those of no width are empty. */

@@ -42,3 +42,9 @@ export function parseTypedNumber(typed: string): TypedNumber | null {
 export function operate(operator: string, a: number, b: number): number {
   return operator === '+' ? a + b : operator === '-' ? a - b : operator === '*' ? a * b : a / b;
 }
+
+/** Typed text without the unit at its end, which may be in any case. */
+export function withoutUnit(typed: string, unit: string): string {
+  const text = typed.trim();
+  return unit && text.toLowerCase().endsWith(unit.toLowerCase()) ? text.slice(0, -unit.length) : text;
+}

@@ -1,7 +1,10 @@
 import { flatChildren } from '../../../base/flat-tree.js';
 import { isElement, isText } from '../../../base/nodes.js';
+import type { Rect } from '../../../base/rect.js';
+import { textBoxes } from '../../../base/text-boxes.js';
 import { isEnginePart } from '../../../page/engine-parts.js';
-import { contentOrigin, measureText } from '../../../page/measure.js';
+import { contentOrigin } from '../../../page/measure.js';
+import type { Space } from '../../../page/space.js';
 import { readMotion } from '../animations.js';
 import { DomReader, hasColumns, type StyleDraft } from '../dom-reader.js';
 import { readStacking } from '../inner-elements.js';
@@ -13,7 +16,8 @@ import type { SharingReader } from './sharing-reader.js';
 
 /** Reads the real page, with all that decides whether a surface can be shared. */
 export class DomSharingReader extends DomReader implements SharingReader {
-  readonly linesOf = measureText;
+  readonly linesOf = (text: Text, { warp }: Space): Rect[] =>
+    warp === 'turned' ? [] : textBoxes(text, 0, text.length);
   readonly contentOriginOf = contentOrigin;
   readonly selectorsOf = readSelectors;
   readonly standsInFlow = standsInFlow;
