@@ -14,7 +14,11 @@ export class DefaultFont {
 
   constructor() {
     const { fonts } = engine();
-    if (!fonts.has(DEFAULT_FONT_FAMILY)) fonts.define({ family: DEFAULT_FONT_FAMILY, faces: interFaces });
+    if (!fonts.has(DEFAULT_FONT_FAMILY))
+      fonts.define(
+        { family: DEFAULT_FONT_FAMILY, faces: interFaces },
+        () => import('../../themes/fonts/inter/other-scripts.js'),
+      );
     const { body, documentElement } = home.document;
     const chosen = getComputedStyle(body ?? documentElement).getPropertyValue('--ui-font-family');
     this.isInUse = !chosen || firstFamily(chosen) === firstFamily(DEFAULT_FONT_FAMILY);

@@ -47,7 +47,10 @@ export class Engine {
 
   readonly #measurer = new CanvasMeasurer();
 
-  readonly fonts = new FontRegistry(this.#measurer, this.textures, () => this.#reshapeText());
+  readonly fonts = new FontRegistry(this.#measurer, this.textures, {
+    fontsChanged: () => this.#fontsChanged(),
+    atlasLoaded: () => this.#reshapeText(),
+  });
 
   readonly text = new TextShaper(this.fonts, this.#measurer);
 
@@ -147,7 +150,7 @@ export class Engine {
     this.loop.addSystem('draw', () => this.#overlays.update());
     this.loop.addSystem('present', () => this.#present());
     this.themes.onDefined(() => this.scene.invalidateAll());
-    inEveryWindow((view) => view.document.fonts.addEventListener('loadingdone', () => this.#reshapeText()));
+    inEveryWindow((view) => view.document.fonts.addEventListener('loadingdone', () => this.#fontsChanged()));
   }
 
   #layOut(): void {
@@ -169,10 +172,13 @@ export class Engine {
   #reshapeText(): void {
     this.text.clear();
     this.#bitmaps.clear();
-    // Fonts are defined, and may arrive, before any widget is mounted.
-    if (!this.#started) return;
     this.scene.invalidateAll();
-    this.#changes.fontsChanged();
+  }
+
+  #fontsChanged(): void {
+    this.#reshapeText();
+    // Fonts are defined, and may arrive, before any widget is mounted.
+    if (this.#started) this.#changes.fontsChanged();
   }
 
   #drawChangedNodes(): void {

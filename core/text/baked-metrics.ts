@@ -18,11 +18,3 @@ export function bakedAdvance({ advances, unitsPerEm }: FaceMetrics, code: number
   const isListed = letter <= '~' || AFTER_ASCII.includes(letter);
   return (isListed && advances[index] / unitsPerEm) || undefined;
 }
-
-/** In ems. */
-export function bakedKerning({ kerning, unitsPerEm }: FaceMetrics, first: number, second: number): number {
-  const left = baseLetter(first);
-  const right = baseLetter(second);
-  const entry = kerning.find(([lefts, rights]) => lefts.includes(left) && rights.includes(right));
-  return entry ? entry[2] / unitsPerEm : 0;
-}

@@ -15,8 +15,6 @@ export interface FaceMetrics {
   readonly descent: number;
   /** For U+20 to U+7E, the ellipsis, the minus sign and the ten tabular digits, in that order. */
   readonly advances: readonly number[];
-  /** Each entry is: some letters, some letters that may follow any of them, and the kerning of those pairs. */
-  readonly kerning: readonly (readonly [string, string, number])[];
 }
 
 // Files travel as data URLs in lazy script chunks, which every bundler handles with no asset path to configure.

@@ -1,9 +1,10 @@
+import { OnDemand } from '../base/on-demand.js';
 import { home } from '../base/windows.js';
 import { afterEachUse } from '../base/wrap.js';
 import type { Textures } from '../gl/textures.js';
 import type { TextMeasurer } from './canvas-metrics.js';
-import type { FontDefinition } from './font-definition.js';
-import { MsdfFace } from './msdf-face.js';
+import type { FaceDefinition, FontDefinition } from './font-definition.js';
+import { type FaceListener, MsdfFace } from './msdf-face.js';
 
 interface Family {
   readonly regular: MsdfFace;
@@ -22,19 +23,31 @@ export class FontRegistry {
   readonly #familyOfList = new Map<string, Family | undefined>();
   #watchesPageFonts = false;
 
-  /** `onChange` is called when text must be shaped again, because a font was defined or a file has arrived. */
   constructor(
     private readonly measurer: TextMeasurer,
     private readonly textures: Pick<Textures, 'addPage'>,
-    private readonly onChange: () => void,
+    private readonly listener: FaceListener,
   ) {}
 
-  define(font: FontDefinition): void {
-    const face = (weight: number): MsdfFace =>
-      new MsdfFace(font, weight, this.measurer, this.textures, this.onChange);
-    this.#families.set(font.family.toLowerCase(), { regular: face(400), bold: face(700) });
+  /** `loadMoreFaces` is called when some text has a character that the font's own faces lack. */
+  define(font: FontDefinition, loadMoreFaces?: () => Promise<{ faces: readonly FaceDefinition[] }>): void {
+    const moreFaces =
+      loadMoreFaces &&
+      new OnDemand(`the font "${font.family}"`, loadMoreFaces, {
+        export: 'faces',
+        onLoad: ({ faces }) => {
+          regular.addFiles(faces);
+          bold.addFiles(faces);
+          this.listener.fontsChanged();
+        },
+      });
+    const listener = { ...this.listener, lacksCharacter: () => moreFaces?.get() };
+    const [regular, bold] = [400, 700].map(
+      (weight) => new MsdfFace(font, weight, this.measurer, this.textures, listener),
+    );
+    this.#families.set(font.family.toLowerCase(), { regular, bold });
     this.#familyOfList.clear();
-    this.onChange();
+    this.listener.fontsChanged();
   }
 
   has(family: string): boolean {
@@ -63,6 +76,6 @@ export class FontRegistry {
     if (this.#watchesPageFonts) return;
     this.#watchesPageFonts = true;
     for (const method of ['add', 'delete'])
-      afterEachUse(Object.getPrototypeOf(home.document.fonts) as object, method, this.onChange);
+      afterEachUse(Object.getPrototypeOf(home.document.fonts) as object, method, this.listener.fontsChanged);
   }
 }

@@ -1,9 +1,9 @@
 import type { Sprite } from '../gl/quads.js';
 import type { Textures } from '../gl/textures.js';
-import { type Atlas, type AtlasSource, atlasSources } from './atlas-source.js';
-import { bakedAdvance, bakedKerning, TABULAR_ZERO } from './baked-metrics.js';
+import { type Atlas, type AtlasListener, type AtlasSource, atlasSources } from './atlas-source.js';
+import { bakedAdvance, TABULAR_ZERO } from './baked-metrics.js';
 import type { TextMeasurer } from './canvas-metrics.js';
-import type { FaceMetrics, FontDefinition } from './font-definition.js';
+import type { FaceDefinition, FaceMetrics, FontDefinition } from './font-definition.js';
 import type { Run } from './line.js';
 import type { Font } from './types.js';
 
@@ -15,30 +15,54 @@ interface Glyph extends Sprite {
   readonly advance: number;
 }
 
+/** After either of the first two, text must be shaped again. */
+export interface FaceListener {
+  /** The browser has other fonts than before, so the page's own text may have moved too. */
+  fontsChanged(): void;
+  atlasLoaded(): void;
+  /** Some text has a character that is in none of the atlases. */
+  lacksCharacter?(): void;
+}
+
 /** One weight of a baked font. Its glyphs are multi-channel signed distance fields (MSDF), which are sharp at any size. */
 export class MsdfFace {
   /** `undefined` in a font that was baked without them. */
   readonly metrics: FaceMetrics | undefined;
-  readonly #sources: readonly AtlasSource[];
+  readonly #sources: AtlasSource[] = [];
   readonly #glyphs = new Map<number, Glyph>();
   readonly #kerning = new Map<number, number>();
   readonly #kerningSample: Font;
   #range = 0;
 
-  /** `onLoad` is called when a file has arrived, after which text must be shaped again. */
   constructor(
-    { family, faces }: FontDefinition,
-    weight: number,
+    private readonly font: FontDefinition,
+    private readonly weight: number,
     private readonly measurer: TextMeasurer,
     private readonly textures: Pick<Textures, 'addPage'>,
-    private readonly onLoad: () => void,
+    private readonly listener: FaceListener,
   ) {
-    const files = faces.filter((face) => face.weight === weight);
-    const listener = { fontLoaded: onLoad, atlasLoaded: (atlas: Atlas) => this.#addAtlas(atlas) };
-    this.#sources = files.flatMap((file) => atlasSources(family, file, listener));
-    this.metrics = files.find((file) => file.metrics)?.metrics;
+    this.addFiles(font.faces);
     const plain = { italic: false, tabular: false, rtl: false, lang: '' };
-    this.#kerningSample = { ...plain, family: JSON.stringify(family), size: KERNING_SAMPLE_SIZE, weight };
+    this.#kerningSample = {
+      ...plain,
+      family: `${JSON.stringify(font.family)},sans-serif`,
+      size: KERNING_SAMPLE_SIZE,
+      weight,
+    };
+    this.metrics = font.faces.find((file) => file.weight === weight && file.metrics)?.metrics;
+  }
+
+  /** Takes those of the font's files that have this weight. */
+  addFiles(files: readonly FaceDefinition[]): void {
+    const listener: AtlasListener = {
+      fontLoaded: () => {
+        this.#kerning.clear();
+        this.listener.fontsChanged();
+      },
+      atlasLoaded: (atlas) => this.#addAtlas(atlas),
+    };
+    for (const file of files)
+      if (file.weight === this.weight) this.#sources.push(...atlasSources(this.font.family, file, listener));
   }
 
   /** Lays out one line, and requests the atlases that it lacks. Returns `null` if a character is in no atlas. */
@@ -74,6 +98,7 @@ export class MsdfFace {
       if (source) source.request();
       else covered = false;
     }
+    if (!covered) this.listener.lacksCharacter?.();
     return covered;
   }
 
@@ -95,7 +120,7 @@ export class MsdfFace {
         texels: [x, y, x + width, y + height],
       });
     }
-    this.onLoad();
+    this.listener.atlasLoaded();
   }
 
   /** The advance of a glyph whose atlas has not arrived. Where it was not baked in, the browser's font is the best guess. */
@@ -104,13 +129,14 @@ export class MsdfFace {
     return baked ?? this.measurer.measure(character, font).width / font.size;
   }
 
-  /** In ems. Once the font is here the browser measures it, which keeps the atlases small and matches DOM text. */
+  /**
+   * In ems. The browser measures it, which keeps the atlases small and matches DOM text. Until the font file is here, that
+   * is the kerning of a fallback font, which is close.
+   */
   #kern(first: number, second: number): number {
     const pair = (first << 16) | second;
     let kerning = this.#kerning.get(pair);
     if (kerning !== undefined) return kerning;
-    if (!this.#glyphs.has(first) || !this.#glyphs.has(second))
-      return this.metrics ? bakedKerning(this.metrics, first, second) : 0;
     kerning =
       (this.#sampleWidth(first, second) - this.#sampleWidth(first) - this.#sampleWidth(second)) /
       KERNING_SAMPLE_SIZE;

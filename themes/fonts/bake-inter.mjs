@@ -21,12 +21,14 @@ const subsetRanges = require('@fontsource/inter/unicode.json');
 const output = (name) => new URL(`inter/${name}`, import.meta.url);
 const tools = loadTools(import.meta.url);
 
-let faces = '';
-for (const [subset, ranges] of Object.entries(SUBSETS)) {
+/** Bakes the atlases of one subset, and returns the source text of its two faces. */
+async function bakeSubset(subset) {
+  const ranges = SUBSETS[subset];
+  let faces = '';
   for (const weight of [400, 700]) {
     const file = `@fontsource/inter/files/inter-${subset}-${weight}-normal`;
     const font = tools.fontkit.openSync(require.resolve(`${file}.woff`));
-    const metrics = ranges.includes('ascii') ? `    metrics: ${bakeMetrics(font, weight)},\n` : '';
+    const metrics = ranges.includes('ascii') ? `    metrics: ${bakeMetrics(font)},\n` : '';
     faces += `  {\n    weight: ${weight},\n    unicodeRange: '${subsetRanges[subset]}',\n${metrics}    load: () => import('${file}.woff2?inline'),\n    atlases: [\n`;
     for (const range of ranges) {
       const name = `${range}-${weight}`;
@@ -41,14 +43,25 @@ for (const [subset, ranges] of Object.entries(SUBSETS)) {
     }
     faces += '    ],\n  },\n';
   }
+  return faces;
 }
-writeFileSync(
-  output('index.ts'),
-  `// Written by \`npm run fonts\`.
+
+async function writeFaces(file, name, subsets) {
+  let faces = '';
+  for (const subset of subsets) faces += await bakeSubset(subset);
+  writeFileSync(
+    output(file),
+    `// Written by \`npm run fonts\`.
 import type { FaceDefinition } from '../../../core/text/font-definition.js';
 
-export const interFaces: readonly FaceDefinition[] = [\n${faces}];\n`,
-);
+export const ${name}: readonly FaceDefinition[] = [\n${faces}];\n`,
+  );
+}
+
+// Every page carries the first list in its code. The second loads with the first character that is not in it.
+const [latin, ...others] = Object.keys(SUBSETS);
+await writeFaces('index.ts', 'interFaces', [latin]);
+await writeFaces('other-scripts.ts', 'faces', others);
 
 // The font that widgets with DOM text carry in their code. It has only what decides the layout of ASCII text.
 const subsetFont = createRequire(installApart('enamel-subset', { 'subset-font': '2.9.0' }))('subset-font');

@@ -40,7 +40,7 @@ async function bakeFace(tools, { weight, bytes }, ranges, files) {
   }
   if (atlases.length === 0) throw new Error(`it has no glyphs in ${ranges.join(', ')}`);
   files.set(`file-${weight}.js`, `export default ${dataUrl(bytes)};\n`);
-  const metrics = ranges.includes('ascii') ? `metrics: ${bakeMetrics(font, weight)}, ` : '';
+  const metrics = ranges.includes('ascii') ? `metrics: ${bakeMetrics(font)}, ` : '';
   const entry = `    { weight: ${weight}, ${metrics}load: () => import('./file-${weight}.js'), atlases: [\n${atlases.join('')}    ] },\n`;
   return { entry, family: font.familyName };
 }
