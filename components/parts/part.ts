@@ -4,7 +4,7 @@ import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Interactive } from '../../core/element/interactive.js';
 import { Widget } from '../../core/element/widget.js';
 import { pressByKeys } from '../../core/input/press-keys.js';
-import { ownStyleHeard } from '../../core/tokens/own-style.js';
+import { ownStyleReported } from '../../core/tokens/own-style.js';
 import { define } from '../define.js';
 import { popupStyles } from '../popups/popup-styles.js';
 
@@ -16,7 +16,7 @@ export const partStyles = css`
     --_ui-size: inherit;
     box-sizing: border-box;
   }
-  ${ownStyleHeard}
+  ${ownStyleReported}
 `;
 
 /**

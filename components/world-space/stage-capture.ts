@@ -76,7 +76,7 @@ export class StageCapture extends EventTarget {
       listenEverywhere(type, () => this.#place(), { capture: true, passive: true, signal });
     this.#capture = {
       resolution,
-      setFlat: (flat) => engine().scene.nodes.get(stage)?.host.setState?.('ui-flat', flat),
+      setFlat: (flat) => engine().scene.setState(stage, 'ui-flat', flat),
       presented: () =>
         this.#paint(engine().presenter.active.filter(({ capture }) => capture === this.#capture)),
     };

@@ -48,7 +48,7 @@ export function isWithin(node: Node | null, container: Node): boolean {
   return node !== null && (node === container || isWithin(parentOrHost(node), container));
 }
 
-/** Whether an event that the window hears is for `element`. The window sees no further than a closed shadow root's host. */
+/** Whether an event that reaches the window is for `element`. The window sees no further than a closed shadow root's host. */
 export function passesThrough(event: Event, element: Element): boolean {
   const path = event.composedPath();
   let seen: Node = element;

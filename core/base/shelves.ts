@@ -12,12 +12,12 @@ export class Shelves {
 
   /** Returns where the rectangle goes, or `null` if there is no room. */
   place(width: number, height: number): Point | null {
-    const spot = this.#x + width <= this.side ? { x: this.#x, y: this.#y } : { x: 0, y: this.height };
-    if (width > this.side || spot.y + height > this.side) return null;
-    this.#x = spot.x + width;
-    this.#y = spot.y;
+    const corner = this.#x + width <= this.side ? { x: this.#x, y: this.#y } : { x: 0, y: this.height };
+    if (width > this.side || corner.y + height > this.side) return null;
+    this.#x = corner.x + width;
+    this.#y = corner.y;
     this.width = Math.max(this.width, this.#x);
-    this.height = Math.max(this.height, spot.y + height);
-    return spot;
+    this.height = Math.max(this.height, corner.y + height);
+    return corner;
   }
 }

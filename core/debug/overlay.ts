@@ -140,14 +140,14 @@ export class DebugOverlay {
 
 function shownSurfaces(): Surface[] {
   return engine().presenter.active.filter(
-    ({ element, capture }) => !capture && element.holder.ownerDocument === home.document,
+    ({ element, capture }) => !capture && element.canvasParent.ownerDocument === home.document,
   );
 }
 
 /** A part of a surface, in the window's coordinates. */
 function onScreen({ element, grid }: Surface, { x, y, width, height }: Rect): Rect {
-  const frame = element.holder.getBoundingClientRect();
-  const zoom = grid.turned ? 1 / grid.scale : frame.width / element.holder.offsetWidth / grid.scale;
+  const frame = element.canvasParent.getBoundingClientRect();
+  const zoom = grid.rotated ? 1 / grid.scale : frame.width / element.canvasParent.offsetWidth / grid.scale;
   return {
     x: frame.x + (x - grid.phase.x) * zoom,
     y: frame.y + (y - grid.phase.y) * zoom,

@@ -65,7 +65,7 @@ export class ContentMirror implements Mirror {
     this.node.invalidate();
   }
 
-  retext(replaced: boolean): void {
+  textChanged(replaced: boolean): void {
     if (replaced && this.#line) {
       const only = this.element.lastChild;
       if (isText(only) && !only.previousSibling) this.#text = only;
@@ -94,7 +94,7 @@ export class ContentMirror implements Mirror {
   }
 
   read(): PlacedContent | null {
-    const { box, scale, tokens, turned, split } = this.node;
+    const { box, scale, tokens, rotated, split } = this.node;
     const sameWidth = box.width === this.#width;
     const stillValid =
       box.height === this.#height &&
@@ -102,7 +102,7 @@ export class ContentMirror implements Mirror {
       this.#shaper.generation === this.#generation &&
       sameTextLayout(this.#tokens, tokens!) &&
       (sameWidth || !this.#rigid) &&
-      !turned &&
+      !rotated &&
       !split;
     if (!stillValid) this.release();
     if (this.#placed && sameWidth) return this.#content;
@@ -111,7 +111,7 @@ export class ContentMirror implements Mirror {
     this.#tokens = tokens;
     this.#generation = this.#shaper.generation;
     this.#width = box.width;
-    this.#height = turned || split ? NaN : box.height;
+    this.#height = rotated || split ? NaN : box.height;
     this.#scale = scale;
     return this.#content;
   }
@@ -179,7 +179,7 @@ export class ContentMirror implements Mirror {
     const font = fontOf(style, node.tokens!.lang);
     this.#requestFonts(font);
     // The boxes of rotated text say nothing of its layout, and those in columns nothing of the box that is drawn.
-    if (node.turned || node.split) return null;
+    if (node.rotated || node.split) return null;
 
     const source = { host, slot, style, texts, font, alone: assigned.length === 1 && texts.length === 1 };
     let found = measureSlotText(this.#shaper, source, node.scale, true);

@@ -299,7 +299,7 @@ export class Control extends Widget {
     this.syncValidity();
   }
 
-  /** For an edit that does not hear the key itself: bad text that focus has left, or a click that waits for a second one. */
+  /** For an edit that does not receive the key itself: bad text that focus has left, or a click that waits for a second one. */
   #onEscape(event: KeyboardEvent): void {
     if (
       keyOf(event) !== 'Escape' ||

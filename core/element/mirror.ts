@@ -25,7 +25,7 @@ export interface Mirror extends ContentSource {
   /** Call when the text may be laid out differently. */
   invalidate(): void;
   /** Call when only the characters have changed. With `replaced`, so have the nodes that hold them. */
-  retext?(replaced: boolean): void;
+  textChanged?(replaced: boolean): void;
   /** Has the browser paint the text again, as it did before the first drawing. */
   handBack?(): void;
   /** Drops what was measured. */

@@ -35,7 +35,7 @@ export class OwnText implements Unwritten {
       mirror?.keepsLayout(text, this.#written) &&
       (this.#mirror || !this.element.closest(LIVE_REGION));
     if (!canWait) return this.#writeNow();
-    mirror!.retext(false);
+    mirror!.textChanged(false);
     if (this.#mirror) return;
     (this.#mirror = mirror!).unwritten = this;
     stream.unwritten.add(this);
@@ -67,7 +67,7 @@ export class OwnText implements Unwritten {
     if (this.#mirror) {
       this.#mirror.unwritten = null;
       // No observer tells the mirror if the DOM ends up with the text that it had all along.
-      this.#mirror.retext(false);
+      this.#mirror.textChanged(false);
       this.#mirror = undefined;
       this.#stream.unwritten.delete(this);
     }

@@ -68,12 +68,12 @@ export class WidgetHost implements NodeHost {
     this.element.disabledChanged();
   }
 
-  restyled(): void {
+  textLayoutChanged(): void {
     this.mirror?.invalidate();
   }
 
-  retexted(replaced: boolean): void {
-    this.mirror?.retext?.(replaced);
+  textChanged(replaced: boolean): void {
+    this.mirror?.textChanged?.(replaced);
   }
 
   content(): ContentSource {

@@ -313,7 +313,7 @@ export class Widget extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#host.restyled();
+    this.#host.textLayoutChanged();
     this.valueChanged();
   }
 

@@ -67,7 +67,7 @@ export class AttachedRing {
       .presenter.active.filter((each) => each !== own && each.owner.parent === target.parent)
       .map(({ owner }) => owner.host.element);
     const plain = [element.previousElementSibling, element.nextElementSibling].filter(
-      (each) => each && !engine().scene.nodes.has(each),
+      (each) => each && !engine().scene.has(each),
     );
     return [...widgets, ...plain].some((other) => overlaps(ring, other!.getBoundingClientRect()));
   }

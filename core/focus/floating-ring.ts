@@ -18,7 +18,7 @@ import type { Tokens } from '../tokens/tokens.js';
 import { createRingNode } from './ring-node.js';
 import { visibleArea } from './visible-area.js';
 
-const GLIDE_MS = 160;
+const TRANSITION_MS = 160;
 const RING_TOKENS = ['theme', 'accent', 'focus-ring', 'focus-ring-width', 'focus-ring-offset'];
 const CORNERS = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'] as const;
 
@@ -43,10 +43,10 @@ export class FloatingRing {
   #target: WeakRef<Element> | null = null;
   #shape: Shape | null = null;
   #clip: Rect | null = null;
-  #glide: { from: Shape; start: number } | null = null;
+  #transition: { from: Shape; start: number } | null = null;
   #drawnFor = '';
 
-  constructor(private readonly glides: boolean) {
+  constructor(private readonly animatesMoves: boolean) {
     const element = Object.assign(this.#element, {
       popover: 'manual',
       ariaHidden: 'true',
@@ -64,9 +64,11 @@ export class FloatingRing {
     const tokens = widget?.tokens ?? this.#probe.read();
     const goal = widget ? shapeOfWidget(target, widget, tokens) : shapeOfElement(target);
     const progress =
-      this.#glide && !tokens.reducedMotion ? (engine().loop.time - this.#glide.start) / GLIDE_MS : 1;
+      this.#transition && !tokens.reducedMotion
+        ? (engine().loop.time - this.#transition.start) / TRANSITION_MS
+        : 1;
     const shape = (this.#shape =
-      progress < 1 ? blend(this.#glide!.from, goal, 1 - (1 - progress) ** 3) : goal);
+      progress < 1 ? blend(this.#transition!.from, goal, 1 - (1 - progress) ** 3) : goal);
     this.#clip = progress < 1 ? null : visibleArea(target, goal.rect);
     if (progress < 1 || isAnimated(target)) engine().loop.requestFrame();
 
@@ -79,16 +81,15 @@ export class FloatingRing {
     surface.place(node, { boxOnSurface: shape.rect, pieces: null, style: { borders: null } }, null);
     surface.findViewport();
     surface.settle();
-    engine().presenter.floating.add(surface);
+    engine().presenter.addFloating(surface);
   }
 
   hide(): void {
     if (!this.#target) return;
-    this.#target = this.#shape = this.#glide = null;
+    this.#target = this.#shape = this.#transition = null;
     this.#drawnFor = '';
     this.#resizes.stop();
-    engine().presenter.floating.delete(this.#surface);
-    this.#surface.hide();
+    engine().presenter.removeFloating(this.#surface);
     this.#element.remove();
   }
 
@@ -99,7 +100,8 @@ export class FloatingRing {
   #moveTo(target: HTMLElement, widget: SceneNode | null, home: ShadowRoot): void {
     const element = this.#element;
     this.#target = new WeakRef(target);
-    this.#glide = this.glides && this.#shape ? { from: this.#shape, start: engine().loop.time } : null;
+    this.#transition =
+      this.animatesMoves && this.#shape ? { from: this.#shape, start: engine().loop.time } : null;
     this.#resizes.follow(target);
     if (element.parentNode !== home) {
       // Its canvas may be another window's.

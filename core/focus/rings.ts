@@ -35,7 +35,7 @@ export class FocusRings {
     const surface = widget && engine().presenter.showing(widget);
     let shown: AttachedRing | FloatingRing | undefined;
     // A floating ring is an upright rectangle, which would not fit a widget that is rotated, or in a 3D scene.
-    if (focused && page && !widget?.turned && !surface?.capture) {
+    if (focused && page && !widget?.rotated && !surface?.capture) {
       shown = page.ring;
       shown.show(widget?.host.element ?? focused, widget, page.home);
     } else if (widget && surface && !surface.element.pinned) {

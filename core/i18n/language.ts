@@ -6,7 +6,7 @@ import { mountedNodes } from '../engine/shared-parts.js';
 import { catalog } from './catalog.js';
 import { canonical, directionOf } from './locales.js';
 
-/** The page's language, and who must hear when it or the translations change. */
+/** The page's language, and the listeners to call when it or the translations change. */
 class Language {
   /** The locale that the app has set. On a server there is no `lang` attribute to hold it. */
   #chosen: string | undefined;

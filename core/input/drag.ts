@@ -112,7 +112,7 @@ export function drag(
   start: (point: Point, event: PointerEvent) => DragHandlers | void,
   options?: DragOptions,
 ): void {
-  const isOff = (): boolean => !element.isConnected || Boolean(engine().scene.nodes.get(element)?.disabled);
+  const isOff = (): boolean => !element.isConnected || engine().scene.isDisabled(element);
   /** Returns whether a drag has begun. */
   const begin = (point: Point, press: PointerEvent): boolean => {
     const handlers = !drags.has(element) && !isOff() && start(point, press);

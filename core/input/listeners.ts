@@ -52,7 +52,7 @@ export class Listeners implements Iterable<ListenerEntry> {
   }
 
   /** The new callback keeps the id and its place in the order. */
-  replace<Heard extends Event = Event>(id: number, callback: (event: Heard) => void): void {
+  replace<Received extends Event = Event>(id: number, callback: (event: Received) => void): void {
     const entry = this.#entries.get(id);
     if (!entry) throw new RangeError(`There is no listener with the id ${id} here`);
     entry.callback = checked(callback as Callback);

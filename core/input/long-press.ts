@@ -15,7 +15,7 @@ type OnHold = () => HoldClaim | void;
 
 /** One finger, from `touchstart` until it lifts. All the areas around it share this, so they cannot disagree. */
 class Press {
-  readonly holders: OnHold[] = [];
+  readonly callbacks: OnHold[] = [];
   readonly #running = new AbortController();
   readonly #target: HTMLElement;
   readonly #path: EventTarget[];
@@ -47,7 +47,7 @@ class Press {
 
   #hold(): HoldClaim {
     if (this.#claim) return this.#claim;
-    const claims = this.holders.map((onHold) => onHold() ?? {});
+    const claims = this.callbacks.map((onHold) => onHold() ?? {});
     claims.push({ drags: this.#path.some(isHeld) });
     this.#claim = { used: claims.some(({ used }) => used), drags: claims.some(({ drags }) => drags) };
     const { signal } = this.#running;
@@ -104,7 +104,7 @@ export function watchLongPress(
   const onStart = (event: TouchEvent): void => {
     if (event.touches.length !== 1) return;
     if (!presses.has(event)) presses.set(event, new Press(event));
-    if (onHold) presses.get(event)!.holders.push(onHold);
+    if (onHold) presses.get(event)!.callbacks.push(onHold);
   };
   area.addEventListener('touchstart', onStart, { capture: true, passive: true, ...(signal && { signal }) });
   // WebKit lets script cancel only the touch events that had a listener before the finger came down.

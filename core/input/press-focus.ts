@@ -26,7 +26,7 @@ export function focusFromDrag(element: HTMLElement, press: PointerEvent): void {
 export function blurFromTap(release: PointerEvent): void {
   if (release.pointerType === 'mouse' || focusableInPath(release)) return;
   const path = release.composedPath().filter(isHtml);
-  const isOnWidget = path.some((element) => engine().scene.nodes.has(element));
+  const isOnWidget = path.some((element) => engine().scene.has(element));
   if (isOnWidget && !path.some((element) => element.matches('label, :popover-open')))
     deepActiveElement()?.blur();
 }

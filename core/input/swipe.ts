@@ -86,7 +86,7 @@ export function awaitSwipe(
     } else if (isUndecided && Math.hypot(across, down) >= SWIPE_THRESHOLD)
       decide(isAlone && (axis === way || axis === 'both') && !scrolls(element, way));
   };
-  // They capture, so that listeners which `take` adds to the element hear the deciding event too.
+  // They capture, so that listeners which `take` adds to the element receive the deciding event too.
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
     windowOf(element).addEventListener(type, follow, { capture: true, signal });
   // A pen is taken at once, but needs those listeners, since it scrolls a touch screen too.

@@ -4,7 +4,7 @@
 export const DRAG_THRESHOLD = 4;
 /** At this distance a swipe is given to a control or to the page. It is less than any browser waits before it scrolls. */
 export const SWIPE_THRESHOLD = 6;
-/** How far a finger may stray during a long press. */
+/** How far a finger may move during a long press. */
 export const FINGER_SLOP = 10;
 
 /** A finger that rests this long on a control has taken hold of it, and no longer scrolls. */

@@ -15,7 +15,7 @@ export class Dismissal {
   #wasEscapeTaken = false;
   /** Aborts at the next press or key, which removes the listeners that wait for the later events of this one. */
   #input = new AbortController();
-  /** A pop-up that another listener closed during a press, before `#onPress` heard that press. */
+  /** A pop-up that another listener closed during a press, before `#onPress` received that press. */
   #closedEarly: { readonly layer: StackEntry; readonly during: Event } | undefined;
 
   constructor() {
@@ -25,7 +25,7 @@ export class Dismissal {
       view.addEventListener('pointerdown', (event) => this.#onPress(event, view), options);
       view.addEventListener('focusin', () => closeWhatFocusLeft(view.document), options);
       view.addEventListener('fullscreenchange', () => closeBehindFullScreen(view.document), options);
-      // Of a press in an iframe, the window hears only its own `blur`.
+      // Of a press in an iframe, the window receives only its own `blur`.
       const onBlur = (): unknown =>
         isTag(deepActiveElement(view.document), 'iframe') && closeWhatFocusLeft(view.document);
       view.addEventListener('blur', () => later(onBlur), { signal });

@@ -15,7 +15,7 @@ interface Click {
   readonly view: Window;
   readonly target: WeakRef<Element>;
   readonly control: WeakRef<Element>;
-  /** When it was heard, and then when it changed the screen, by the clock of its window. */
+  /** When it was received, and then when it changed the screen, by the clock of its window. */
   time: number;
   hasChangedScreen: boolean;
 }

@@ -53,7 +53,7 @@ export class Layer {
     for (const each of [element, origin])
       for (const type of ['blur', 'focusout'])
         each?.addEventListener(type, (event) => (this.#departure = event), { capture: true, signal });
-    // The window does not hear focus move within a shadow root.
+    // The window gets no event when focus moves within a shadow root.
     for (const root of new Set([...shadowRootsAround(element), ...shadowRootsAround(owner)]))
       root.addEventListener('focusin', () => closeWhatFocusLeft(page), { capture: true, signal });
   }

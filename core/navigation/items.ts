@@ -83,7 +83,7 @@ function listItems(top: Element, skips: Skips, withTop: boolean): HTMLElement[] 
 /** Whether a move may land on it. Reads style. */
 export function isUsable(item: Element): item is HTMLElement {
   if (!item.isConnected || !isFocusable(item) || item.localName === 'iframe') return false;
-  if (item.ariaDisabled === 'true' || engine().scene.nodes.get(item)?.disabled) return false;
+  if (item.ariaDisabled === 'true' || engine().scene.isDisabled(item)) return false;
   if (!item.checkVisibility({ checkVisibilityCSS: true })) return false;
   const modal = openModal(item.ownerDocument);
   let insideModal = !modal;

@@ -20,7 +20,7 @@ export function menuOf(item: Element | null): HTMLElement | null {
   return container?.localName === MENU_TAG ? container : null;
 }
 
-export function openerOf(menu: Element): HTMLElement | null {
+function openerOf(menu: Element): HTMLElement | null {
   const id = menu.getAttribute('reachable-from');
   return id && menu.isConnected ? (menu.getRootNode() as Document).getElementById(id) : null;
 }

@@ -44,7 +44,7 @@ class StateWriter {
       if (state === 'inert') item.removeAttribute(STATE_ATTRIBUTE);
       else if (item.getAttribute(STATE_ATTRIBUTE) !== state) item.setAttribute(STATE_ATTRIBUTE, state);
       if (state !== 'inert') this.#written.push(new WeakRef(item));
-      engine().scene.nodes.get(item)?.setNavState(state);
+      engine().scene.setNavState(item, state);
     }
   }
 }

@@ -5,12 +5,12 @@ import type { Space } from './space.js';
 
 /** An element's border box, in coordinates shared by all elements of the same space. */
 export function measure(element: Element, { warp }: Space): Rect {
-  if (warp !== 'turned') {
+  if (warp !== 'rotated') {
     // Copied, because each read of a DOMRect is a call into the browser.
     const { x, y, width, height } = element.getBoundingClientRect();
     return { x, y, width, height };
   }
-  // The bounding box of a turned element says nothing of its layout. Offsets do, to the nearest pixel.
+  // The bounding box of a rotated element says nothing of its layout. Offsets do, to the nearest pixel.
   if (!isHtml(element)) return EMPTY_RECT;
   let x = element.offsetLeft;
   let y = element.offsetTop;
@@ -23,8 +23,8 @@ export function measure(element: Element, { warp }: Space): Rect {
 
 /** The corner that a scroller's content is laid out from, given its measured box. */
 export function contentOrigin(element: Element, { x, y }: Rect, space: Space): Point {
-  // Turned boxes are measured by offsets, which leave scrolling out already.
-  if (space.warp === 'turned') return { x, y };
+  // Rotated boxes are measured by offsets, which leave scrolling out already.
+  if (space.warp === 'rotated') return { x, y };
   const zoom = element.currentCSSZoom ?? 1;
   return {
     x: x - element.scrollLeft * space.stretchX * zoom,
@@ -34,7 +34,7 @@ export function contentOrigin(element: Element, { x, y }: Rect, space: Space): P
 
 /** The pieces that columns have cut an element into, from the corner of `whole`. `null` if it is in one piece. */
 export function measurePieces(element: Element, whole: Rect, { warp }: Space): Rect[] | null {
-  const pieces = warp === 'turned' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
+  const pieces = warp === 'rotated' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
   return pieces.length > 1 ? pieces.map((piece) => translate(piece, -whole.x, -whole.y)) : null;
 }
 

@@ -1,7 +1,7 @@
 import type { Capture } from './captures.js';
 
 /** How far an element's painting is from plain layout: not at all, stretched, or rotated or skewed. */
-export type Warp = 'none' | 'scaled' | 'turned';
+export type Warp = 'none' | 'scaled' | 'rotated';
 
 /** What transforms and `zoom` do to the boxes inside an element. */
 export interface Distortion {
@@ -25,7 +25,7 @@ export function spaceInside(own: Distortion, outer: Space, capture: Capture | un
   if (capture) return { ...PLAIN_SPACE, capture };
   if (own.warp === 'none' && own.zoom === 1) return outer;
   return {
-    warp: outer.warp === 'turned' || own.warp === 'none' ? outer.warp : own.warp,
+    warp: outer.warp === 'rotated' || own.warp === 'none' ? outer.warp : own.warp,
     stretchX: outer.stretchX * own.stretchX,
     stretchY: outer.stretchY * own.stretchY,
     zoom: outer.zoom * own.zoom,
@@ -69,6 +69,6 @@ function linearTransform({ transform, rotate, scale, offsetPath }: CSSStyleDecla
 }
 
 function warpOf({ a, b, c, d, m13, m14, m23, m24, m43, m44 }: DOMMatrix): Warp {
-  if (b || c || m13 || m14 || m23 || m24 || a <= 0 || d <= 0) return 'turned';
+  if (b || c || m13 || m14 || m23 || m24 || a <= 0 || d <= 0) return 'rotated';
   return a === 1 && d === 1 && m43 === 0 && m44 === 1 ? 'none' : 'scaled';
 }

@@ -24,9 +24,9 @@ export interface NodeHost {
   setState?(name: string, on: boolean): void;
   disabledChanged?(): void;
   /** Its text may be laid out differently, whether or not its tokens have changed. */
-  restyled?(): void;
+  textLayoutChanged?(): void;
   /** Its text has changed. With `replaced`, so have the nodes that hold it. */
-  retexted?(replaced: boolean): void;
+  textChanged?(replaced: boolean): void;
   content?(): ContentSource;
   /** It draws its text no longer, so the browser must. */
   dropContent?(): void;
@@ -86,7 +86,7 @@ export class SceneNode implements DrawSubject {
   width = 0;
   scale = 1;
   /** It is rotated or skewed on screen. */
-  turned = false;
+  rotated = false;
   /** Columns have cut it into pieces. */
   split = false;
 
@@ -149,16 +149,16 @@ export class SceneNode implements DrawSubject {
   }
 
   /** Whoever calls this draws it afterwards, if it is `stale`. */
-  setBox(box: Rect, scale: number, turned: boolean, split: boolean = false): void {
+  setBox(box: Rect, scale: number, rotated: boolean, split: boolean = false): void {
     const before = this.box;
     const resized = box.width !== before.width || box.height !== before.height || scale !== this.scale;
     if (resized) this.#rect = null;
-    if (resized || turned !== this.turned || split !== this.split) this.stale = true;
+    if (resized || rotated !== this.rotated || split !== this.split) this.stale = true;
     if (this.painted !== EMPTY_RECT && (box.x !== before.x || box.y !== before.y))
       this.painted = translate(this.painted, box.x - before.x, box.y - before.y);
     this.box = box;
     this.scale = scale;
-    this.turned = turned;
+    this.rotated = rotated;
     this.split = split;
   }
 

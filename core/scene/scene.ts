@@ -1,6 +1,7 @@
 import { flatParent } from '../base/flat-tree.js';
 import type { WidgetId } from '../base/widget-id.js';
 import type { DrawResources } from '../draw/resources.js';
+import type { NavState } from '../draw/subject.js';
 import type { Look } from '../draw/theme.js';
 import type { Themes } from '../draw/themes.js';
 import { differOnlyInCommon } from '../tokens/token-cache.js';
@@ -41,6 +42,26 @@ export class Scene implements NodeScene {
     return new SceneNode(host, this);
   }
 
+  /** Whether an element is a connected widget. */
+  has(element: Element): boolean {
+    return this.nodes.has(element);
+  }
+
+  /** Whether an element is a widget that is disabled, itself or through a widget around it. */
+  isDisabled(element: Element): boolean {
+    return this.nodes.get(element)?.disabled ?? false;
+  }
+
+  /** Has a widget draw its state in keyboard and gamepad navigation. Other elements are ignored. */
+  setNavState(element: Element, state: NavState): void {
+    this.nodes.get(element)?.setNavState(state);
+  }
+
+  /** Switches a CSS custom state of a widget. Other elements are ignored. */
+  setState(element: Element, name: string, on: boolean): void {
+    this.nodes.get(element)?.host.setState?.(name, on);
+  }
+
   lookOf(tokens: Tokens): Look {
     return this.themes.lookOf(tokens);
   }
@@ -74,7 +95,7 @@ export class Scene implements NodeScene {
   }
 
   /** Catches up with slots and late upgrades, which give a connected widget a new parent. */
-  relink(node: SceneNode): void {
+  updateParent(node: SceneNode): void {
     const parent = this.#findParent(node);
     if (parent !== node.parent) this.#attach(node, parent);
   }
@@ -82,7 +103,7 @@ export class Scene implements NodeScene {
   /** The node's id as the DOM stands now. Outside the scene it is the root's. */
   currentId(node: SceneNode): WidgetId {
     if (!node.key) return ROOT_ID;
-    for (let each: SceneNode | null = node; each; each = each.parent) this.relink(each);
+    for (let each: SceneNode | null = node; each; each = each.parent) this.updateParent(each);
     return node.id;
   }
 
@@ -93,14 +114,14 @@ export class Scene implements NodeScene {
   }
 
   /** Reads a rendered node's tokens, and hands their change down to the widgets that follow it. */
-  retoken(node: SceneNode): void {
+  updateTokens(node: SceneNode): void {
     this.#setTokens(node, node.host.readTokens(this.#tokensAbove(node)));
   }
 
-  retokenWithin(element: Element): void {
+  updateTokensWithin(element: Element): void {
     for (const each of [element, ...element.querySelectorAll('*')]) {
       const node = this.nodes.get(each);
-      if (node?.tokens) this.retoken(node);
+      if (node?.tokens) this.updateTokens(node);
     }
   }
 
@@ -125,7 +146,7 @@ export class Scene implements NodeScene {
     const reads = !before || !differOnlyInCommon(before, tokens);
     for (const child of node.children) {
       if (!child.tokens) continue;
-      if (reads || !child.host.handDownTokens) this.retoken(child);
+      if (reads || !child.host.handDownTokens) this.updateTokens(child);
       else this.#setTokens(child, child.host.handDownTokens(child.tokens, tokens));
     }
   }

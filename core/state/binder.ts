@@ -34,7 +34,7 @@ export const COMMON_ATTRIBUTES = [
 class Binder {
   readonly #directives: [RegExp, Directive][] = [];
   readonly #applied = new WeakMap<Element, Map<string, Applied>>();
-  /** Only these attributes are observed. An observer of all would also hear each value of each slider. */
+  /** Only these attributes are observed. An observer of all would also be called for each value of each slider. */
   readonly #observedNames = new Set<string>();
   readonly #observedRoots = new WeakSet<Node>();
   /** The same roots, in a form that can be iterated. */

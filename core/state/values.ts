@@ -14,11 +14,11 @@ interface Subscription {
 const MAX_ROUNDS = 8;
 const MAX_DEPTH = 32;
 
-/** The store's values, and who has subscribed to them. Subscribers hear of changes once a frame, in its update stage. */
+/** The store's values, and who has subscribed to them. Subscribers are notified of changes once a frame, in its update stage. */
 class StoreValues {
   readonly #values = new Map<string, StoreValue>();
   readonly #subscriptions = new Map<string, Set<Subscription>>();
-  /** What each changed key was when its subscribers last heard. `null` has them hear again, whatever it is now. */
+  /** What each changed key was when its subscribers were last notified. `null` has them notified again, whatever it is now. */
   #changed = new Map<string, StoreValue | undefined | null>();
 
   get(key: string): StoreValue | undefined {
@@ -45,7 +45,7 @@ class StoreValues {
     loop.requestFrame();
   }
 
-  /** Returns a function that stops it. An app's subscribers hear last, so that they find the bound controls up to date. */
+  /** Returns a function that stops it. An app's subscribers are called last, so that they find the bound controls up to date. */
   subscribe(key: string, subscriber: Subscriber, isApp: boolean = false): () => void {
     if (typeof subscriber !== 'function')
       throw new TypeError(`A subscriber must be a function, not ${String(subscriber)}`);
@@ -57,7 +57,7 @@ class StoreValues {
     return () => void (all.delete(subscription) && all.size === 0 && this.#subscriptions.delete(key));
   }
 
-  /** Has subscribers hear of a changed key even if it ends the frame as it began, since a control shows the steps between. */
+  /** Notifies subscribers of a changed key even if it ends the frame as it began, since a control shows the steps between. */
   touch(key: string): void {
     if (this.#changed.has(key)) this.#changed.set(key, null);
   }
@@ -92,7 +92,7 @@ function appLast(a: Subscription, b: Subscription): number {
   return Number(a.isApp) - Number(b.isApp);
 }
 
-/** Checks a value for the store. A list is copied and frozen, so that it cannot change without its subscribers hearing. */
+/** Checks a value for the store. A list is copied and frozen, so that it cannot change without its subscribers being notified. */
 export function frozen(key: string, value: unknown, depth: number): StoreValue {
   if (typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean') return value;
   if (Array.isArray(value) && depth < MAX_DEPTH)

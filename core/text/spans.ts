@@ -41,19 +41,19 @@ export function spansOf(line: Line, range: TextRange, measurer: TextMeasurer): r
 
 /** A canvas does not tell how it ordered a line, but the same line in the DOM does. */
 function measureInDom({ text, font, width }: Line, start: number, end: number): Span[] {
-  const holder = create('div');
-  holder.style.cssText = 'all:initial!important;position:fixed!important;contain:strict!important';
-  const ruler = holder.attachShadow({ mode: 'closed' }).appendChild(create('div'));
+  const host = create('div');
+  host.style.cssText = 'all:initial!important;position:fixed!important;contain:strict!important';
+  const ruler = host.attachShadow({ mode: 'closed' }).appendChild(create('div'));
   ruler.style.cssText = `position:absolute;white-space:pre;text-rendering:geometricPrecision;font:${cssFont(font)}`;
   Object.assign(ruler, { dir: font.rtl ? 'rtl' : 'ltr', lang: font.lang, textContent: text });
-  home.document.documentElement.append(holder);
+  home.document.documentElement.append(host);
 
   const range = new Range();
   range.setStart(ruler.firstChild ?? ruler, start);
   range.setEnd(ruler.firstChild ?? ruler, end);
   const box = ruler.getBoundingClientRect();
   const rects = [...range.getClientRects()].filter((rect, i) => (start === end ? i === 0 : rect.width > 0));
-  holder.remove();
+  host.remove();
   const place = (x: number): number => ((x - box.left) / box.width) * width;
   return rects.length > 0 ? rects.map(({ left, right }) => [place(left), place(right)]) : [[0, 0]];
 }

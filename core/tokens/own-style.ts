@@ -10,7 +10,7 @@ import { PROBE_CLASS } from '../page/engine-parts.js';
 import { DEFAULT_FONT_SIZE, parseRadius, type Tokens } from './tokens.js';
 
 /** Other widgets draw with neither, and a change of the page's accent would start a transition in each. */
-export const ownStyleHeard = css`
+export const ownStyleReported = css`
   .${unsafeCSS(PROBE_CLASS)} {
     accent-color: inherit;
     border-radius: inherit;
@@ -18,7 +18,7 @@ export const ownStyleHeard = css`
 `;
 
 export const controlStyles = css`
-  ${ownStyleHeard}
+  ${ownStyleReported}
   :host {
     --_ui-is-control: 1;
     /* The second term makes an invalid token give the default. */

@@ -71,7 +71,7 @@ class FakeReader {
 /** Stands in for the scene: a widget's parent is the nearest widget above it. */
 class FakeScene {
   nodes = new Map();
-  retoken = (widget) => (widget.tokens = {});
+  updateTokens = (widget) => (widget.tokens = {});
 
   add(element) {
     const host = { element, paints: element.paints };
@@ -83,11 +83,11 @@ class FakeScene {
       setTokens: (tokens) => (widget.tokens = tokens),
     };
     this.nodes.set(element, widget);
-    this.relink(widget);
+    this.updateParent(widget);
     return widget;
   }
 
-  relink(widget) {
+  updateParent(widget) {
     let above = widget.host.element.parentNode;
     while (above && !this.nodes.has(above)) above = above.parentNode;
     widget.parent = this.nodes.get(above) ?? null;

@@ -189,7 +189,7 @@ export class Box extends Widget {
   #followTint(): void {
     const view = this.ownerDocument.defaultView!;
     view.cancelAnimationFrame(this.#tintFrame);
-    engine().scene.retokenWithin(this);
+    engine().scene.updateTokensWithin(this);
     if (this.#isBlending) this.#tintFrame = view.requestAnimationFrame(() => this.#followTint());
   }
 

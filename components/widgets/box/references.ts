@@ -11,7 +11,7 @@ const STAGE = {
 /** Container units need size containment. A stage or route gets it, unless its content is what gives it its size. */
 function makeContainer(element: HTMLElement): boolean {
   if (element.localName === 'ui-box') return true;
-  if (!element.matches('ui-stage, ui-route') || !engine().scene.nodes.has(element)) return false;
+  if (!element.matches('ui-stage, ui-route') || !engine().scene.has(element)) return false;
   const [root, styles] = [element.shadowRoot!, element.localName === 'ui-stage' ? STAGE : CONTAINER];
   if (hasStyles(root, styles)) return true;
   const size = (): string => `${element.offsetWidth} ${element.offsetHeight}`;

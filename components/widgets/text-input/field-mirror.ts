@@ -84,9 +84,9 @@ export class FieldMirror implements Mirror {
 
   read(): PlacedContent | null {
     const node = this.node!;
-    const { box, scale, turned, tokens } = node;
+    const { box, scale, rotated, tokens } = node;
     // The boxes of rotated text say nothing of its layout.
-    if (turned || this.#composing) return null;
+    if (rotated || this.#composing) return null;
     const conditions = `${box.height} ${scale} ${this.#shaper.generation}`;
     if (conditions !== this.#learntFor || !sameTextLayout(this.#tokens, tokens!)) this.release();
     [this.#learntFor, this.#tokens] = [conditions, tokens];

@@ -53,9 +53,11 @@ vec4 paint(vec2 point) {
 export function addMesh(target: FillTarget, { points: given, indices, color }: Mesh): void {
   const { box, points } = place(target, given, 'mesh');
   const order = indices ? Array.from(indices) : [...points.keys()];
-  const stray = order.findIndex((index) => !Number.isInteger(index) || index < 0 || index >= points.length);
-  if (stray >= 0)
-    throw new RangeError(`Index ${stray} of a mesh is ${order[stray]}, but it has ${points.length} points`);
+  const invalid = order.findIndex((index) => !Number.isInteger(index) || index < 0 || index >= points.length);
+  if (invalid >= 0)
+    throw new RangeError(
+      `Index ${invalid} of a mesh is ${order[invalid]}, but it has ${points.length} points`,
+    );
   if (order.length % 3 !== 0)
     throw new RangeError(`A mesh needs three corners for each triangle, and has ${order.length}`);
   if ('length' in color && color.length !== points.length)

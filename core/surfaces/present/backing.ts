@@ -37,11 +37,11 @@ function viewportOf(element: Element, { unmeasuredZoom: zoom }: PixelGrid, margi
 }
 
 /** The viewport with its margin is wanted, and with half of it needed. Reads layout. */
-export function viewportCoverage(holder: Element, grid: PixelGrid): Coverage {
-  const origin = holder.getBoundingClientRect();
+export function viewportCoverage(canvasParent: Element, grid: PixelGrid): Coverage {
+  const origin = canvasParent.getBoundingClientRect();
   return {
-    wanted: grid.snap(viewportOf(holder, grid, WINDOW_MARGIN), origin),
-    needed: grid.snap(viewportOf(holder, grid, WINDOW_MARGIN / 2), origin),
+    wanted: grid.snap(viewportOf(canvasParent, grid, WINDOW_MARGIN), origin),
+    needed: grid.snap(viewportOf(canvasParent, grid, WINDOW_MARGIN / 2), origin),
   };
 }
 

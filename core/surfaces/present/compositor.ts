@@ -128,7 +128,7 @@ export class Compositor {
 
 function canPaintInPlace({ maxSide }: Painter, { backing, grid, capture, element }: Surface): boolean {
   // The WebGL context would be lost with a pop-out window that closes.
-  if (element.holder.ownerDocument !== home.document) return false;
+  if (element.canvasParent.ownerDocument !== home.document) return false;
   // A capture reads the surface's own canvases, and WebKit slices only 2D canvases into columns.
   if (capture || grid.sliced) return false;
   const { width, height } = backing;

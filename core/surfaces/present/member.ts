@@ -44,7 +44,7 @@ export class Member {
       : grid.snap(grid.sliced ? grid.unslice(placed ?? [boxOnSurface]) : boxOnSurface);
     const { borders } = style;
     this.node.width = grid.ownWidth(boxOnSurface) - (borders ? borders[1] + borders[3] : 0);
-    this.node.setBox(grid.insideBorders(box, borders), grid.scale, grid.turned, pieces !== null);
+    this.node.setBox(grid.insideBorders(box, borders), grid.scale, grid.rotated, pieces !== null);
   }
 
   /** Appends what it paints in `region`, moved so that the region lands on `target`. */

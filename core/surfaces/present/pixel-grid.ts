@@ -4,7 +4,7 @@ import { windowOf } from '../../base/windows.js';
 import type { Four } from '../../gl/quads.js';
 import { contentOrigin, measure, measurePieces } from '../../page/measure.js';
 import type { Space } from '../../page/space.js';
-import { HOLDER_SIZE } from './surface-styles.js';
+import { CANVAS_PARENT_SIZE } from './surface-styles.js';
 
 /** A transformed surface changes its resolution in these steps, not in every frame of an animation. */
 const MAGNIFICATION_STEP = 1 / 4;
@@ -21,39 +21,42 @@ export class PixelGrid {
   readonly scale: number;
   /** Each pixel of the surface is one pixel of the screen, since nothing scales, rotates or captures it. */
   readonly exact: boolean;
-  /** How far the holder's corner lies past a multiple of `step` on the screen, in device pixels. */
+  /** How far the canvas parent's corner lies past a multiple of `step` on the screen, in device pixels. */
   readonly phase: Point;
   /** A canvas is sharp only if its edges are on multiples of this many device pixels. */
   readonly step: number;
   /** The surface is rotated or skewed, so measuring it gives only a box around it. */
-  readonly turned: boolean;
+  readonly rotated: boolean;
   /** The CSS `zoom` that older WebKit leaves out of what it measures. It is 1 elsewhere. */
   readonly unmeasuredZoom: number;
   /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
   readonly #unit: number;
   /** Device pixels to the pixel of `getBoundingClientRect`, which includes transforms. */
   readonly #factor: Point;
-  /** Where the holder is, from the owner's corner. */
+  /** Where the canvas parent is, from the owner's corner. */
   readonly #origin: Point;
   /** WebKit slices a canvas in columns along with its owner, into these pieces. Other engines leave it whole. */
   readonly #slices: readonly Rect[] | null = null;
 
-  /** The corner of an owner that scrolls is that of its content, unless the holder is `pinned`. Reads layout. */
-  constructor(holder: HTMLElement, owner: HTMLElement, pinned: boolean, space: Space) {
-    const zoom = holder.currentCSSZoom ?? 1;
+  /** The corner of an owner that scrolls is that of its content, unless the canvas parent is `pinned`. Reads layout. */
+  constructor(canvasParent: HTMLElement, owner: HTMLElement, pinned: boolean, space: Space) {
+    const zoom = canvasParent.currentCSSZoom ?? 1;
     this.unmeasuredZoom = 'currentCSSZoom' in Element.prototype ? 1 : space.zoom;
-    const { devicePixelRatio, scrollX, scrollY } = windowOf(holder);
+    const { devicePixelRatio, scrollX, scrollY } = windowOf(canvasParent);
     const ratio = devicePixelRatio * this.unmeasuredZoom;
-    const cuts = space.warp === 'turned' ? [] : [...holder.getClientRects()];
-    const measured = cuts.length > 1 ? joined(cuts) : measure(holder, space);
-    this.turned = space.warp === 'turned';
-    // The holder's own size is known, so its measured size gives the scale of all the transforms above it.
-    const stretch = this.turned
+    const cuts = space.warp === 'rotated' ? [] : [...canvasParent.getClientRects()];
+    const measured = cuts.length > 1 ? joined(cuts) : measure(canvasParent, space);
+    this.rotated = space.warp === 'rotated';
+    // The canvas parent's own size is known, so its measured size gives the scale of all the transforms above it.
+    const stretch = this.rotated
       ? { x: 1, y: 1 }
-      : { x: nearly(zoom, measured.width / HOLDER_SIZE), y: nearly(zoom, measured.height / HOLDER_SIZE) };
-    this.exact = !this.turned && !space.capture && stretch.x === zoom && stretch.y === zoom;
+      : {
+          x: nearly(zoom, measured.width / CANVAS_PARENT_SIZE),
+          y: nearly(zoom, measured.height / CANVAS_PARENT_SIZE),
+        };
+    this.exact = !this.rotated && !space.capture && stretch.x === zoom && stretch.y === zoom;
 
-    const magnification = this.turned
+    const magnification = this.rotated
       ? Math.max(space.stretchX, space.stretchY)
       : Math.max(stretch.x, stretch.y) / zoom;
     const stepped = Math.ceil(magnification / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
@@ -61,18 +64,18 @@ export class PixelGrid {
       (space.capture?.resolution ?? ratio) * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
-    // The browser rounds the holder's hairline rule up to the unit that it snaps boxes to.
-    const unit = (parseFloat(getComputedStyle(holder).columnRuleWidth) || 1) * this.scale;
+    // The browser rounds the canvas parent's hairline rule up to the unit that it snaps boxes to.
+    const unit = (parseFloat(getComputedStyle(canvasParent).columnRuleWidth) || 1) * this.scale;
     this.#unit = Math.round(unit * 1000) / 1000;
     this.step = smallestWholeMultiple(this.#unit);
 
-    if (this.turned) {
+    if (this.rotated) {
       this.#origin = { x: owner.clientLeft, y: owner.clientTop };
     } else {
       const box = measure(owner, space);
       // Chromium 119 reports the same cuts, but paints the canvas whole.
       if (cuts.length > 1 && CSS.supports('-webkit-hyphens', 'none'))
-        this.#slices = measurePieces(owner, box, space) ?? measurePieces(holder, box, space);
+        this.#slices = measurePieces(owner, box, space) ?? measurePieces(canvasParent, box, space);
       const corner = pinned ? box : contentOrigin(owner, box, space);
       this.#origin = { x: measured.x - corner.x, y: measured.y - corner.y };
     }
@@ -105,7 +108,7 @@ export class PixelGrid {
     return (
       this.scale === other.scale &&
       this.exact === other.exact &&
-      this.turned === other.turned &&
+      this.rotated === other.rotated &&
       this.#unit === other.#unit &&
       JSON.stringify(this.#slices) === JSON.stringify(other.#slices) &&
       near(this.phase, other.phase, 1e-3) &&

@@ -27,12 +27,11 @@ export interface PresenterListener {
  * the widgets that need it, and `present` hands the damage to the compositor.
  */
 export class Presenter<Item extends PresentedNode> {
-  /** Surfaces outside the plan, such as that of a focus ring. Whoever adds one keeps it up to date. */
-  readonly floating = new Set<Surface>();
   /** While this is set, every surface is painted whole, however far from the screen. */
   isPrinting = false;
 
   readonly #surfaces = new Map<SurfaceGroup<Item>, Surface>();
+  readonly #floating = new Set<Surface>();
   readonly #showing = new Map<SceneNode, Surface>();
   /** The surfaces that have a backing. */
   readonly #active = new Set<Surface>();
@@ -58,6 +57,17 @@ export class Presenter<Item extends PresentedNode> {
   /** The surface that a widget is painted on. */
   showing(node: SceneNode): Surface | undefined {
     return this.#showing.get(node);
+  }
+
+  /** Shows a surface that is outside the plan, such as that of a focus ring. The caller keeps it up to date. */
+  addFloating(surface: Surface): void {
+    this.#floating.add(surface);
+  }
+
+  /** Stops showing a surface that is outside the plan, and frees its canvases. */
+  removeFloating(surface: Surface): void {
+    this.#floating.delete(surface);
+    surface.hide();
   }
 
   /** Opens, closes and fills surfaces to match a revision of the plan. Reads layout. */
@@ -119,15 +129,15 @@ export class Presenter<Item extends PresentedNode> {
   }
 
   repaintAll(): void {
-    for (const surface of [...this.#active, ...this.floating]) surface.damageAll();
+    for (const surface of [...this.#active, ...this.#floating]) surface.damageAll();
     this.listener.pixelsLost();
   }
 
   /** While `capturing`, the painter is needed even if there is no surface. */
   present(capturing: boolean): void {
-    if (this.#surfaces.size + this.floating.size === 0 && !capturing) return;
+    if (this.#surfaces.size + this.#floating.size === 0 && !capturing) return;
     const active = this.active;
-    for (const surface of this.floating) {
+    for (const surface of this.#floating) {
       if (isEmpty(surface.backing)) surface.hide();
       else active.push(surface);
     }

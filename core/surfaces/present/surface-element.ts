@@ -22,7 +22,7 @@ export interface Band {
 /** A surface's elements, in its owner's shadow root. surface-styles.ts explains how they nest. */
 export class SurfaceElement {
   /** The parent of the canvases. Its corner is the surface's origin. */
-  readonly holder = create('div');
+  readonly canvasParent = create('div');
   /** There is one, unless the backing is too large for a canvas. */
   bands: readonly Band[] = [];
   readonly #anchor = create('div');
@@ -39,7 +39,7 @@ export class SurfaceElement {
     this.#anchor.className = SURFACE_CLASS;
     this.#anchor.ariaHidden = 'true';
     this.#anchor.toggleAttribute('data-pinned', pinned);
-    this.#anchor.appendChild(create('div')).append(this.holder);
+    this.#anchor.appendChild(create('div')).append(this.canvasParent);
     // The paint of a scroll container's content goes above its own.
     const below = pinned ? null : owner.shadowRoot!.querySelector(`.${SURFACE_CLASS}[data-pinned]`);
     if (below) below.after(this.#anchor);
@@ -55,7 +55,7 @@ export class SurfaceElement {
   allowForPadding(): void {
     const { paddingTop, paddingLeft } = getComputedStyle(this.owner);
     const inset = `-${paddingTop} auto auto -${paddingLeft}`;
-    if (inset !== this.#inset) this.holder.style.inset = this.#inset = inset;
+    if (inset !== this.#inset) this.canvasParent.style.inset = this.#inset = inset;
   }
 
   /**
@@ -81,8 +81,8 @@ export class SurfaceElement {
     let isBlank = false;
     for (const { canvas, area } of this.bands) {
       // The painter may have resized its canvas, or shown it elsewhere, since the last call.
-      const isElsewhere = canvas.parentNode !== this.holder;
-      if (isElsewhere) this.holder.replaceChildren(...this.bands.map((band) => band.canvas));
+      const isElsewhere = canvas.parentNode !== this.canvasParent;
+      if (isElsewhere) this.canvasParent.replaceChildren(...this.bands.map((band) => band.canvas));
       if (isElsewhere || !isUnchanged) canvas.style.cssText = canvasStyle(area, layout);
       if (resizeCanvas(canvas, area.width, area.height) || isElsewhere) isBlank = true;
     }
@@ -103,7 +103,7 @@ export class SurfaceElement {
     this.#keepOwnCanvases(0);
     this.#shown = null;
     this.bands = [];
-    this.holder.replaceChildren();
+    this.canvasParent.replaceChildren();
   }
 
   remove(): void {
@@ -119,7 +119,7 @@ export class SurfaceElement {
       canvas.remove();
     }
     while (canvases.length < count)
-      canvases.push(this.textures.watchForWipes(this.holder.ownerDocument.createElement('canvas')));
+      canvases.push(this.textures.watchForWipes(this.canvasParent.ownerDocument.createElement('canvas')));
   }
 }
 

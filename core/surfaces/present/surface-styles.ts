@@ -1,12 +1,12 @@
 import { css, unsafeCSS } from 'lit';
 import { SURFACE_CLASS } from '../../page/engine-parts.js';
 
-/** The holder's size in CSS pixels. Measuring it gives the scale of the transforms above it. */
-export const HOLDER_SIZE = 1024;
+/** The canvas parent's size in CSS pixels. Measuring it gives the scale of the transforms above it. */
+export const CANVAS_PARENT_SIZE = 1024;
 
 /**
- * A surface is anchor > track > holder > canvas. The anchor has no size, and its layout containment keeps
- * all below it from adding scrollbars. The track is the room in which a pinned holder can stick.
+ * A surface is anchor > track > canvas parent > canvas. The anchor has no size, and its layout containment keeps
+ * all below it from adding scrollbars. The track is the room in which a pinned canvas parent can stick.
  */
 export const surfaceStyles = css`
   :host {
@@ -42,8 +42,8 @@ export const surfaceStyles = css`
       position: relative;
     }
     & > * > * {
-      width: ${HOLDER_SIZE}px;
-      height: ${HOLDER_SIZE}px;
+      width: ${CANVAS_PARENT_SIZE}px;
+      height: ${CANVAS_PARENT_SIZE}px;
       contain: size;
       /* This rule is never drawn. Its computed width is the unit that the browser snaps boxes to. */
       column-rule: 0.01px solid;
@@ -62,7 +62,7 @@ export const surfaceStyles = css`
       inset: -262144px auto auto -262144px;
       width: 8388608px;
       height: 8388608px;
-      /* Firefox would pass the track's size on as scrollable room whenever the holder sticks. */
+      /* Firefox would pass the track's size on as scrollable room whenever the canvas parent sticks. */
       overflow: clip;
       /* axe-core runs out of memory on a visible element of this size. */
       visibility: hidden;

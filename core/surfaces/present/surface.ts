@@ -81,8 +81,8 @@ export class Surface {
 
   /** Finds how its pixels lie on the screen's. Returns whether that has changed, so that all members must be placed again. Reads layout. */
   updateGrid(space: Space): boolean {
-    const { holder, pinned } = this.element;
-    const grid = new PixelGrid(holder, this.owner.host.element, pinned, space);
+    const { canvasParent, pinned } = this.element;
+    const grid = new PixelGrid(canvasParent, this.owner.host.element, pinned, space);
     this.capture = space.capture;
     if (this.grid?.equals(grid)) return false;
     if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
@@ -114,12 +114,12 @@ export class Surface {
   /** Finds which part of the surface is near the screen. For print, all of it is. Reads layout. */
   findViewport(isPrinting = false): void {
     const { grid, capture } = this;
-    const { holder } = this.element;
-    const isUnknown = grid.turned || grid.sliced;
-    this.isPinchZoomed = (windowOf(holder).visualViewport?.scale ?? 1) !== 1;
+    const { canvasParent } = this.element;
+    const isUnknown = grid.rotated || grid.sliced;
+    this.isPinchZoomed = (windowOf(canvasParent).visualViewport?.scale ?? 1) !== 1;
     this.#isFullyCovered =
       isPrinting || capture !== undefined || (isUnknown && isNearScreen(this.owner.host.element, grid));
-    this.#viewport = this.#isFullyCovered || isUnknown ? NO_COVERAGE : viewportCoverage(holder, grid);
+    this.#viewport = this.#isFullyCovered || isUnknown ? NO_COVERAGE : viewportCoverage(canvasParent, grid);
   }
 
   /** Moves the backing if it must, and draws the members that have moved or come into it. */

@@ -126,8 +126,8 @@ export class BoxMeasurer {
       Math.abs(this.#subPixel(rect.x - old.x, node)) + Math.abs(this.#subPixel(rect.y - old.y, node)) >
         TOLERANCE;
     if (node.measured && (changed & Changed.space || isMisaligned)) this.plan.realign(node);
-    const startsTurn = (space.warp === 'turned') !== (origin.space.warp === 'turned');
-    node.size = startsTurn ? { ...this.reader.boxOf(node.source as Element, space), x: 0, y: 0 } : null;
+    const startsRotation = (space.warp === 'rotated') !== (origin.space.warp === 'rotated');
+    node.size = startsRotation ? { ...this.reader.boxOf(node.source as Element, space), x: 0, y: 0 } : null;
     return before && node.size ? compare(before, node.size) : 0;
   }
 

@@ -188,7 +188,7 @@ export class SeparateTracking implements Tracking, ChangeListener {
     const read: PageNode[] = [];
     const watched = new Set<Element>();
     for (const [widget, movesContent] of this.#staleStyles) {
-      this.scene.relink(widget);
+      this.scene.updateParent(widget);
       this.#watchAncestors(widget.host.element, watched);
       read.push(this.#readStyle(widget, movesContent));
     }
@@ -224,8 +224,8 @@ export class SeparateTracking implements Tracking, ChangeListener {
     this.#staleBoxes.add(node);
     this.#setInnerElements(node, node.rendersContent ? this.#reader.innerElementsOf(element, style) : null);
     if (style.display === 'none') return node;
-    this.scene.retoken(widget);
-    if (movesContent || !node.measured) host.restyled?.();
+    this.scene.updateTokens(widget);
+    if (movesContent || !node.measured) host.textLayoutChanged?.();
     if (!node.measured && !(node.hasBox && node.paints)) host.dropContent?.();
     return node;
   }

@@ -9,9 +9,9 @@ import type { PendingFrame } from './pending-frame.js';
 /** What change tracking needs of the scene. */
 export interface TrackedScene {
   readonly nodes: ReadonlyMap<Node, SceneNode>;
-  relink(widget: SceneNode): void;
-  retoken(widget: SceneNode): void;
-  retokenWithin(element: Element): void;
+  updateParent(widget: SceneNode): void;
+  updateTokens(widget: SceneNode): void;
+  updateTokensWithin(element: Element): void;
 }
 
 /** The parts of change tracking that stay when one way of tracking replaces another. */

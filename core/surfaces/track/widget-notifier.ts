@@ -17,7 +17,7 @@ export class WidgetNotifier implements WidgetListener {
 
   /** Call once a frame. */
   readStaleTokens(): void {
-    for (const widget of this.#staleTokens) if (widget.tokens) this.scene.retoken(widget);
+    for (const widget of this.#staleTokens) if (widget.tokens) this.scene.updateTokens(widget);
     this.#staleTokens.clear();
   }
 
@@ -26,7 +26,7 @@ export class WidgetNotifier implements WidgetListener {
     const widget = this.scene.nodes.get(element);
     if (!widget?.tokens) return;
     // Safari before 18.2 reports custom properties without end, so only a real change may ask for a frame.
-    if (property.startsWith('--')) return this.scene.retoken(widget);
+    if (property.startsWith('--')) return this.scene.updateTokens(widget);
     this.#staleTokens.add(widget);
     this.frame.request();
   }
@@ -37,22 +37,22 @@ export class WidgetNotifier implements WidgetListener {
 
   /** In Firefox, a probe reports only the start of a transition that it inherits. */
   transitionEnded(element: Element, property: string): void {
-    if (effectOf(property) === 'tokens') this.scene.retokenWithin(element);
+    if (effectOf(property) === 'tokens') this.scene.updateTokensWithin(element);
   }
 
   textChanged(text: Node): void {
-    (this.scene.nodes.get(text.parentNode!) ?? forwardedTexts.get(text))?.host.retexted?.(false);
+    (this.scene.nodes.get(text.parentNode!) ?? forwardedTexts.get(text))?.host.textChanged?.(false);
   }
 
   childrenChanged(parent: Node): void {
     let element = isShadowRoot(parent) ? parent.host : (parent as Element | null);
     // A widget draws the text that is passed on to it through slots.
     while (isTag(element, 'slot')) element = flatParent(element);
-    this.scene.nodes.get(element!)?.host.retexted?.(true);
+    this.scene.nodes.get(element!)?.host.textChanged?.(true);
   }
 
   scrolled(scroller?: EventTarget | null): void {
-    this.scene.nodes.get(scroller as Node)?.host.restyled?.();
+    this.scene.nodes.get(scroller as Node)?.host.textLayoutChanged?.();
     this.frame.noteScroll();
   }
 }

@@ -17,7 +17,7 @@ import type { SharingReader } from './sharing-reader.js';
 /** Reads the real page, with all that decides whether a surface can be shared. */
 export class DomSharingReader extends DomReader implements SharingReader {
   readonly linesOf = (text: Text, { warp }: Space): Rect[] =>
-    warp === 'turned' ? [] : textBoxes(text, 0, text.length);
+    warp === 'rotated' ? [] : textBoxes(text, 0, text.length);
   readonly contentOriginOf = contentOrigin;
   readonly selectorsOf = readSelectors;
   readonly standsInFlow = standsInFlow;

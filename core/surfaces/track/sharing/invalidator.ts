@@ -78,7 +78,7 @@ export class Invalidator implements ChangeListener {
     } else if (node.source !== element) {
       const area = node.areas?.[node.innerElements!.findIndex((inner) => inner.element === element)];
       if (area && hasSize(area.rect, width, height)) return false;
-      node.sceneNode?.host.restyled?.();
+      node.sceneNode?.host.textLayoutChanged?.();
       this.layout.invalidateBox(node);
     } else if (hasSize(node.size ?? node.rect, width, height) && !(vanished && node.kind === 'widget')) {
       return false;
@@ -113,7 +113,7 @@ export class Invalidator implements ChangeListener {
     const node = this.#nodes.get(element);
     if (node) this.layout.invalidateContent(node);
     // A widget draws the text of its inner elements too.
-    if (node?.source !== element) node?.sceneNode?.host.retexted?.(true);
+    if (node?.source !== element) node?.sceneNode?.host.textChanged?.(true);
     // A widget that has only swapped its text asks for a frame by itself, and moves nothing unless it is resized.
     if (node?.sceneNode && !node.holdsWidgets && !node.innerElements && !element.firstElementChild) return;
     this.unprobed.checkIfSelectorsReach(
@@ -130,7 +130,7 @@ export class Invalidator implements ChangeListener {
     // Text can push along what follows it without resizing anything.
     const node = own ?? this.#nodes.get(parent);
     if (node) this.layout.invalidateBox(node);
-    node?.sceneNode?.host.restyled?.();
+    node?.sceneNode?.host.textLayoutChanged?.();
     if (isTag(parent, 'style')) this.unprobed.checkIfSelectorsReach(parent, 'sheets');
     this.#mayHaveMovedRoots();
   }

@@ -54,7 +54,7 @@ export class LayoutUpdater {
   /** Nodes whose animations change the layout, and which are therefore measured in every frame. */
   readonly #animating = new Set<PageNode>();
   readonly #unrepaired: PageNode[] = [];
-  #relinksAll = false;
+  #parentsAreStale = false;
 
   private readonly reader: LayoutParts['reader'];
   private readonly plan: LayoutParts['plan'];
@@ -88,7 +88,7 @@ export class LayoutUpdater {
     const { element } = widget.host;
     const node = this.nodes.get(element);
     // An element that is upgraded in place becomes the parent of the widgets that are already inside it.
-    if (node?.holdsWidgets || (this.holdsWidgets(element) && !widget.children)) this.#relinksAll = true;
+    if (node?.holdsWidgets || (this.holdsWidgets(element) && !widget.children)) this.#parentsAreStale = true;
     if (node) this.rebuild(node);
     this.locate(element);
   }
@@ -150,15 +150,15 @@ export class LayoutUpdater {
   /** Returns the widgets that turn out to be roots. Each of the others is reached from a node above it. */
   #locateAll(): Element[] {
     const { scene } = this;
-    if (this.#relinksAll) for (const widget of scene.nodes.values()) scene.relink(widget);
-    this.#relinksAll = false;
+    if (this.#parentsAreStale) for (const widget of scene.nodes.values()) scene.updateParent(widget);
+    this.#parentsAreStale = false;
     const roots: Element[] = [];
     const visited = new Set<Element>();
     for (const element of this.#unlocated) {
       this.#unlocated.delete(element);
       if (!element.isConnected) continue;
       const widget = scene.nodes.get(element);
-      if (widget) scene.relink(widget);
+      if (widget) scene.updateParent(widget);
       this.#markAncestors(element, visited);
       if (!widget || !isRoot(widget)) continue;
       const node = this.nodes.get(element);
@@ -200,8 +200,8 @@ export class LayoutUpdater {
     this.invalidateBox(node, depth);
     if (node.innerElements) this.#tree.syncContent(node);
     if (!widget?.tokens) return;
-    this.scene.retoken(widget);
-    if (depth !== Depth.ifChanged) widget.host.restyled?.();
+    this.scene.updateTokens(widget);
+    if (depth !== Depth.ifChanged) widget.host.textLayoutChanged?.();
   }
 
   #applyStyle(node: PageNode, style: LayoutStyle, paints: boolean): void {
@@ -229,10 +229,10 @@ export class LayoutUpdater {
     const widget = node.sceneNode;
     this.#noteStyle(node);
     if (!widget) return this.listener.watchNode(node, true);
-    this.scene.relink(widget);
+    this.scene.updateParent(widget);
     if (node.style.display === 'none') return;
-    this.scene.retoken(widget);
-    widget.host.restyled?.();
+    this.scene.updateTokens(widget);
+    widget.host.textLayoutChanged?.();
     if (!node.hasBox || !node.paints) widget.host.dropContent?.();
   }
 
@@ -241,6 +241,6 @@ export class LayoutUpdater {
     this.#animating.delete(node);
     if (!widget) return this.listener.watchNode(node, false);
     widget.setTokens(null);
-    if (this.scene.nodes.has(source) && source.isConnected) this.scene.relink(widget);
+    if (this.scene.nodes.has(source) && source.isConnected) this.scene.updateParent(widget);
   }
 }

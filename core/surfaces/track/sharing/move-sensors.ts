@@ -5,8 +5,8 @@ import type { SceneNode } from '../../../scene/node.js';
 
 /** How far from the page's corner a move can be sensed, in CSS pixels. */
 const RANGE = 500_000;
-const HOLDER_STYLE = `all:initial;position:absolute;top:-${RANGE}px;left:-${RANGE}px;width:0;height:0;direction:ltr;visibility:hidden`;
-/** With no insets, a sensor fills the viewport from where its holder is. Scaled to nothing, it adds no scroll bar. */
+const ANCHOR_STYLE = `all:initial;position:absolute;top:-${RANGE}px;left:-${RANGE}px;width:0;height:0;direction:ltr;visibility:hidden`;
+/** With no insets, a sensor fills the viewport from where its anchor is. Scaled to nothing, it adds no scroll bar. */
 const SENSOR_STYLE = `position:fixed;contain:strict;scale:0;${['width', 'height']
   .flatMap((side) => ['-moz-available', '-webkit-fill-available', 'stretch'].map((fill) => `${side}:${fill}`))
   .join(';')}`;
@@ -20,7 +20,7 @@ function writingModes(): string[] {
 
 /** No observer reports that an element has moved. A sensor is a hidden child whose size follows its widget's position. */
 export class MoveSensors {
-  readonly #holders = new Map<SceneNode, HTMLElement>();
+  readonly #anchors = new Map<SceneNode, HTMLElement>();
   readonly #observer = resizeObservers((entries) =>
     this.onMove(entries.flatMap(({ target }) => (target.getRootNode() as ShadowRoot).host ?? [])),
   );
@@ -39,32 +39,32 @@ export class MoveSensors {
 
   /** Call when `needsSensor` may have another answer for a widget. */
   review(widget: SceneNode): void {
-    if (this.needsSensor(widget) !== this.#holders.has(widget)) this.#pending.add(widget);
+    if (this.needsSensor(widget) !== this.#anchors.has(widget)) this.#pending.add(widget);
   }
 
   /** Never call this from inside a resize observer. */
   applyPending(): void {
     for (const widget of this.#pending) {
       if (!this.needsSensor(widget)) this.#remove(widget);
-      else if (!this.#holders.has(widget)) this.#add(widget);
+      else if (!this.#anchors.has(widget)) this.#add(widget);
     }
     this.#pending.clear();
   }
 
   #add(widget: SceneNode): void {
-    const holder = create('div', { class: SENSOR_CLASS });
-    holder.style.cssText = HOLDER_STYLE;
+    const anchor = create('div', { class: SENSOR_CLASS });
+    anchor.style.cssText = ANCHOR_STYLE;
     for (const writingMode of (this.#writingModes ??= writingModes()))
-      holder.appendChild(create('div')).style.cssText = `${SENSOR_STYLE};${writingMode}`;
-    widget.host.element.shadowRoot!.append(holder);
-    for (const sensor of holder.children) this.#observer.observe(sensor);
-    this.#holders.set(widget, holder);
+      anchor.appendChild(create('div')).style.cssText = `${SENSOR_STYLE};${writingMode}`;
+    widget.host.element.shadowRoot!.append(anchor);
+    for (const sensor of anchor.children) this.#observer.observe(sensor);
+    this.#anchors.set(widget, anchor);
   }
 
   #remove(widget: SceneNode): void {
-    const holder = this.#holders.get(widget);
-    this.#holders.delete(widget);
-    for (const sensor of holder?.children ?? []) this.#observer.unobserve(sensor);
-    holder?.remove();
+    const anchor = this.#anchors.get(widget);
+    this.#anchors.delete(widget);
+    for (const sensor of anchor?.children ?? []) this.#observer.unobserve(sensor);
+    anchor?.remove();
   }
 }
