@@ -1,14 +1,16 @@
 import { expect } from 'chai';
 import { openPage } from '../../test/support/driver.js';
+import { downloadsOf, withoutModules } from '../../test/support/offline.js';
 import { RED } from '../../test/support/picture.js';
 
 /** A page that has only the slider's code, and a subclass that draws its slotted text in red. */
-async function openWithSubclass(blocked) {
+async function openWithSubclass(missing) {
   const page = await openPage('<my-slider id="widget" style="height:60px;font-size:40px">HHH</my-slider>', {
     kit: false,
+    head: withoutModules(missing),
   });
-  if (blocked) await page.call('block', '**/content-mirror*');
-  await page.evaluate(`const { Slider } = await import('/components/widgets/slider/index.ts');
+  await page.evaluate(`performance.setResourceTimingBufferSize(1000);
+    const { Slider } = await import('/components/widgets/slider/index.ts');
     const { html } = await import('/node_modules/lit/index.js');
     customElements.define('my-slider', class extends Slider {
       render() { return html\`<slot></slot>\`; }
@@ -19,14 +21,15 @@ async function openWithSubclass(blocked) {
     `return widget.shadowRoot.querySelector('slot').hasAttribute('data-mirrored')`,
   );
   const red = (await page.screenshot()).find(RED, 30).count;
-  await page.close(/Failed to load|did not load|dynamically imported/);
-  return { mirrored, red };
+  const files = await downloadsOf(page, /content-mirror/);
+  await page.close(/did not load/);
+  return { mirrored, red, files };
 }
 
 describe("cx.content() in an app's subclass of a widget that has no slotted text", () => {
   it('downloads its code, and leaves the text to the browser without it', async () => {
-    const loaded = await openWithSubclass(false);
-    const without = await openWithSubclass(true);
+    const loaded = await openWithSubclass([]);
+    const without = await openWithSubclass(loaded.files);
     expect([without.mirrored, loaded.mirrored]).to.eql([false, true]);
     expect(without.red).to.be.above(300);
     expect(loaded.red).to.be.above(300);

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { openPage, user } from '../../test/support/driver.js';
 import { mount, pictureOf, warnings } from '../../test/support/fixture.js';
+import { downloadsOf, withoutModules } from '../../test/support/offline.js';
 import { eventually, untilAtRest } from '../../test/support/rest.js';
 import { interFaces } from '../../themes/fonts/inter/index.js';
 import { engine } from '../engine/engine.js';
@@ -144,27 +145,30 @@ describe('a page whose font files never come', () => {
     };
   }
 
-  async function look(blocked) {
-    const page = await openPage('', { kit: false });
-    for (const pattern of blocked) await page.call('block', pattern);
+  async function look(missing) {
+    const page = await openPage('', { kit: false, head: withoutModules(missing) });
     await page.evaluate(`await import('/dist/enamel.js');
       document.body.innerHTML = ${JSON.stringify(WIDGETS)};
       Object.assign(table, { columns: [{ key: 'name', label: 'Name' }], rows: [{ id: 1, name: 'First row' }] });
       plot.data = [[0, 1, 2], [5, 7, 6]];`);
     await page.settle();
     const faces = await page.evaluate(`return document.fonts.size`);
-    const seen = { ...(await page.evaluate(readLayout)), picture: await page.screenshot(), faces };
-    await page.close(/Failed to load|did not load|dynamically imported/);
+    const files = await downloadsOf(page, /-[47]00-/);
+    const seen = { files, ...(await page.evaluate(readLayout)), picture: await page.screenshot(), faces };
+    await page.close(/did not load/);
     return seen;
   }
 
   it('shows the text of every widget, in the layout that it has with them', async () => {
     const loaded = await look([]);
-    // Outside Chromium, a block lasts until the end of the file.
-    const without = await look(['**/ascii-*', '**/inter-latin-*']);
+    const without = await look(loaded.files);
     expect(without.faces).to.equal(1);
     expect(loaded.faces).to.be.above(1);
-    expect(without.boxes).to.eql(loaded.boxes);
+    const moved = without.boxes.flatMap((box, i) =>
+      box === loaded.boxes[i] ? [] : `${box} to ${loaded.boxes[i]}`,
+    );
+    expect(moved, moved.join('; ')).to.eql([]);
+    expect(without.boxes).to.have.length(loaded.boxes.length);
     for (const { name, left, right, top, bottom } of loaded.labelled) {
       const ink = ({ picture }) =>
         picture.where(([, green], x, y) => green < 200 && x >= left && x < right && y >= top && y < bottom)

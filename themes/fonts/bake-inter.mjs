@@ -63,13 +63,13 @@ const [latin, ...others] = Object.keys(SUBSETS);
 await writeFaces('index.ts', 'interFaces', [latin]);
 await writeFaces('other-scripts.ts', 'faces', others);
 
-// The font that widgets with DOM text carry in their code. It has only what decides the layout of ASCII text.
+// The font that widgets with DOM text carry in their code. It has only what decides the layout of ASCII text. That includes
+// the hinting program, which the .woff lacks, and without which WebKit on Linux gives other advances.
 const subsetFont = createRequire(installApart('enamel-subset', { 'subset-font': '2.9.0' }))('subset-font');
-const regular = readFileSync(require.resolve('@fontsource/inter/files/inter-latin-400-normal.woff'));
+const regular = readFileSync(require.resolve('@fontsource/inter/files/inter-latin-400-normal.woff2'));
 const options = {
   targetFormat: 'woff2',
   keepFeatures: ['kern'],
-  noHinting: true,
   dropTables: ['STAT', 'GDEF', 'GSUB'],
 };
 writeFileSync(
