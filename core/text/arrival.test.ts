@@ -110,7 +110,7 @@ describe('text whose font has not arrived', () => {
 });
 
 describe('a page whose font files never come', () => {
-  const WIDGETS = `<style>body { margin: 0; columns: 2; --ui-accent: #fff; --ui-control: #fff; --ui-border: #fff } body > * { break-inside: avoid }</style>
+  const WIDGETS = `<style>body { margin: 0; display: grid; grid: auto-flow / 320px 320px; align-items: start; --ui-accent: #fff; --ui-control: #fff; --ui-border: #fff }</style>
     <div><ui-button>Save Two Versions</ui-button><ui-button>1,024 files</ui-button></div>
     <div><ui-checkbox>Wrap (every) line</ui-checkbox><ui-switch>Away</ui-switch></div>
     <ui-radio-group value="a"><ui-radio value="a">Left</ui-radio><ui-radio value="b">Right</ui-radio></ui-radio-group>
