@@ -16,7 +16,7 @@ describe('the entries that need no widget', () => {
     expect(heard).to.eql(['2,5 Stück']);
   });
 
-  for (const entry of ['store', 'i18n', 'listeners']) {
+  for (const entry of ['store', 'i18n', 'listeners', 'frame']) {
     it(`leave the engine out of ${entry}`, async () => {
       const build = await rolldown({ input: `components/entries/${entry}.ts`, logLevel: 'silent' });
       const { output } = await build.generate({});

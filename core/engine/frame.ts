@@ -1,5 +1,5 @@
 import { singleton } from '../base/singleton.js';
-import { engine } from './engine.js';
+import { frameLoop } from './shared-parts.js';
 
 /** In milliseconds. `delta` is the time since the last frame, and 0 in the first after a rest. */
 export interface FrameInfo {
@@ -30,7 +30,7 @@ const STARTUP = 'startup';
 /** The app's own systems, which run in the engine's loop and keep it awake. */
 class AppSystems {
   running = true;
-  private readonly loop = engine().loop;
+  private readonly loop = frameLoop();
   readonly #systems = new Map<string, Set<FrameSystem>>();
   readonly #lastErrors = new WeakMap<FrameSystem, string>();
   /** `null` while the loop rests. */
@@ -102,7 +102,7 @@ class AppSystems {
 
 export const frame: Frame = {
   get stages() {
-    return [...engine().loop.stages];
+    return [...frameLoop().stages];
   },
   addSystem: (stage, system) => singleton(AppSystems).add(stage, system),
   removeSystem: (system) => singleton(AppSystems).remove(system),
@@ -113,7 +113,7 @@ export const frame: Frame = {
   },
   start() {
     singleton(AppSystems).running = true;
-    engine().loop.requestFrame();
+    frameLoop().requestFrame();
   },
   get running() {
     return singleton(AppSystems).running;

@@ -1,6 +1,6 @@
 /*
- * The two parts of the engine that the store and translations use. They are reached without `Engine`, so that those
- * entries do not bring the whole engine to a server or to a page with no widgets.
+ * The two parts of the engine that the store, translations and `frame` use. They are reached without `Engine`, so that
+ * those entries do not bring the whole engine to a server or to a page with no widgets.
  */
 import { singleton } from '../base/singleton.js';
 import { FrameLoop } from '../frame/loop.js';
