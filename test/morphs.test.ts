@@ -60,6 +60,18 @@ describe('a morph to the same markup', () => {
     expect([menu.open, document.activeElement.id, blurs]).to.eql([true, 'item', []]);
   });
 
+  it('keeps a tab stop and focus through many morphs in one script', async () => {
+    const markup = '<ui-slider id="slider" label="Gain"></ui-slider>';
+    const { root, slider } = await serve(markup);
+    slider.focus();
+    for (let i = 0; i < 25; i++) {
+      morph(root, markup);
+      expect(slider.getAttribute('tabindex'), `after morph ${i + 1}`).to.equal('0');
+    }
+    await untilAtRest();
+    expect(document.activeElement.id).to.equal('slider');
+  });
+
   it('keeps the states of navigation, and the content of a route', async () => {
     const { root, refresh } = await serve(`<ui-router><ui-route name="a"><template>
       <ui-nav-menu><button>In</button></ui-nav-menu></template></ui-route></ui-router>

@@ -4,17 +4,29 @@
  * wrote on other elements is put back afterwards.
  */
 
+import { singleton } from '../base/singleton.js';
+
 const MAX_DECLINES = 9;
 
-/** How often the script that is running has tried to remove each node. */
-const attempts = new WeakMap<Node, number>();
+/** Counts the running script's attempts in a row to remove one node. A morph moves on to other nodes, and a loop does not. */
+class RemovalAttempts {
+  #node: Node | undefined;
+  #count = 0;
+
+  /** Returns the number of earlier attempts in this row. */
+  add(node: Node): number {
+    if (node !== this.#node) {
+      this.#node = node;
+      this.#count = 0;
+      queueMicrotask(() => (this.#node = undefined));
+    }
+    return this.#count++;
+  }
+}
 
 /** Whether to decline to remove a child or an attribute. A loop that removes until nothing is left must still end. */
 export function mayDecline(node: Node): boolean {
-  const count = attempts.get(node) ?? 0;
-  if (count === 0) queueMicrotask(() => attempts.delete(node));
-  attempts.set(node, count + 1);
-  return count < MAX_DECLINES;
+  return singleton(RemovalAttempts).add(node) < MAX_DECLINES;
 }
 
 /** Calls `repair` after an attribute has changed, unless `repair` changed it. Returns what stops that. */
