@@ -107,6 +107,23 @@ describe('text whose font has not arrived', () => {
       expect(failures).to.equal(2);
     });
   }
+
+  it('stays readable if the font file is no font, which is tried once and then leaves no face', async () => {
+    const load = async () => ({ default: 'data:font/woff2;base64,AAAAAAAA' });
+    defineFont({ family: 'Broken', faces: interFaces.map((face) => ({ ...face, load })) });
+    const attempts = () => performance.getEntriesByName('Enamel: the font "Broken"', 'mark').length;
+    const { slider } = await mount(
+      '<ui-slider id="slider" label="Gain" style="--ui-font-family:Broken"></ui-slider>',
+    );
+    expect([...document.fonts].filter(({ family }) => family.includes('Broken')).length).to.equal(0);
+    expect(warnings.join()).to.contain('the font "Broken" has a broken file');
+    const before = attempts();
+    slider.label = 'Level';
+    await untilAtRest();
+    expect(before).to.be.above(0);
+    expect(attempts()).to.equal(before);
+    expect(dark(await pictureOf(slider)).count).to.be.above(20);
+  });
 });
 
 describe('a page whose font files never come', () => {

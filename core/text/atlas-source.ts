@@ -1,4 +1,5 @@
 import { OnDemand } from '../base/on-demand.js';
+import { warnOnce } from '../base/report.js';
 import type { AtlasMetrics, FaceDefinition } from './font-definition.js';
 import { addWebFont, decodeDataUrl } from './web-font.js';
 
@@ -10,7 +11,7 @@ export interface Atlas {
 /** An atlas that is downloaded when one of its characters is first needed. */
 export interface AtlasSource {
   covers(code: number): boolean;
-  /** Starts the download, unless it is done or under way. After a failure, it starts it again. */
+  /** Starts the download, unless it is done or under way. After a failed download, it starts it again. */
   request(): void;
 }
 
@@ -24,16 +25,21 @@ export interface AtlasListener {
 export function atlasSources(family: string, face: FaceDefinition, listener: AtlasListener): AtlasSource[] {
   const name = `the font "${family}"`;
   const fontChunk = new OnDemand(name, () => face.load(), { export: 'default' });
-  const webFont = new OnDemand(name, async () => addWebFont(family, face, (await fontChunk.load()).default), {
-    onLoad: listener.fontLoaded,
-  });
+  // The same bytes would fail again, so a file that does not decode counts as loaded, with nothing in it.
+  const giveUp = (error: unknown): void => warnOnce(`${name} has a broken file. ${String(error)}`);
+  const webFont = new OnDemand(
+    name,
+    async () => addWebFont(family, face, (await fontChunk.load()).default).catch(giveUp),
+    { onLoad: listener.fontLoaded },
+  );
   return face.atlases.map((definition) => {
     const atlasChunk = new OnDemand(name, () => definition.load(), { export: 'image' });
-    const download = async (): Promise<Atlas> => {
-      const [, { metrics, image }] = await Promise.all([webFont.load(), atlasChunk.load()]);
-      return { metrics, image: await decodeAtlas(image) };
+    const download = async (): Promise<void> => {
+      const [font, { metrics, image: dataUrl }] = await Promise.all([webFont.load(), atlasChunk.load()]);
+      const image = font && (await decodeAtlas(dataUrl).catch(giveUp));
+      if (image) listener.atlasLoaded({ metrics, image });
     };
-    const atlas = new OnDemand(name, download, { onLoad: listener.atlasLoaded });
+    const atlas = new OnDemand(name, download);
     const ranges = parseUnicodeRange(definition.unicodeRange);
     return {
       covers: (code) => ranges.some(([first, last = first]) => code >= first && code <= last),
@@ -42,7 +48,7 @@ export function atlasSources(family: string, face: FaceDefinition, listener: Atl
   });
 }
 
-function decodeAtlas(dataUrl: string): Promise<ImageBitmap> {
+async function decodeAtlas(dataUrl: string): Promise<ImageBitmap> {
   const png = new Blob([decodeDataUrl(dataUrl)], { type: 'image/png' });
   // The channels are distances, not colours: nothing may convert them.
   return createImageBitmap(png, { colorSpaceConversion: 'none', premultiplyAlpha: 'none' });

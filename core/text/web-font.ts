@@ -11,18 +11,24 @@ export function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
 
 /**
  * Gives a font file to the browser, in every window, so that DOM text is set like drawn text. Browsers read a face that is
- * made from bytes at once. The promise rejects if the file is no font.
+ * made from bytes at once. If the file is no font, its faces are removed again and the promise rejects.
  */
-export function addWebFont(
+export async function addWebFont(
   family: string,
   { weight, unicodeRange }: { readonly weight: number; readonly unicodeRange?: string },
   dataUrl: string,
-): Promise<unknown> {
+): Promise<FontFace> {
   const bytes = decodeDataUrl(dataUrl);
   const descriptors = { weight: String(weight), unicodeRange, featureSettings: PLAIN_GLYPHS };
   const own = new FontFace(family, bytes, descriptors);
-  inEveryWindow((view) =>
-    view.document.fonts.add(view === home ? own : new view.FontFace(family, bytes, descriptors)),
-  );
+  const rejected = new AbortController();
+  inEveryWindow((view) => {
+    const face = view === home ? own : new view.FontFace(family, bytes, descriptors);
+    view.document.fonts.add(face);
+    face.loaded.catch(() => {
+      view.document.fonts.delete(face);
+      rejected.abort();
+    });
+  }, rejected.signal);
   return own.loaded;
 }
