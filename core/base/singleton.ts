@@ -2,8 +2,9 @@
 const instances = new Map<new () => unknown, unknown>();
 
 /**
- * The page's one instance of a class, made when it is first asked for. This is the only state that any module holds,
- * so importing one does no work, and a bundle has only the classes that it names.
+ * The page's one instance of a class, made when it is first asked for. Importing a module therefore does no work, and a
+ * bundle has only the classes that it names. The only other state that modules hold is in weak maps and weak sets, which
+ * attach data to an object and go when it does.
  */
 export function singleton<T>(kind: new () => T): T {
   let instance = instances.get(kind);

@@ -28,8 +28,14 @@ import { TextShaper } from '../text/shaper.js';
 import { frameLoop, mountedNodes } from './shared-parts.js';
 
 /**
- * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in order. A change goes one
- * way: `changes` revises the plan, and `presenter` shows that. Nothing touches the DOM until a widget is mounted.
+ * Makes the parts that turn widgets into pixels, hands each what it needs, and runs them in the stages of a frame:
+ *
+ * - layout: the `ChangeTracker` reads what has changed in the page, and revises the plan, which says on which surface
+ *   (a canvas in the page) each widget is painted. The `Presenter` opens and closes surfaces to match.
+ * - draw: the widgets that have changed draw their quads.
+ * - present: the `Compositor` paints the damaged parts of each surface.
+ *
+ * No part touches the DOM until a widget is mounted.
  */
 export class Engine {
   readonly loop = frameLoop();
@@ -38,6 +44,7 @@ export class Engine {
 
   readonly customProperties = new CustomProperties();
 
+  /** If a GPU reset empties the canvases, all text is shaped again and every surface is repainted. */
   readonly textures = new Textures(() => {
     this.#reshapeText();
     this.presenter.repaintAll();
@@ -70,6 +77,7 @@ export class Engine {
     scratch: new Scratch(),
   });
 
+  /** The stages that are painted into an app's texture. */
   readonly captures = new Captures();
 
   readonly #changes = new ChangeTracker(this.scene, this.loop, this.captures);
@@ -98,24 +106,26 @@ export class Engine {
     return this.#changes.nodes;
   }
 
-  /** Replaces the way of tracking that gives every widget a surface of its own. */
+  /** Switches to another way of tracking changes. The one to begin with gives every widget a surface of its own. */
   trackChangesWith(kind: TrackingClass): void {
     this.#changes.use(kind);
   }
 
+  /** Call when a widget is connected. It is drawn once the next layout stage has measured it. */
   mount(node: SceneNode): void {
     if (!this.#started) this.#start();
     this.scene.add(node);
     this.#changes.add(node);
   }
 
+  /** Call when a widget is disconnected. */
   unmount(node: SceneNode): void {
     this.#overlays.close(node);
     this.scene.remove(node);
     this.#changes.remove(node);
   }
 
-  /** A widget's probe has reported that `property` changed. */
+  /** Call when a widget's probe, the hidden element whose transitions reveal changes of style, reports `property`. */
   propertyChanged(element: Element, property: string): void {
     this.#changes.propertyChanged(element, property);
   }
@@ -130,18 +140,19 @@ export class Engine {
     this.#changes.scrolled();
   }
 
-  /** Calls back in every frame in which the page may have moved, resized or scrolled, until `signal` aborts. */
+  /** Calls `listener` in every frame in which the page may have moved, resized or scrolled, until `signal` aborts. */
   followLayout(listener: () => void, signal: AbortSignal): void {
     this.#layoutListeners.add(listener);
     signal.addEventListener('abort', () => this.#layoutListeners.delete(listener));
   }
 
-  /** Like `followLayout`, for following one of the page's own elements, which any attribute anywhere may move. */
+  /** `followLayout` for an element that is no widget. Any attribute in the page may move that, so all are observed. */
   followPage(listener: () => void, signal: AbortSignal): void {
     this.followLayout(listener, signal);
     this.#changes.watchAllAttributes(signal);
   }
 
+  /** The set-up that needs a page, which waits for the first widget. */
   #start(): void {
     this.#started = true;
     registerProbeProperties(this.customProperties);
@@ -158,7 +169,7 @@ export class Engine {
     if (pageMoved) for (const listener of this.#layoutListeners) listener();
   }
 
-  /** Returns whether anything in the page may have moved. */
+  /** Passes the page's changes on to the presenter. Returns whether anything in the page may have moved. */
   #updatePlan(): boolean {
     const changes = this.#changes.update();
     if (!changes) return false;
@@ -169,6 +180,7 @@ export class Engine {
     return changes.moved;
   }
 
+  /** Drops all shaped and rasterised text, and has every widget drawn again. */
   #reshapeText(): void {
     this.text.clear();
     this.#bitmaps.clear();
@@ -182,6 +194,7 @@ export class Engine {
   }
 
   #drawChangedNodes(): void {
+    // Trimming drops bitmaps that the quads of any widget may point to.
     if (this.#bitmaps.trim()) this.scene.invalidateAll();
     this.scene.takeStaleNodes((node) => this.presenter.refresh(node));
     this.presenter.settle();

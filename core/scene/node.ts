@@ -8,29 +8,31 @@ import type { Look } from '../draw/theme.js';
 import { QuadList } from '../gl/quads.js';
 import type { Tokens } from '../tokens/tokens.js';
 
-/** What the scene needs from a widget. */
+/** What a scene node needs from the widget that it stands for. */
 export interface NodeHost {
   readonly element: HTMLElement;
-  /** False for a widget that only holds others. */
+  /** Whether the widget draws anything. One that only lays out other widgets does not. */
   paints: boolean;
   draw(cx: DrawCx): void;
-  /** `above` are the tokens of the widget that will hand down their changes, if one will. */
+  /** Reads the widget's tokens from its style. `above` are its parent's, if the scene will hand their changes down. */
   readTokens(above?: Tokens | null): Tokens;
-  /** What its tokens become when those above it change, found without reading style. */
+  /** Works out the widget's tokens from its parent's new ones, without reading style. */
   handDownTokens?(current: Tokens, above: Tokens): Tokens;
-  /** It has its first child in the scene. */
+  /** Called once, when the widget gets its first child in the scene. */
   holdsWidgets?(): void;
   /** Switches a CSS custom state of the element. */
   setState?(name: string, on: boolean): void;
   disabledChanged?(): void;
-  /** Its text may be laid out differently, whether or not its tokens have changed. */
+  /** Called when the widget's DOM text may be laid out differently, even if its tokens are the same. */
   textLayoutChanged?(): void;
-  /** Its text has changed. With `replaced`, so have the nodes that hold it. */
+  /** Called when the widget's DOM text has other characters. With `replaced`, it has other text nodes too. */
   textChanged?(replaced: boolean): void;
+  /** The widget's DOM text, for `DrawCx.content` to draw in place of the browser. */
   content?(): ContentSource;
-  /** It draws its text no longer, so the browser must. */
+  /** Called when the widget no longer draws its DOM text, so that the browser paints it again. */
   dropContent?(): void;
   isOnScreen?(): boolean;
+  /** Returns whether to underline the key. */
   claimAccessKey?(key: string): boolean;
   releaseAccessKey?(key: string): void;
 }
@@ -43,7 +45,7 @@ const INTERACTION_BITS: Record<keyof Interaction, number> = {
   focusVisible: 8,
 };
 const NO_KEYS: readonly string[] = [];
-/** All the widgets that use one broken shader throw the same error. */
+/** The errors of drawing that have been logged. All the widgets that use one broken shader throw the same one. */
 const logged = new WeakSet<object>();
 
 /** Text that is passed on to a widget through a slot, and the widget that draws it. */
@@ -55,54 +57,61 @@ export interface NodeScene {
   lookOf(tokens: Tokens): Look;
   /** Has the node drawn in the next frame. */
   queueDraw(node: SceneNode): void;
-  /** The node has just drawn into its overlay. */
+  /** Called after a node has drawn into its overlay, the part of its drawing that lies above the page. */
   drewOverlay(node: SceneNode): void;
 }
 
-/** One widget's mirror in the scene graph. */
+/** One widget in the scene: its place in the tree, the state that it is drawn from, and the quads of its last drawing. */
 export class SceneNode implements DrawSubject {
-  /** `null` at the top of the scene, and outside it. */
+  /** The nearest widget above this one. `null` for an outermost widget, and for one that is not in the scene. */
   parent: SceneNode | null = null;
-  /** `null` until it has had one. */
+  /** The nodes whose parent this is. Most widgets have none, so the set is made for the first. */
   children: Set<SceneNode> | null = null;
-  /** The last part of its id, or 0 outside the scene. */
+  /** The node's number among its siblings, which ends its `id`. 0 while it is not in the scene. */
   key = 0;
-  /** The widget's own flag. */
+  /** The widget itself is disabled, whatever its ancestors are. */
   selfDisabled = false;
   /** The widget or one of its ancestors is disabled. */
   disabled = false;
 
   navState: NavState = 'inert';
+  /** The part that a focus ring goes around, if the last drawing named one. */
   ringPart: RingPart | null = null;
+  /** The animated values that the widget's drawing keeps between frames. */
   tweens: Tween | null = null;
 
-  /** `null` while the widget is not rendered. */
+  /** The theme, colours and sizes that the widget's style gives it. `null` while it is not rendered. */
   tokens: Tokens | null = null;
-  /** In the device pixels of its surface. */
+  /** The widget's box, in the device pixels of the surface that it is painted on. */
   box: Rect = EMPTY_RECT;
-  /** The pixels of its surface that it paints. It stays the same object until they change. */
+  /** The bounds of the quads on that surface. The object is replaced only when they change, so `===` compares them. */
   painted: Rect = EMPTY_RECT;
-  /** In CSS pixels, before it was snapped. */
+  /** The box's width in CSS pixels, before it was snapped to device pixels. */
   width = 0;
+  /** Device pixels for each CSS pixel. */
   scale = 1;
-  /** It is rotated or skewed on screen. */
+  /** A transform rotates or skews the widget on the screen. */
   rotated = false;
-  /** Columns have cut it into pieces. */
+  /** CSS columns have cut the widget into pieces. */
   split = false;
 
-  /** Relative to the box, so that a move needs no new drawing. */
+  /** The last drawing. Its quads count from the corner of `box`, so a move needs no new drawing. */
   readonly quads = new QuadList();
   /** `quads` is out of date. */
   stale = true;
+  /** The node waits in the scene's draw queue. */
   queued = false;
 
   #id: WidgetId | null = null;
   #overlayQuads: QuadList | null = null;
   /** The box as it was last drawn in, in CSS pixels. */
   #rect: Rect | null = null;
+  /** The `INTERACTION_BITS` that are on. */
   #interaction = 0;
+  /** The `INTERACTION_BITS` that a drawing has asked for. Only these cause a new drawing. */
   #observed = 0;
   #accessKeys = NO_KEYS;
+  /** A drawing has thrown. Only a widget's first error is logged. */
   #failed = false;
   #drawsContent = false;
 
@@ -127,11 +136,12 @@ export class SceneNode implements DrawSubject {
     return this.#overlayQuads !== null && this.#overlayQuads.count > 0;
   }
 
-  /** It, or a node above it, has another parent. */
+  /** Call when this node or an ancestor has a new parent. Its id changes with that, and its animations start afresh. */
   forgetId(): void {
     this.#id = this.tweens = null;
   }
 
+  /** Has the widget drawn again: in the next frame, or when it is next rendered. */
   invalidate(): void {
     this.stale = true;
     if (this.tokens) this.scene.queueDraw(this);
@@ -148,7 +158,7 @@ export class SceneNode implements DrawSubject {
     this.invalidate();
   }
 
-  /** Whoever calls this draws it afterwards, if it is `stale`. */
+  /** Places the widget on its surface. This queues no drawing: the caller must `redraw` the node if it is then `stale`. */
   setBox(box: Rect, scale: number, rotated: boolean, split: boolean = false): void {
     const before = this.box;
     const resized = box.width !== before.width || box.height !== before.height || scale !== this.scale;
@@ -176,11 +186,12 @@ export class SceneNode implements DrawSubject {
     return this.host.claimAccessKey!(key);
   }
 
-  /** Gives up its access keys, but for those in `kept`. */
+  /** Releases the widget's access keys, except those in `kept`. */
   releaseAccessKeys(claimed: readonly string[] = this.#accessKeys, kept: readonly string[] = NO_KEYS): void {
     for (const key of claimed) if (!kept.includes(key)) this.host.releaseAccessKey!(key);
   }
 
+  /** Returns whether an interaction state is on, and has the widget drawn again whenever that changes. */
   observe(state: keyof Interaction): boolean {
     const bit = INTERACTION_BITS[state];
     this.#observed |= bit;
@@ -195,6 +206,7 @@ export class SceneNode implements DrawSubject {
     if (this.#observed & bit) this.invalidate();
   }
 
+  /** Runs the widget's `draw` to replace its quads. A widget that throws is left blank. */
   redraw(): void {
     const { tokens, box, scale } = this;
     const claimed = this.#accessKeys;

@@ -9,7 +9,7 @@ import type { Tokens } from '../tokens/tokens.js';
 import { DrawQueue } from './draw-queue.js';
 import { type NodeHost, type NodeScene, ROOT_ID, SceneNode } from './node.js';
 
-/** The keys that one parent has given out. A child keeps its key for good, and no other child gets it. */
+/** Numbers the children of one parent. A child that leaves and returns has the same key, and so the same id. */
 class Keys {
   readonly #given = new WeakMap<SceneNode, number>();
   #next = 1;
@@ -20,12 +20,15 @@ class Keys {
   }
 }
 
-/** Every connected widget. A node's parent is the nearest widget above it in the rendered tree. */
+/**
+ * The tree of connected widgets, in which a node's parent is the nearest widget above it in the rendered tree. It passes
+ * tokens and the disabled state down that tree, and queues the nodes that must be drawn again.
+ */
 export class Scene implements NodeScene {
-  /** By parent. Those at the top are the scene's own. */
+  /** The keys of each parent's children. Those of the outermost widgets are filed under the scene itself. */
   readonly #keys = new WeakMap<SceneNode | Scene, Keys>();
   readonly #queue: DrawQueue<SceneNode>;
-  /** Nodes that have drawn into their overlay. Whoever shows overlays empties it. */
+  /** The nodes that have drawn into their overlay in this frame. `Overlays` shows them, and empties the set. */
   readonly overlaidNodes = new Set<SceneNode>();
 
   constructor(
@@ -37,7 +40,7 @@ export class Scene implements NodeScene {
     this.#queue = new DrawQueue(loop);
   }
 
-  /** The node is outside the scene until it is added. */
+  /** Makes a widget's node, which is not in the scene until `add`. */
   createNode(host: NodeHost): SceneNode {
     return new SceneNode(host, this);
   }
@@ -94,13 +97,13 @@ export class Scene implements NodeScene {
     this.#inherit(node, true);
   }
 
-  /** Catches up with slots and late upgrades, which give a connected widget a new parent. */
+  /** Looks a node's parent up again. Slots and late upgrades can give a widget a new one while it stays connected. */
   updateParent(node: SceneNode): void {
     const parent = this.#findParent(node);
     if (parent !== node.parent) this.#attach(node, parent);
   }
 
-  /** The node's id as the DOM stands now. Outside the scene it is the root's. */
+  /** A node's id by the DOM as it is now, without waiting for a frame. A node that is not in the scene has the root's. */
   currentId(node: SceneNode): WidgetId {
     if (!node.key) return ROOT_ID;
     for (let each: SceneNode | null = node; each; each = each.parent) this.updateParent(each);
@@ -113,11 +116,12 @@ export class Scene implements NodeScene {
     this.#inherit(node, false);
   }
 
-  /** Reads a rendered node's tokens, and hands their change down to the widgets that follow it. */
+  /** Reads a rendered node's tokens from its style, and passes any change on to its descendants. */
   updateTokens(node: SceneNode): void {
     this.#setTokens(node, node.host.readTokens(this.#tokensAbove(node)));
   }
 
+  /** Updates the tokens of an element and of its light DOM descendants, where those are rendered widgets. */
   updateTokensWithin(element: Element): void {
     for (const each of [element, ...element.querySelectorAll('*')]) {
       const node = this.nodes.get(each);
@@ -129,7 +133,10 @@ export class Scene implements NodeScene {
     for (const node of this.nodes.values()) node.invalidate();
   }
 
-  /** A custom element in between may hide another widget, whose changes this one would never be handed. */
+  /**
+   * The parent's tokens, if a node can rely on being handed their changes. It cannot if a custom element lies between the
+   * two, whose closed shadow root may have another widget around the node.
+   */
   #tokensAbove({ host, parent }: SceneNode): Tokens | null {
     if (!parent) return null;
     const outer = parent.host.element;
@@ -142,11 +149,11 @@ export class Scene implements NodeScene {
     const before = node.tokens;
     node.setTokens(tokens);
     if (before === tokens || !node.children) return;
-    // Their own probes will hear any other change, but only in the next frame.
-    const reads = !before || !differOnlyInCommon(before, tokens);
+    // Only changes of the common tokens can be handed down. The children's probes would report others a frame late.
+    const mustRead = !before || !differOnlyInCommon(before, tokens);
     for (const child of node.children) {
       if (!child.tokens) continue;
-      if (reads || !child.host.handDownTokens) this.updateTokens(child);
+      if (mustRead || !child.host.handDownTokens) this.updateTokens(child);
       else this.#setTokens(child, child.host.handDownTokens(child.tokens, tokens));
     }
   }
@@ -172,7 +179,7 @@ export class Scene implements NodeScene {
     this.#inherit(node, true);
   }
 
-  /** Brings what a subtree takes from above up to date: its disabled state and, if it has `moved`, its ids. */
+  /** Updates what a node and its descendants inherit: the disabled state and, if the node has `moved`, their ids. */
   #inherit(node: SceneNode, moved: boolean): void {
     const disabled = node.selfDisabled || (node.parent?.disabled ?? false);
     if (moved) node.forgetId();
