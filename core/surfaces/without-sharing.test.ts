@@ -104,6 +104,22 @@ describe('a page that has imported no container', () => {
       expect(picture.find([255, 255, 255]).count, name).to.be.below(AREA.width * AREA.height - 500);
   });
 
+  it('follows the size of a widget inside a leaf, whose tag was defined later', async () => {
+    const page = await openWith(['button']);
+    const style = '<style id="sheet">#inner { display: inline-block; width: 16px; height: 16px }</style>';
+    const markup = `${style}<ui-button id="go" style="width:200px;height:70px"><ui-spinner id="inner"></ui-spinner>Save</ui-button>`;
+    await page.evaluate(`main.innerHTML = ${JSON.stringify(markup)}`);
+    const frames = `for (let i = 0; i < 6; i++) await new Promise(requestAnimationFrame);`;
+    const widths = await page.evaluate(`${frames} ${importWidget('spinner')} ${frames}
+      go.className = 'read-again'; ${frames}
+      const width = () => inner.shadowRoot.querySelector('canvas').getBoundingClientRect().width;
+      const before = width();
+      Object.assign(sheet.sheet.cssRules[0].style, { width: '56px', height: '56px' }); ${frames}
+      return [before, width()];`);
+    expect(widths[1]).to.be.above(widths[0] + 20);
+    await page.close();
+  });
+
   for (const [name, path] of [
     ['a container', '/components/widgets/stage/index.ts'],
     ['`enamel-ui/core`', '/components/entries/core.ts'],

@@ -114,6 +114,7 @@ export class FakePage {
       frame: this.#frame,
       captures: new Map(),
       groups: new SurfaceGroups(),
+      notifier: { childrenChanged: nothing, textLayoutChanged: nothing },
       watcher: { watchHolder: nothing, watchAttributes: nothing, setFarReaching: nothing },
       sizes: { watchSize: (element, watched) => this.#watchSize(element, watched) },
     };
@@ -139,7 +140,7 @@ export class FakePage {
   insert(parent, child, next = null) {
     parent.insert(child, next);
     this.#connect(child);
-    this.tracking.listener.childrenChanged(parent, []);
+    this.tracking.childrenChanged(parent, []);
   }
 
   remove(child) {
@@ -152,18 +153,24 @@ export class FakePage {
       this.#watchSize(element, false);
       this.#frame.noteMove();
     }
-    this.tracking.listener.childrenChanged(parentNode, [child]);
+    this.tracking.childrenChanged(parentNode, [child]);
+  }
+
+  /** Turns an element that is in the page into a widget, as defining its tag does. */
+  upgrade(element) {
+    Object.assign(element, { isWidget: true, paints: true });
+    this.#connect(element);
   }
 
   /** Replaces the properties that `css` names, as if through the attribute `attribute`. */
   restyle(element, css, attribute = 'style') {
     element.css = { ...element.css, ...css };
-    this.tracking.listener.attributeChanged(element, attribute);
+    this.tracking.attributeChanged(element, attribute);
   }
 
   setText(text, data) {
     text.data = data;
-    this.tracking.listener.textChanged(text);
+    this.tracking.textChanged(text);
   }
 
   /** Runs frames until the page is at rest. Returns the ids whose style and box were read, and the number of frames. */
@@ -205,7 +212,7 @@ export class FakePage {
       const { width, height } = element.box;
       if (reported === `${width} ${height}`) continue;
       this.#sizes.set(element, `${width} ${height}`);
-      this.tracking.listener.resized(element, width, height);
+      this.tracking.resized(element, width, height);
     }
   }
 }

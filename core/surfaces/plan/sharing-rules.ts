@@ -60,8 +60,8 @@ export function blockerOf<TNode extends LayoutNode>(widget: TNode): TNode | null
  */
 export function trappingOwners(dropdowns: Iterable<IndexedArea>): Set<LayoutNode> {
   const owners = new Set<LayoutNode>();
-  const test = (owner: LayoutNode, rect: Rect): void => {
-    if (owner.isolates && sticksOut(rect, owner.rect)) owners.add(owner);
+  const test = (holder: LayoutNode, rect: Rect): void => {
+    if (holder.isolates && sticksOut(rect, holder.rect)) owners.add(holder);
   };
   for (const area of dropdowns) {
     const { node } = area;

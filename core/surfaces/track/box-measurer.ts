@@ -56,8 +56,8 @@ export class BoxMeasurer {
     if (this.#origins.size > 0) this.#origins.clear();
   }
 
-  /** With `closely`, its inner elements are measured even if its box is the same. Returns bits of `Changed`. */
-  measure(node: PageNode, origin: Origin, closely: boolean): number {
+  /** Inner elements are measured when the box has changed, or with `forceAreas` in any case. Returns bits of `Changed`. */
+  measure(node: PageNode, origin: Origin, forceAreas: boolean): number {
     const { parent, isBoundary } = node;
     const element = node.source as Element;
     const space = isBoundary ? this.spaceInside(node, origin) : origin.space;
@@ -76,19 +76,19 @@ export class BoxMeasurer {
     node.measured = true;
 
     const hasInnerAreas = node.innerElements || (node.areas && !node.holdsWidgets);
-    if (!hasInnerAreas || !(changed || closely || !node.hasBox)) return changed;
+    if (!hasInnerAreas || !(changed || forceAreas || !node.hasBox)) return changed;
     const { x, y } = box.width + box.height > 0 ? translate(box, -rect.x, -rect.y) : origin;
     const areas = (node.innerElements ?? []).map(({ element, style }) => ({
       rect: translate(this.reader.boxOf(element, origin.space), -x, -y),
       style,
     }));
-    return changed | this.setAreas(node, areas, closely);
+    return changed | this.setAreas(node, areas, forceAreas);
   }
 
-  /** With `restyled`, the plan is told even of areas that have not moved. Returns bits of `Changed`. */
-  setAreas(node: PageNode, areas: readonly PaintedArea[], restyled: boolean): number {
+  /** With `force`, the plan is told even of areas that have not moved. Returns bits of `Changed`. */
+  setAreas(node: PageNode, areas: readonly PaintedArea[], force: boolean): number {
     const same = sameRects(rectsOf(areas), rectsOf(node.areas));
-    if (!same || (restyled && areas.length > 0)) this.plan.setAreas(node, areas);
+    if (!same || (force && areas.length > 0)) this.plan.setAreas(node, areas);
     return same ? 0 : Changed.areas;
   }
 

@@ -8,7 +8,7 @@ import type { PageNode } from './page-node.js';
 import { PageWatcher } from './page-watcher.js';
 import { type FrameScheduler, PendingFrame } from './pending-frame.js';
 import { SeparateTracking } from './separate-tracking.js';
-import type { ChangeListener, TrackedScene, Tracking, TrackingClass, TrackingContext } from './tracking.js';
+import type { TrackedScene, Tracking, TrackingClass, TrackingContext } from './tracking.js';
 import { WidgetNotifier } from './widget-notifier.js';
 
 /** What one layout stage has found. */
@@ -37,7 +37,6 @@ export class ChangeTracker {
   readonly #context: TrackingContext;
   #wanted: TrackingClass = SeparateTracking;
   #tracking!: Tracking;
-  #listener!: ChangeListener;
 
   constructor(
     private readonly scene: TrackedScene,
@@ -45,12 +44,16 @@ export class ChangeTracker {
     captures: ReadonlyMap<Element, Capture>,
   ) {
     const frame = (this.#frame = new PendingFrame(loop));
-    this.#notifier = new WidgetNotifier(scene, frame);
-    const watcher = (this.#watcher = new PageWatcher(this.#notifier, (printing) => this.#print(printing)));
-    const sizes = (this.#boxes = new BoxObservers(frame, (element, width, height) =>
-      this.#listener.resized(element, width, height),
+    const notifier = (this.#notifier = new WidgetNotifier(scene, frame));
+    const watcher = (this.#watcher = new PageWatcher(
+      () => this.#tracking,
+      notifier,
+      (printing) => this.#print(printing),
     ));
-    this.#context = { scene, captures, groups: new SurfaceGroups(), frame, watcher, sizes };
+    const sizes = (this.#boxes = new BoxObservers(frame, (element, width, height) =>
+      this.#tracking.resized(element, width, height),
+    ));
+    this.#context = { scene, captures, groups: new SurfaceGroups(), frame, notifier, watcher, sizes };
     this.#startTracking();
   }
 
@@ -84,15 +87,15 @@ export class ChangeTracker {
   propertyChanged(widget: Element, property: string): void {
     const effect = effectOf(property);
     if (effect === 'tokens') this.#notifier.tokenChanged(widget, property);
-    else this.#listener.probed(widget, effect === 'layout');
+    else this.#tracking.probed(widget, effect === 'layout');
   }
 
   styleChanged(element: Element): void {
-    this.#listener.styleChanged(element);
+    this.#tracking.styleChanged(element);
   }
 
   fontsChanged(): void {
-    this.#listener.fontsChanged();
+    this.#tracking.fontsChanged();
   }
 
   scrolled(): void {
@@ -148,6 +151,5 @@ export class ChangeTracker {
 
   #startTracking(): void {
     this.#tracking = new this.#wanted(this.#context);
-    this.#watcher.listener = this.#listener = this.#tracking.listener;
   }
 }

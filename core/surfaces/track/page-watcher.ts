@@ -62,8 +62,6 @@ const VALUE_ATTRIBUTE = /^(value$|aria-(value|checked$|description$))/;
 
 /** Listens to the trees that widgets are in, and to their windows. It only sorts the events: its listeners act on them. */
 export class PageWatcher implements EventListenerObject {
-  /** Set this before `start`. */
-  listener!: LayoutListener;
   #mutations: MutationObserver | undefined;
   #running: AbortController | null = null;
   /** The nodes that are observed, each with whether that takes in all attributes. */
@@ -73,8 +71,12 @@ export class PageWatcher implements EventListenerObject {
   /** How many callers of `watchAllAttributes` have not yet aborted. */
   #followers = 0;
 
-  /** `onPrint` is told when the page is about to be printed, and when it has been. */
+  /**
+   * `listener` is asked for each report, because it changes with the way of tracking. `onPrint` is told when the page is
+   * about to be printed, and when it has been.
+   */
   constructor(
+    private readonly listener: () => LayoutListener,
     private readonly widgets: WidgetListener,
     private readonly onPrint: (printing: boolean) => void,
   ) {}
@@ -97,7 +99,7 @@ export class PageWatcher implements EventListenerObject {
       for (const type of EVENTS) page.removeEventListener(type, this, { capture: true });
   }
 
-  /** Watches an ancestor of a widget. */
+  /** Watches a holder, which is any ancestor of a widget in the rendered tree. */
   watchHolder(holder: Element | ShadowRoot): void {
     if (isShadowRoot(holder)) return this.#watchRoot(holder);
     this.watchAttributes(holder);
@@ -107,7 +109,7 @@ export class PageWatcher implements EventListenerObject {
     const reference = new WeakRef(holder);
     void windowOf(holder)
       .customElements.whenDefined(localName)
-      .then(() => reference.deref() && this.listener.upgraded(reference.deref()!));
+      .then(() => reference.deref() && this.listener().upgraded(reference.deref()!));
   }
 
   /** Observes every attribute of one element, since any of them can restyle its descendants. */
@@ -136,11 +138,12 @@ export class PageWatcher implements EventListenerObject {
   /** A listener for the `finish` and `cancel` events of an animation. */
   readonly onAnimationEnd = (event: Event): void => {
     const target = targetOf(event.target as Animation);
-    if (target) this.listener.animated(target);
+    if (target) this.listener().animated(target);
   };
 
   handleEvent(event: Event): void {
-    const { listener, widgets } = this;
+    const { widgets } = this;
+    const listener = this.listener();
     const { type, target } = event;
     if (!this.#running) return;
     if (PATH_EVENTS.includes(type)) return this.#onPathEvent(event);
@@ -169,7 +172,7 @@ export class PageWatcher implements EventListenerObject {
 
   #onSlotChange(slot: HTMLSlotElement): void {
     this.widgets.childrenChanged(slot);
-    this.listener.slotChanged(slot);
+    this.listener().slotChanged(slot);
   }
 
   /** An ancestor of both the old focus and the new keeps its state, and is left out. */
@@ -178,16 +181,17 @@ export class PageWatcher implements EventListenerObject {
     const path = event.composedPath().filter(isElement);
     const shared = path.findIndex((each) => each.contains(other));
     for (const element of shared < 0 ? path : path.slice(0, shared))
-      if (!isTag(element, 'slot')) this.listener.stateChanged(element);
+      if (!isTag(element, 'slot')) this.listener().stateChanged(element);
   }
 
   #watchWindow(view: View, signal: AbortSignal): void {
-    const restyled = (): void => this.listener.environmentChanged();
+    const environmentChanged = (): void => this.listener().environmentChanged();
     const scrolled = (): void => this.widgets.scrolled();
-    view.addEventListener('resize', () => (scrolled(), restyled()), { signal });
+    view.addEventListener('resize', () => (scrolled(), environmentChanged()), { signal });
     view.visualViewport?.addEventListener('resize', scrolled, { signal });
-    view.addEventListener('hashchange', restyled, { signal });
-    for (const query of MEDIA) view.matchMedia(query).addEventListener('change', restyled, { signal });
+    view.addEventListener('hashchange', environmentChanged, { signal });
+    for (const query of MEDIA)
+      view.matchMedia(query).addEventListener('change', environmentChanged, { signal });
     view.addEventListener('beforeprint', () => this.onPrint(true), { signal });
     view.addEventListener('afterprint', () => this.onPrint(false), { signal });
     // The page's print styles do not apply yet at `beforeprint`, but do when this query changes.
@@ -199,7 +203,7 @@ export class PageWatcher implements EventListenerObject {
   #watchPixelRatio(view: View, signal: AbortSignal): void {
     const onChange = (): void => {
       this.#watchPixelRatio(view, signal);
-      this.listener.pixelRatioChanged();
+      this.listener().pixelRatioChanged();
     };
     view.matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`).addEventListener('change', onChange, {
       once: true,
@@ -208,7 +212,8 @@ export class PageWatcher implements EventListenerObject {
   }
 
   #onMutation(record: MutationRecord): void {
-    const { listener, widgets } = this;
+    const { widgets } = this;
+    const listener = this.listener();
     const { type, target, attributeName: name } = record;
     if (type === 'characterData') {
       widgets.textChanged(target);

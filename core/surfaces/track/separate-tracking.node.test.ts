@@ -50,6 +50,32 @@ describe('tracking without sharing', () => {
     expect(page.ownerOf('s0')).to.equal('s0');
   });
 
+  it('follows the size of an inner element that has become a widget', () => {
+    const page = pageOf(slider('button', { height: 40 }, [div('spinner', { width: 10, height: 10 })]));
+    page.upgrade(page.get('spinner'));
+    expect(page.settle().styles).to.have.members(['button', 'spinner']);
+    page.restyle(page.get('button'), { width: 150 });
+    page.settle();
+    page.get('spinner').css.width = 30;
+    page.settle();
+    expect(page.nodeOf('spinner').rect.width).to.equal(30);
+  });
+
+  it('follows the size of an inner element that has moved to another widget', () => {
+    const page = pageOf(
+      slider('from', { height: 40 }, [div('icon', { width: 10, height: 10 })]),
+      slider('to', { height: 40 }),
+    );
+    const icon = page.get('icon');
+    page.restyle(page.get('to'), { width: 150 });
+    page.remove(icon);
+    page.insert(page.get('to'), icon);
+    page.settle();
+    icon.css.width = 30;
+    page.settle();
+    expect(page.nodeOf('to').areas[0].rect.width).to.equal(30);
+  });
+
   it('raises every widget that a dropdown sticks out of, for as long as it does', () => {
     const page = pageOf(panel('outer', {}, [slider('inner')]));
     page.insert(page.get('inner'), div('list', { left: 0, top: 10, height: 90, zIndex: 2 }));

@@ -10,7 +10,7 @@ import { hasBox, sameStyle } from './layout-style.js';
 import { hasSize, ownElements, PageNode } from './page-node.js';
 import type { InnerElement, PageReader } from './page-reader.js';
 import { RoundRobin } from './round-robin.js';
-import { type ChangeListener, ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking.js';
+import { ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking.js';
 
 /**
  * Tracks each widget alone, on a surface of its own. The browser then moves, clips and fades the pixels along with the
@@ -18,8 +18,7 @@ import { type ChangeListener, ROOTS_PER_FRAME, type Tracking, type TrackingConte
  *
  * A change inside a widget has that widget read in the next frame. Any other has all widgets checked, a few at a time.
  */
-export class SeparateTracking implements Tracking, ChangeListener {
-  readonly listener = this;
+export class SeparateTracking implements Tracking {
   readonly nodes = new Map<Node, PageNode>();
   private readonly scene: TrackingContext['scene'];
   private readonly frame: TrackingContext['frame'];
@@ -36,6 +35,8 @@ export class SeparateTracking implements Tracking, ChangeListener {
   readonly #staleBoxes = new Set<PageNode>();
   /** The elements that have widgets inside them, or once had. */
   readonly #holders = new WeakSet<Node>();
+  /** The one widget for whose sake each inner element's size is observed. */
+  readonly #widgetOfInner = new WeakMap<Element, PageNode>();
 
   constructor(
     context: TrackingContext,
@@ -56,9 +57,12 @@ export class SeparateTracking implements Tracking, ChangeListener {
   }
 
   add(widget: SceneNode): void {
+    const { element } = widget.host;
     this.#staleStyles.set(widget, true);
     // An element that is upgraded in place becomes the parent of the widgets that are already inside it.
-    if (this.#holders.has(widget.host.element)) this.#styleChecks.restart();
+    if (this.#holders.has(element)) this.#styleChecks.restart();
+    // It also stops being an inner element of the widget around it.
+    if (this.#widgetOfInner.delete(element)) this.#invalidateAround(element, true);
   }
 
   remove(widget: SceneNode): void {
@@ -243,8 +247,16 @@ export class SeparateTracking implements Tracking, ChangeListener {
   #setInnerElements(node: PageNode, inner: readonly InnerElement[] | null): void {
     if (!node.innerElements && !inner) return;
     const gone = ownElements(node.innerElements);
-    for (const element of ownElements(inner)) if (!gone.delete(element)) this.sizes.watchSize(element, true);
-    for (const element of gone) this.sizes.watchSize(element, false);
+    for (const element of ownElements(inner)) {
+      if (!gone.delete(element)) this.sizes.watchSize(element, true);
+      this.#widgetOfInner.set(element, node);
+    }
+    for (const element of gone) {
+      // An element that has become a widget, or another widget's inner element, must stay observed.
+      if (this.#widgetOfInner.get(element) !== node) continue;
+      this.#widgetOfInner.delete(element);
+      this.sizes.watchSize(element, false);
+    }
     node.innerElements = inner;
   }
 }

@@ -5,6 +5,7 @@ import type { SurfaceGroups } from '../plan/surface-groups.js';
 import type { PageNode } from './page-node.js';
 import type { LayoutListener, PageWatcher } from './page-watcher.js';
 import type { PendingFrame } from './pending-frame.js';
+import type { WidgetNotifier } from './widget-notifier.js';
 
 /** What change tracking needs of the scene. */
 export interface TrackedScene {
@@ -20,6 +21,7 @@ export interface TrackingContext {
   readonly captures: ReadonlyMap<Element, Capture>;
   readonly groups: SurfaceGroups<PageNode>;
   readonly frame: PendingFrame;
+  readonly notifier: Pick<WidgetNotifier, 'childrenChanged' | 'textLayoutChanged'>;
   readonly watcher: Pick<
     PageWatcher,
     'watchHolder' | 'watchAttributes' | 'setFarReaching' | 'onAnimationEnd'
@@ -39,8 +41,7 @@ export interface ChangeListener extends LayoutListener {
 }
 
 /** A way of keeping a plan in step with the page. There are two: `SeparateTracking` and `SharedTracking`. */
-export interface Tracking {
-  readonly listener: ChangeListener;
+export interface Tracking extends ChangeListener {
   /** The layout node of each DOM node that has one. */
   readonly nodes: ReadonlyMap<Node, PageNode>;
   /** Work is left for the next frame. */

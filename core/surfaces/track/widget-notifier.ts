@@ -51,8 +51,13 @@ export class WidgetNotifier implements WidgetListener {
     this.scene.nodes.get(element!)?.host.textChanged?.(true);
   }
 
+  /** If `source` is a widget, its text may be laid out differently. */
+  textLayoutChanged(source: Node): void {
+    this.scene.nodes.get(source)?.host.textLayoutChanged?.();
+  }
+
   scrolled(scroller?: EventTarget | null): void {
-    this.scene.nodes.get(scroller as Node)?.host.textLayoutChanged?.();
+    this.textLayoutChanged(scroller as Node);
     this.frame.noteScroll();
   }
 }

@@ -5,7 +5,7 @@ import { undoRepairs } from '../host-repairs.js';
 import { hasSize, type PageNode } from '../page-node.js';
 import type { PendingFrame } from '../pending-frame.js';
 import { RoundRobin } from '../round-robin.js';
-import { type ChangeListener, ROOTS_PER_FRAME } from '../tracking.js';
+import { type ChangeListener, ROOTS_PER_FRAME, type TrackingContext } from '../tracking.js';
 import { Depth } from './depth.js';
 import type { LayoutUpdater } from './layout-updater.js';
 import type { UnprobedElements } from './unprobed-elements.js';
@@ -25,6 +25,7 @@ export class Invalidator implements ChangeListener {
       UnprobedElements,
       'checkAll' | 'checkDescendants' | 'checkIfSelectorsReach'
     >,
+    private readonly notifier: TrackingContext['notifier'],
     private readonly frame: Pick<PendingFrame, 'noteMove' | 'noteScroll'>,
   ) {
     this.#nodes = layout.nodes;
@@ -78,7 +79,7 @@ export class Invalidator implements ChangeListener {
     } else if (node.source !== element) {
       const area = node.areas?.[node.innerElements!.findIndex((inner) => inner.element === element)];
       if (area && hasSize(area.rect, width, height)) return false;
-      node.sceneNode?.host.textLayoutChanged?.();
+      this.notifier.textLayoutChanged(node.source);
       this.layout.invalidateBox(node);
     } else if (hasSize(node.size ?? node.rect, width, height) && !(vanished && node.kind === 'widget')) {
       return false;
@@ -113,7 +114,7 @@ export class Invalidator implements ChangeListener {
     const node = this.#nodes.get(element);
     if (node) this.layout.invalidateContent(node);
     // A widget draws the text of its inner elements too.
-    if (node?.source !== element) node?.sceneNode?.host.textChanged?.(true);
+    if (node?.sceneNode && node.source !== element) this.notifier.childrenChanged(node.source);
     // A widget that has only swapped its text asks for a frame by itself, and moves nothing unless it is resized.
     if (node?.sceneNode && !node.holdsWidgets && !node.innerElements && !element.firstElementChild) return;
     this.unprobed.checkIfSelectorsReach(
@@ -129,8 +130,10 @@ export class Invalidator implements ChangeListener {
     if (!parent || (this.widgets.has(parent) && !own) || parent.closest?.(`.${UNPAINTED_CLASS}`)) return;
     // Text can push along what follows it without resizing anything.
     const node = own ?? this.#nodes.get(parent);
-    if (node) this.layout.invalidateBox(node);
-    node?.sceneNode?.host.textLayoutChanged?.();
+    if (node) {
+      this.layout.invalidateBox(node);
+      this.notifier.textLayoutChanged(node.source);
+    }
     if (isTag(parent, 'style')) this.unprobed.checkIfSelectorsReach(parent, 'sheets');
     this.#mayHaveMovedRoots();
   }

@@ -33,15 +33,15 @@ export class NodeMeasurer {
     this.boxes.endPass();
   }
 
-  /** With `closely`, its areas are measured even if its box is the same. Returns bits of `Changed`. */
-  measure(node: PageNode, closely: boolean): number {
+  /** A node's areas are measured when its box has changed, or with `forceAreas` in any case. Returns bits of `Changed`. */
+  measure(node: PageNode, forceAreas: boolean): number {
     const { source } = node;
     const origin = this.#originAround(node);
-    if (isText(source)) return this.#measureText(node, source, origin, closely);
-    const changed = this.boxes.measure(node, origin, closely);
+    if (isText(source)) return this.#measureText(node, source, origin, forceAreas);
+    const changed = this.boxes.measure(node, origin, forceAreas);
     const hasBorderAreas = node.holdsWidgets && (node.areas || node.style.borders);
-    if (!hasBorderAreas || !(changed || closely)) return changed;
-    return changed | this.boxes.setAreas(node, borderAreas(node), closely);
+    if (!hasBorderAreas || !(changed || forceAreas)) return changed;
+    return changed | this.boxes.setAreas(node, borderAreas(node), forceAreas);
   }
 
   /** Returns whether a grid's columns differ from when this last asked. */

@@ -25,12 +25,12 @@ import { UnprobedElements } from './unprobed-elements.js';
  * `LayoutUpdater` reads their styles, the `IncrementalMeasurer` their boxes, and both edit the `SharingPlan`.
  */
 export class SharedTracking implements Tracking {
-  readonly listener: Invalidator;
   readonly nodes: ReadonlyMap<Node, PageNode>;
   private readonly frame: TrackingContext['frame'];
   private readonly watcher: TrackingContext['watcher'];
   private readonly sizes: TrackingContext['sizes'];
   readonly #plan: SharingPlan<PageNode>;
+  readonly #invalidator: Invalidator;
   readonly #layout: LayoutUpdater;
   readonly #unprobed: UnprobedElements;
   readonly #sensors = new MoveSensors(
@@ -45,7 +45,7 @@ export class SharedTracking implements Tracking {
     context: TrackingContext,
     reader: SharingReader = new DomSharingReader(context.scene.nodes, context.watcher.onAnimationEnd),
   ) {
-    const { scene, captures, groups, frame, watcher, sizes } = context;
+    const { scene, captures, groups, frame, notifier, watcher, sizes } = context;
     this.frame = frame;
     this.watcher = watcher;
     this.sizes = sizes;
@@ -65,12 +65,15 @@ export class SharedTracking implements Tracking {
       setFarReaching: (root, farReaching) => watcher.setFarReaching(root, farReaching),
       requestFrame: () => frame.request(),
     });
-    this.listener = new Invalidator(scene.nodes, this.#layout, plan, this.#unprobed, frame);
+    this.#invalidator = new Invalidator(scene.nodes, this.#layout, plan, this.#unprobed, notifier, frame);
   }
 
   get isBusy(): boolean {
     return (
-      this.listener.isBusy || this.#unprobed.isBusy || this.#layout.isAnimating || this.#sensors.hasPending
+      this.#invalidator.isBusy ||
+      this.#unprobed.isBusy ||
+      this.#layout.isAnimating ||
+      this.#sensors.hasPending
     );
   }
 
@@ -86,7 +89,7 @@ export class SharedTracking implements Tracking {
     // Page breaks move widgets apart with no event, so in print each has its own surface.
     this.#plan.suspendSharing(this.frame.printing);
     this.#unprobed.advance();
-    this.listener.advance();
+    this.#invalidator.advance();
     const moved = this.#layout.update();
     this.#unprobed.readChangedRoots();
     if (!this.frame.inResizeObserver) this.#sensors.applyPending();
@@ -100,11 +103,63 @@ export class SharedTracking implements Tracking {
   shownShared(widget: SceneNode, shown: boolean): void {
     if (shown && !this.#watchesAnimations) {
       this.#watchesAnimations = true;
-      watchWebAnimations((target) => this.listener.animated(target));
+      watchWebAnimations((target) => this.#invalidator.animated(target));
     }
     this.#shownShared[shown ? 'add' : 'delete'](widget);
     this.#sensors.review(widget);
     if (this.#sensors.hasPending) this.frame.request();
+  }
+
+  attributeChanged(element: Element, name: string): void {
+    this.#invalidator.attributeChanged(element, name);
+  }
+
+  childrenChanged(parent: Node, removed: Iterable<Node>): void {
+    this.#invalidator.childrenChanged(parent, removed);
+  }
+
+  textChanged(text: Node): void {
+    this.#invalidator.textChanged(text);
+  }
+
+  slotChanged(slot: HTMLSlotElement): void {
+    this.#invalidator.slotChanged(slot);
+  }
+
+  stateChanged(element: Element): void {
+    this.#invalidator.stateChanged(element);
+  }
+
+  animated(element: Element): void {
+    this.#invalidator.animated(element);
+  }
+
+  upgraded(holder: Element): void {
+    this.#invalidator.upgraded(holder);
+  }
+
+  environmentChanged(): void {
+    this.#invalidator.environmentChanged();
+  }
+
+  pixelRatioChanged(): void {
+    this.#invalidator.pixelRatioChanged();
+  }
+
+  probed(widget: Element, movesContent: boolean): void {
+    this.#invalidator.probed(widget, movesContent);
+  }
+
+  styleChanged(element: Element): void {
+    this.#invalidator.styleChanged(element);
+  }
+
+  fontsChanged(): void {
+    this.#invalidator.fontsChanged();
+  }
+
+  resized(element: Element, width: number, height: number): boolean {
+    return this.#invalidator.resized(element, width, height);
   }
 
   #watchNode(node: PageNode, watched: boolean): void {
