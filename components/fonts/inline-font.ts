@@ -14,6 +14,7 @@ class InlineFont {
         DEFAULT_FONT_FAMILY,
         { weight: 400, unicodeRange: 'U+20-7E,U+2026,U+2212' },
         asciiSubset,
+        true,
       );
   }
 }

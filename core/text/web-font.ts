@@ -10,25 +10,21 @@ export function decodeDataUrl(url: string): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Gives a font file to the browser, in every window, so that DOM text is set like drawn text. Browsers read a face that is
- * made from bytes at once. If the file is no font, its faces are removed again and the promise rejects.
+ * Gives a font file to the browser, in every window, so that DOM text is set like drawn text. If the file is no font, the
+ * promise rejects and nothing is added. `atOnce` skips that check, for a file of the kit's that the next layout needs.
  */
 export async function addWebFont(
   family: string,
   { weight, unicodeRange }: { readonly weight: number; readonly unicodeRange?: string },
   dataUrl: string,
+  atOnce?: boolean,
 ): Promise<FontFace> {
   const bytes = decodeDataUrl(dataUrl);
   const descriptors = { weight: String(weight), unicodeRange, featureSettings: PLAIN_GLYPHS };
   const own = new FontFace(family, bytes, descriptors);
-  const rejected = new AbortController();
-  inEveryWindow((view) => {
-    const face = view === home ? own : new view.FontFace(family, bytes, descriptors);
-    view.document.fonts.add(face);
-    face.loaded.catch(() => {
-      view.document.fonts.delete(face);
-      rejected.abort();
-    });
-  }, rejected.signal);
-  return own.loaded;
+  if (!atOnce) await own.loaded;
+  inEveryWindow((view) =>
+    view.document.fonts.add(view === home ? own : new view.FontFace(family, bytes, descriptors)),
+  );
+  return own;
 }
