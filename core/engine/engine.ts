@@ -88,7 +88,7 @@ export class Engine {
 
   readonly presenter = new Presenter<PageNode>(this.#compositor, this.textures, {
     ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
-    sharesBacking: (node, shown) => this.#changes.watchMoves(node, shown),
+    shownShared: (node, shown) => this.#changes.shownShared(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
   });
 

@@ -122,11 +122,11 @@ export class LayoutNode implements IndexedArea {
     if (owner === this) return { ...(this.size ?? this.rect), x: 0, y: 0 };
     return owner.isBoundary ? this.rect : translate(this.rect, -owner.rect.x, -owner.rect.y);
   }
+}
 
-  /** Visits each descendant in document order. Returning `false` skips the children of that one. */
-  walk(visit: (node: this) => boolean | void): void {
-    for (let child = this.first; child; child = child.next) if (visit(child) !== false) child.walk(visit);
-  }
+/** Visits each descendant of `node` in document order. Returning `false` skips the children of that one. */
+export function walk<TNode extends LayoutNode>(node: TNode, visit: (node: TNode) => boolean | void): void {
+  for (let child = node.first; child; child = child.next) if (visit(child) !== false) walk(child, visit);
 }
 
 export function boundaryAbove<TNode extends LayoutNode>(node: TNode): TNode | null {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { fc, forAll } from '../../../test/support/property.js';
-import { compareOrder, LayoutNode } from './layout-node.js';
+import { compareOrder, LayoutNode, walk } from './layout-node.js';
 import { SharingPlan } from './sharing-plan.js';
 import { SurfaceGroups } from './surface-groups.js';
 
@@ -121,7 +121,7 @@ describe('the plan', () => {
     const number = fc.noBias(fc.nat(9999));
     const rectOf = (n) =>
       box((n % 7) * 90, (n % 11) * 15, n % 13 ? 100 : 3000, n % 13 ? 20 : 400 + (n % 500));
-    const listOf = (root) => ((all) => (root.walk((node) => void all.push(node)), all))([root]);
+    const listOf = (root) => ((all) => (walk(root, (node) => void all.push(node)), all))([root]);
     const summary = (all) =>
       all.map(({ group, isolates }) => group && [all.indexOf(group.owner), group.pinned, isolates]);
 

@@ -1,6 +1,9 @@
 import { contains, inset, isEmpty, type Rect } from '../../base/rect.js';
 import type { LayoutNode, PaintedArea, SurfaceGroup } from './layout-node.js';
 
+/** Negative if `a` is painted below `b`. */
+export type PaintOrder = (a: LayoutNode, b: LayoutNode) => number;
+
 /** What has changed in a plan since it last settled. It is all that presenting knows of the page. */
 export interface Revision<TNode> {
   /** Widgets that have left a group. */
@@ -11,6 +14,8 @@ export interface Revision<TNode> {
   readonly groups: Set<SurfaceGroup<TNode>>;
   /** Every owner that needs a z-index of 1, because its stacking context would trap a dropdown below the next widget. */
   raised: ReadonlySet<TNode>;
+  /** The paint order within a group. Only a plan that puts several widgets in one group gives it. */
+  compareOrder?: PaintOrder;
 }
 
 /**

@@ -1,5 +1,12 @@
 import type { Rect } from '../../base/rect.js';
-import { type IndexedArea, type LayoutNode, type PaintedArea, widgetAbove } from './layout-node.js';
+import {
+  compareOrder,
+  type IndexedArea,
+  type LayoutNode,
+  type PaintedArea,
+  widgetAbove,
+  walk,
+} from './layout-node.js';
 import { Overlaps } from './overlaps.js';
 import type { Plan, Revision } from './plan.js';
 import { judge, trappingOwners } from './sharing-rules.js';
@@ -44,7 +51,7 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
       each.childGroup = null;
     };
     forget(node);
-    node.walk(forget);
+    walk(node, forget);
     if (node.parent) unlink(node);
     else this.roots.delete(node);
   }
@@ -72,7 +79,7 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
     this.#reconsider(node);
     if (resetsBoxes) {
       this.#overlaps.remove(node);
-      node.walk((inner) => {
+      walk(node, (inner) => {
         this.#overlaps.remove(inner);
         this.#reconsider(inner);
       });
@@ -89,21 +96,23 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
       this.groups.noteSurface(each.childGroup, each);
     };
     note(node);
-    node.walk(note);
+    walk(node, note);
   }
 
   /** While sharing is suspended, every widget has a surface of its own. */
   suspendSharing(suspended: boolean): void {
     if (suspended === this.#suspended) return;
     this.#suspended = suspended;
-    for (const root of this.roots) root.walk((node) => this.#reconsider(node));
+    for (const root of this.roots) walk(root, (node) => this.#reconsider(node));
   }
 
   settle(): Revision<TNode> | null {
     this.#overlaps.settle();
     for (const widget of this.#undecided) this.#decide(widget);
     const revision = this.groups.takeRevision();
-    if (revision) revision.raised = trappingOwners(this.#overlaps.dropdowns) as Set<TNode>;
+    if (!revision) return null;
+    revision.raised = trappingOwners(this.#overlaps.dropdowns) as Set<TNode>;
+    revision.compareOrder = compareOrder;
     return revision;
   }
 
@@ -127,7 +136,7 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
     this.groups.assign(widget, group, verdict === 'under-float');
     if (childGroup === widget.childGroup) return;
     widget.childGroup = childGroup;
-    widget.walk((inner) => {
+    walk(widget, (inner) => {
       this.#reconsider(inner);
       return inner.kind !== 'widget';
     });

@@ -1,59 +1,34 @@
 import { LazyCode } from '../../draw/lazy-code.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Scene } from '../../scene/scene.js';
-import type { Overlay } from './overlay.js';
+import type { OpenOverlays, OverlayHost, OverlayScene } from './open-overlays.js';
 
-/** What shows the scene nodes of overlays, as it does those of widgets. */
-export interface OverlayHost {
-  mount(node: SceneNode): void;
-  unmount(node: SceneNode): void;
-  refresh(node: SceneNode): void;
-}
-
-const hasOverlay = (node: SceneNode): boolean => node.hasOverlay && node.tokens !== null;
-
-/** Keeps an overlay open for each widget that draws in `withOverlay`. None of the kit's does, so the code loads on demand. */
+/** Loads `OpenOverlays` when a widget first draws in `withOverlay`, which none of the kit's does. */
 export class Overlays {
-  readonly #open = new Map<SceneNode, Overlay>();
-  readonly #code = new LazyCode('the code for overlays', () => import('./overlay.js'), 'Overlay');
+  readonly #code = new LazyCode('the code for overlays', () => import('./open-overlays.js'), 'OpenOverlays');
+  #open: OpenOverlays | undefined;
 
   constructor(
-    private readonly scene: Pick<Scene, 'createNode' | 'overlaidNodes'>,
+    private readonly scene: OverlayScene,
     private readonly host: OverlayHost,
   ) {}
 
   /** Call after the widgets have been drawn. Reads layout. */
   update(): void {
-    const { overlaidNodes } = this.scene;
-    if (this.#open.size + overlaidNodes.size === 0) return;
-    for (const owner of this.#open.keys()) if (!hasOverlay(owner)) this.close(owner);
-    for (const owner of overlaidNodes) {
-      if (!hasOverlay(owner)) continue;
-      const overlay = this.#open.get(owner);
-      if (overlay) {
-        overlay.node.stale = true;
-        this.host.refresh(overlay.node);
-      } else {
-        this.#openFor(owner);
-      }
-    }
-    overlaidNodes.clear();
-    for (const overlay of this.#open.values()) overlay.follow();
+    if (!this.#open && this.scene.overlaidNodes.size > 0) this.#load();
+    this.#open?.update();
   }
 
   close(owner: SceneNode): void {
-    const overlay = this.#open.get(owner);
-    if (!overlay) return;
-    this.#open.delete(owner);
-    overlay.remove();
-    this.host.unmount(overlay.node);
+    this.#open?.close(owner);
   }
 
-  #openFor(owner: SceneNode): void {
-    const code = this.#code.getFor(owner);
-    if (!code) return;
-    const overlay = new code.Overlay(owner, this.scene);
-    this.#open.set(owner, overlay);
-    this.host.mount(overlay.node);
+  /** Until the code is here, each widget that has drawn an overlay waits to be drawn again. */
+  #load(): void {
+    const { scene } = this;
+    for (const owner of scene.overlaidNodes) {
+      const code = this.#code.getFor(owner);
+      if (code) this.#open ??= new code.OpenOverlays(scene, this.host);
+      else scene.overlaidNodes.delete(owner);
+    }
   }
 }

@@ -3,7 +3,7 @@ import type { Textures } from '../../gl/textures.js';
 import { setOverride } from '../../page/host-overrides.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { Revision } from '../plan/plan.js';
+import type { PaintOrder, Revision } from '../plan/plan.js';
 import type { LayoutNode, SurfaceGroup } from '../plan/layout-node.js';
 import type { Compositor } from './compositor.js';
 import type { Placement } from './member.js';
@@ -17,7 +17,7 @@ export interface PresenterListener {
   /** A widget has gained its first surface, or lost its last. */
   ownsSurface(owner: Element, owns: boolean): void;
   /** A widget that is painted on another's surface has come into its backing, or has left it. */
-  sharesBacking(node: SceneNode, shares: boolean): void;
+  shownShared(node: SceneNode, shares: boolean): void;
   /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
 }
@@ -71,7 +71,7 @@ export class Presenter<Item extends PresentedNode> {
   }
 
   /** Opens, closes and fills surfaces to match a revision of the plan. Reads layout. */
-  apply({ left, placed, groups, raised }: Revision<Item>): void {
+  apply({ left, placed, groups, raised, compareOrder }: Revision<Item>): void {
     for (const [{ sceneNode: node }, group] of left) {
       this.#surfaces.get(group)?.remove(node!);
       this.#showing.delete(node!);
@@ -82,7 +82,7 @@ export class Presenter<Item extends PresentedNode> {
       if (group.members.size > 0) kept.push(group);
       else this.#close(group);
     }
-    const surfaces = kept.map((group) => this.#open(group));
+    const surfaces = kept.map((group) => this.#open(group, compareOrder));
     this.#raise(raised);
     for (const { element } of surfaces) if (element.pinned) element.allowForPadding();
 
@@ -149,14 +149,15 @@ export class Presenter<Item extends PresentedNode> {
     this.#unsettled.add(surface);
   }
 
-  #open(group: SurfaceGroup<Item>): Surface {
+  #open(group: SurfaceGroup<Item>, compareOrder?: PaintOrder): Surface {
     const { owner, pinned } = group;
     const node = owner.sceneNode!;
     let surface = this.#surfaces.get(group);
     if (!surface) {
-      surface = new Surface(node, pinned, this.textures, (member, isVisible) => {
-        if (member !== node) this.listener.sharesBacking(member, isVisible);
-      });
+      const onVisible = (member: SceneNode, isVisible: boolean): void => {
+        if (member !== node) this.listener.shownShared(member, isVisible);
+      };
+      surface = new Surface(node, pinned, this.textures, onVisible, compareOrder);
       this.#surfaces.set(group, surface);
       this.listener.ownsSurface(node.host.element, true);
     }

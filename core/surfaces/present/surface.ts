@@ -15,7 +15,8 @@ import type { Textures } from '../../gl/textures.js';
 import type { Capture } from '../../page/captures.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
-import { compareOrder, type LayoutNode } from '../plan/layout-node.js';
+import type { LayoutNode } from '../plan/layout-node.js';
+import type { PaintOrder } from '../plan/plan.js';
 import { chooseBacking, fullCoverage, isNearScreen, NO_COVERAGE, viewportCoverage } from './backing.js';
 import { Damage } from './damage.js';
 import { Member, type Placement } from './member.js';
@@ -26,9 +27,6 @@ import { SurfaceElement } from './surface-element.js';
 const USUAL_OVERFLOW = 4;
 /** The bounds are found anew once this share of the members has changed, so that no one change costs a pass over all. */
 const RECOMPUTE_AFTER = 1 / 8;
-
-const inPaintOrder = ({ order: a }: Member, { order: b }: Member): number =>
-  a && b ? compareOrder(a, b) : Number(!a) - Number(!b);
 
 /**
  * A place in the page that shows some widgets, its members. It draws those near the screen that have changed, and keeps
@@ -64,12 +62,13 @@ export class Surface {
   #viewport = NO_COVERAGE;
   #isFullyCovered = false;
 
-  /** `onVisible` is told as members come into the backing and leave it. */
+  /** `onVisible` is told as members come into the backing and leave it. Several widgets need `compareOrder`. */
   constructor(
     readonly owner: SceneNode,
     pinned: boolean,
     textures: Pick<Textures, 'watchForWipes'>,
     private readonly onVisible?: (node: SceneNode, isVisible: boolean) => void,
+    private readonly compareOrder?: PaintOrder,
   ) {
     this.element = new SurfaceElement(owner.host.element, pinned, textures);
   }
@@ -210,7 +209,7 @@ export class Surface {
     this.#needsSorting = false;
     this.#visible = this.#visible
       .filter((member) => (member.isListed = member.painted !== null))
-      .sort(inPaintOrder);
+      .sort(({ order: a }, { order: b }) => (a && b ? this.compareOrder!(a, b) : Number(!a) - Number(!b)));
   }
 
   /** Brings a member's quads up to date, and damages both where it painted and where it paints now. */

@@ -107,7 +107,7 @@ export class ChangeTracker {
   }
 
   /** A widget that is `shown` on another's surface would leave its pixels behind if it moved unnoticed. */
-  watchMoves(widget: SceneNode, shown: boolean): void {
+  shownShared(widget: SceneNode, shown: boolean): void {
     this.#tracking.shownShared?.(widget, shown);
   }
 

@@ -32,22 +32,6 @@ export class PageNode extends LayoutNode {
   /** It has been measured at least once. */
   measured = false;
 
-  // `UnprobedElements` keeps these two.
-  /** It is no widget, and the page's style sheets can restyle it. */
-  pageStyled = false;
-  /** For a widget, the number of `pageStyled` nodes that have it as their nearest widget. */
-  pageStyledCount = 0;
-
-  // `IncrementalMeasurer` keeps the rest.
-  /** The last pass that measured it. `depth` and `flags` say what that pass did. */
-  pass = 0;
-  depth = 0;
-  flags = 0;
-  /** Its children do not lie in reading order, so a change to one may move any other. */
-  unordered = false;
-  /** For a grid, the widths of its columns. */
-  gridColumns = '';
-
   /** With `holdsWidgets`, its children have nodes of their own. */
   constructor(
     readonly source: Element | Text,

@@ -20,10 +20,10 @@ import { ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking
  */
 export class SeparateTracking implements Tracking {
   readonly nodes = new Map<Node, PageNode>();
-  private readonly scene: TrackingContext['scene'];
-  private readonly frame: TrackingContext['frame'];
-  private readonly watcher: TrackingContext['watcher'];
-  private readonly sizes: TrackingContext['sizes'];
+  readonly #scene: TrackingContext['scene'];
+  readonly #frame: TrackingContext['frame'];
+  readonly #watcher: TrackingContext['watcher'];
+  readonly #sizes: TrackingContext['sizes'];
   readonly #reader: PageReader;
   readonly #plan: SeparatePlan<PageNode>;
   readonly #boxes: BoxMeasurer;
@@ -42,7 +42,7 @@ export class SeparateTracking implements Tracking {
     context: TrackingContext,
     reader: PageReader = new DomReader(context.scene.nodes, context.watcher.onAnimationEnd),
   ) {
-    ({ scene: this.scene, frame: this.frame, watcher: this.watcher, sizes: this.sizes } = context);
+    ({ scene: this.#scene, frame: this.#frame, watcher: this.#watcher, sizes: this.#sizes } = context);
     this.#reader = reader;
     const plan = (this.#plan = new SeparatePlan(context.groups));
     this.#boxes = new BoxMeasurer(reader, plan, context.captures);
@@ -129,13 +129,13 @@ export class SeparateTracking implements Tracking {
 
   environmentChanged(): void {
     this.#styleChecks.restart();
-    this.frame.noteMove();
+    this.#frame.noteMove();
   }
 
   pixelRatioChanged(): void {
     for (const node of this.#plan.roots) this.#plan.realign(node);
     this.fontsChanged();
-    this.frame.noteScroll();
+    this.#frame.noteScroll();
   }
 
   probed(widget: Element, movesContent: boolean): void {
@@ -151,7 +151,7 @@ export class SeparateTracking implements Tracking {
 
   fontsChanged(): void {
     for (const node of this.#plan.roots) this.#staleBoxes.add(node);
-    this.frame.noteMove();
+    this.#frame.noteMove();
   }
 
   resized(element: Element, width: number, height: number): boolean {
@@ -171,16 +171,16 @@ export class SeparateTracking implements Tracking {
 
   #checkBoxes(): void {
     this.#boxChecks.restart();
-    this.frame.noteMove();
+    this.#frame.noteMove();
   }
 
   /** Invalidates every widget from `element` up, since what is inside a widget can move its text or stick out of it. */
   #invalidateAround(element: Element, movesContent: boolean): void {
     for (let each: Element | null = element; each; each = this.#reader.parentOf(each)) {
-      const widget = this.scene.nodes.get(each);
+      const widget = this.#scene.nodes.get(each);
       if (widget) this.#invalidate(widget, movesContent);
     }
-    this.frame.noteMove();
+    this.#frame.noteMove();
   }
 
   #invalidate(widget: SceneNode, movesContent: boolean): void {
@@ -192,7 +192,7 @@ export class SeparateTracking implements Tracking {
     const read: PageNode[] = [];
     const watched = new Set<Element>();
     for (const [widget, movesContent] of this.#staleStyles) {
-      this.scene.updateParent(widget);
+      this.#scene.updateParent(widget);
       this.#watchAncestors(widget.host.element, watched);
       read.push(this.#readStyle(widget, movesContent));
     }
@@ -201,12 +201,12 @@ export class SeparateTracking implements Tracking {
   }
 
   #watchAncestors(element: Element, watched: Set<Element>): void {
-    if (isShadowRoot(element.parentNode)) this.watcher.watchHolder(element.parentNode);
+    if (isShadowRoot(element.parentNode)) this.#watcher.watchHolder(element.parentNode);
     const parent = this.#reader.parentOf(element);
     if (!parent || watched.has(parent)) return;
     watched.add(parent);
     this.#holders.add(parent);
-    this.watcher.watchHolder(parent);
+    this.#watcher.watchHolder(parent);
     this.#watchAncestors(parent, watched);
   }
 
@@ -228,7 +228,7 @@ export class SeparateTracking implements Tracking {
     this.#staleBoxes.add(node);
     this.#setInnerElements(node, node.rendersContent ? this.#reader.innerElementsOf(element, style) : null);
     if (style.display === 'none') return node;
-    this.scene.updateTokens(widget);
+    this.#scene.updateTokens(widget);
     if (movesContent || !node.measured) host.textLayoutChanged?.();
     if (!node.measured && !(node.hasBox && node.paints)) host.dropContent?.();
     return node;
@@ -248,14 +248,14 @@ export class SeparateTracking implements Tracking {
     if (!node.innerElements && !inner) return;
     const gone = ownElements(node.innerElements);
     for (const element of ownElements(inner)) {
-      if (!gone.delete(element)) this.sizes.watchSize(element, true);
+      if (!gone.delete(element)) this.#sizes.watchSize(element, true);
       this.#widgetOfInner.set(element, node);
     }
     for (const element of gone) {
       // An element that has become a widget, or another widget's inner element, must stay observed.
       if (this.#widgetOfInner.get(element) !== node) continue;
       this.#widgetOfInner.delete(element);
-      this.sizes.watchSize(element, false);
+      this.#sizes.watchSize(element, false);
     }
     node.innerElements = inner;
   }

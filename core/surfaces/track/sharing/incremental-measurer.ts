@@ -2,7 +2,7 @@ import { isEmpty } from '../../../base/rect.js';
 import { TOUCHING } from '../../plan/area-grid.js';
 import { Changed } from '../box-measurer.js';
 import { isOutOfFlow } from '../layout-style.js';
-import type { PageNode } from '../page-node.js';
+import type { SharingNode } from './sharing-node.js';
 import { Depth } from './depth.js';
 import type { NodeMeasurer } from './node-measurer.js';
 
@@ -15,13 +15,14 @@ const UNMOVED_SIBLINGS = 8;
 const UNMOVED_LINE_BREAKS = 2;
 
 /** Whether a node's position says something about where its siblings are. */
-const isInFlow = ({ rect, style }: PageNode): boolean =>
+const isInFlow = ({ rect, style }: SharingNode): boolean =>
   !isEmpty(rect) && !isOutOfFlow(style) && style.position !== 'sticky';
 
-const liesAbove = ({ rect: a }: PageNode, { rect: b }: PageNode): boolean => a.y + a.height <= b.y + TOUCHING;
+const liesAbove = ({ rect: a }: SharingNode, { rect: b }: SharingNode): boolean =>
+  a.y + a.height <= b.y + TOUCHING;
 
 /** How much of a node's inside a change to its own box can have moved. */
-function depthAfter(node: PageNode, changed: number): number {
+function depthAfter(node: SharingNode, changed: number): number {
   if (changed & Changed.space) return Depth.all;
   if (changed & Changed.width || (changed & Changed.position && !node.isBoundary)) return Depth.children;
   return changed & Changed.height ? Depth.edges : Depth.self;
@@ -34,28 +35,32 @@ function depthAfter(node: PageNode, changed: number): number {
  */
 export class IncrementalMeasurer {
   /** Each maps to a `Depth`. */
-  readonly #invalid = new Map<PageNode, number>();
+  readonly #invalid = new Map<SharingNode, number>();
   /** Those of `#invalid` whose siblings may have moved. */
-  readonly #pushing = new Set<PageNode>();
-  readonly #unverified = new Set<PageNode>();
+  readonly #pushing = new Set<SharingNode>();
+  readonly #unverified = new Set<SharingNode>();
   #pass = 0;
   #anyChanged = false;
 
   constructor(private readonly nodes: NodeMeasurer) {}
 
   /** The node has changed. With `pushes`, its siblings may have moved even if its own box is the same. */
-  invalidate(node: PageNode, depth: number = Depth.self, pushes: boolean = !isOutOfFlow(node.style)): void {
+  invalidate(
+    node: SharingNode,
+    depth: number = Depth.self,
+    pushes: boolean = !isOutOfFlow(node.style),
+  ): void {
     this.#invalid.set(node, Math.max(depth, this.#invalid.get(node) ?? Depth.self));
     if (pushes) this.#pushing.add(node);
   }
 
   /** Measures this node alone. Its neighbours are measured only if its box has changed. */
-  verify(node: PageNode): void {
+  verify(node: SharingNode): void {
     this.#unverified.add(node);
   }
 
   /** Call before a node leaves the plan. */
-  willRemove(node: PageNode): void {
+  willRemove(node: SharingNode): void {
     const { parent } = node;
     if (!parent) return;
     // When neighbours are removed one by one, each hands the gap on to the next, even through one that is out of flow.
@@ -84,7 +89,7 @@ export class IncrementalMeasurer {
   }
 
   /** Margins, baselines and floats reach through a parent without resizing it, so every ancestor is looked at. */
-  #climb(start: PageNode, pushes: boolean): void {
+  #climb(start: SharingNode, pushes: boolean): void {
     for (let node = start, { parent } = node; parent; node = parent, { parent } = node) {
       if (node.flags & Flag.climbed) return;
       if (pushes) node.flags |= Flag.climbed;
@@ -95,7 +100,7 @@ export class IncrementalMeasurer {
     }
   }
 
-  #measureSiblings(node: PageNode, parent: PageNode): void {
+  #measureSiblings(node: SharingNode, parent: SharingNode): void {
     // Rows that span a grid stay in place when its columns change, and would end a scan too soon.
     if (this.nodes.measureGridColumns(parent)) return void this.#measure(parent, Depth.all);
     if (!parent.unordered) {
@@ -110,7 +115,7 @@ export class IncrementalMeasurer {
    * Measures a node, once in a pass, and its inside to at least `depth`. Returns whether it has changed in this pass.
    * A node with no box has changed if its children have, and `looksInside` says whether to find that out.
    */
-  #measure(node: PageNode, depth: number, looksInside: boolean = true): boolean {
+  #measure(node: SharingNode, depth: number, looksInside: boolean = true): boolean {
     if (node.pass !== this.#pass) {
       const isNew = !node.measured;
       const changed = this.nodes.measure(
@@ -131,7 +136,7 @@ export class IncrementalMeasurer {
     return (node.flags & Flag.changed) !== 0;
   }
 
-  #measureInside(node: PageNode, depth: number): boolean {
+  #measureInside(node: SharingNode, depth: number): boolean {
     if (depth >= Depth.children || node.unordered)
       return this.#measureChildren(node, Math.max(depth, Depth.children));
     let changed = this.#scan(node.first!, 'next', false);
@@ -141,7 +146,7 @@ export class IncrementalMeasurer {
   }
 
   /** Measures the children that are positioned against a node's edges, also through children that have no box. */
-  #measureOutOfFlow(node: PageNode): boolean {
+  #measureOutOfFlow(node: SharingNode): boolean {
     let changed = false;
     for (let child = node.first; child; child = child.next) {
       if (!child.hasBox) changed = this.#measureOutOfFlow(child) || changed;
@@ -151,9 +156,9 @@ export class IncrementalMeasurer {
   }
 
   /** Measures every child, and so also learns whether they lie in reading order. */
-  #measureChildren(node: PageNode, depth: number): boolean {
+  #measureChildren(node: SharingNode, depth: number): boolean {
     let changed = false;
-    let last: PageNode | null = null;
+    let last: SharingNode | null = null;
     node.depth = depth;
     node.unordered = false;
     this.nodes.measureGridColumns(node);
@@ -171,13 +176,13 @@ export class IncrementalMeasurer {
    * Measures siblings from `start` on, until a whole line has not moved. `pushed` says that the flow has changed at
    * `start`. Returns whether any sibling has changed.
    */
-  #scan(start: PageNode, direction: Direction, pushed: boolean): boolean {
+  #scan(start: SharingNode, direction: Direction, pushed: boolean): boolean {
     const parent = start.parent!;
     let unmoved = 0;
     let lineBreaks = 0;
     let anyChanged = false;
-    let last: PageNode | null = null;
-    for (let node: PageNode | null = start; node; node = node[direction]) {
+    let last: SharingNode | null = null;
+    for (let node: SharingNode | null = start; node; node = node[direction]) {
       const outOfFlow = isOutOfFlow(node.style);
       // An absolute box with no insets follows its neighbour in the flow, so it is measured only after one that moved.
       if (outOfFlow && !(pushed && unmoved === 0)) continue;

@@ -2,25 +2,26 @@ import { isShadowRoot, isTag } from '../../../base/nodes.js';
 import { UNPAINTED_CLASS } from '../../../page/engine-parts.js';
 import type { SharingPlan } from '../../plan/sharing-plan.js';
 import { undoRepairs } from '../host-repairs.js';
-import { hasSize, type PageNode } from '../page-node.js';
+import { hasSize } from '../page-node.js';
 import type { PendingFrame } from '../pending-frame.js';
 import { RoundRobin } from '../round-robin.js';
 import { type ChangeListener, ROOTS_PER_FRAME, type TrackingContext } from '../tracking.js';
 import { Depth } from './depth.js';
 import type { LayoutUpdater } from './layout-updater.js';
+import type { SharingNode } from './sharing-node.js';
 import type { UnprobedElements } from './unprobed-elements.js';
 
 /** Turns each event in the page into the fewest nodes that must be read again. It reads no style or layout itself. */
 export class Invalidator implements ChangeListener {
-  readonly #nodes: ReadonlyMap<Node, PageNode>;
+  readonly #nodes: ReadonlyMap<Node, SharingNode>;
   /** Nothing above a root has a node, so a change there is answered by checking every root in turn. */
-  readonly #rootBoxes: RoundRobin<PageNode>;
-  readonly #rootStyles: RoundRobin<PageNode>;
+  readonly #rootBoxes: RoundRobin<SharingNode>;
+  readonly #rootStyles: RoundRobin<SharingNode>;
 
   constructor(
     private readonly widgets: { has(node: Node): boolean },
     private readonly layout: LayoutUpdater,
-    private readonly plan: Pick<SharingPlan<PageNode>, 'roots' | 'realign'>,
+    private readonly plan: Pick<SharingPlan<SharingNode>, 'roots' | 'realign'>,
     private readonly unprobed: Pick<
       UnprobedElements,
       'checkAll' | 'checkDescendants' | 'checkIfSelectorsReach'
@@ -183,7 +184,7 @@ export class Invalidator implements ChangeListener {
       if (this.widgets.has(element) || this.layout.holdsWidgets(element)) this.layout.locate(element);
   }
 
-  #mayHaveRestyledInside(element: Element, node: PageNode | undefined): void {
+  #mayHaveRestyledInside(element: Element, node: SharingNode | undefined): void {
     if (node) this.unprobed.checkDescendants(node);
     else if (this.layout.holdsWidgets(element)) this.#mayHaveRestyledAll();
   }

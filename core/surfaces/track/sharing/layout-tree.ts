@@ -1,22 +1,24 @@
 import { isText } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
+import { walk } from '../../plan/layout-node.js';
 import type { SharingPlan } from '../../plan/sharing-plan.js';
 import { hasBox, type LayoutStyle } from '../layout-style.js';
-import { ownElements, PageNode } from '../page-node.js';
+import { ownElements } from '../page-node.js';
 import type { InnerElement } from '../page-reader.js';
 import type { IncrementalMeasurer } from './incremental-measurer.js';
+import { SharingNode } from './sharing-node.js';
 import type { SharingReader } from './sharing-reader.js';
 
 /** What the tree and its updater both work with. */
 export interface LayoutParts {
   readonly reader: SharingReader;
-  readonly plan: SharingPlan<PageNode>;
+  readonly plan: SharingPlan<SharingNode>;
   readonly measurer: IncrementalMeasurer;
 }
 
 export interface TreeListener {
-  built(node: PageNode): void;
-  dropped(node: PageNode): void;
+  built(node: SharingNode): void;
+  dropped(node: SharingNode): void;
   /** An inner element is measured from now on, or no longer. */
   watchSize(element: Element, watched: boolean): void;
   /** A widget has turned up inside a node that was taken to hold none. */
@@ -26,11 +28,11 @@ export interface TreeListener {
 /** Mirrors the rendered tree into the plan, from the outermost widgets down. It reads style, but measures nothing. */
 export class LayoutTree {
   /** An inner element maps to the node that it is measured with. */
-  readonly nodes = new Map<Node, PageNode>();
+  readonly nodes = new Map<Node, SharingNode>();
   /** The elements that have widgets inside them, or once had. */
   readonly #holders = new WeakSet<Element>();
   private readonly reader: SharingReader;
-  private readonly plan: SharingPlan<PageNode>;
+  private readonly plan: SharingPlan<SharingNode>;
   private readonly measurer: IncrementalMeasurer;
 
   constructor(
@@ -58,7 +60,7 @@ export class LayoutTree {
   }
 
   /** Makes the node of `source`, and those of its descendants. */
-  build(source: Element | Text, parent: PageNode | null, next: PageNode | null): PageNode {
+  build(source: Element | Text, parent: SharingNode | null, next: SharingNode | null): SharingNode {
     const old = this.nodes.get(source);
     if (old?.source === source) this.drop(old);
     const widget = this.widgets.get(source) ?? null;
@@ -66,7 +68,7 @@ export class LayoutTree {
     const style = this.readStyle(source, holdsWidgets);
     const isContent = !widget && !holdsWidgets && !isText(source);
     const kind = widget && hasBox(style) ? 'widget' : isContent ? 'content' : 'wrapper';
-    const node = new PageNode(source, kind, style, widget, holdsWidgets);
+    const node = new SharingNode(source, kind, style, widget, holdsWidgets);
     this.nodes.set(source, node);
     this.plan.insert(node, parent, next);
     this.listener.built(node);
@@ -75,15 +77,15 @@ export class LayoutTree {
   }
 
   /** Drops a node and its descendants. */
-  drop(node: PageNode): void {
+  drop(node: SharingNode): void {
     this.measurer.willRemove(node);
     this.#forget(node);
-    node.walk(this.#forget);
+    walk(node, this.#forget);
     this.plan.remove(node);
   }
 
   /** Brings a node's children, or else its inner elements, up to date with the page. */
-  syncContent(node: PageNode): void {
+  syncContent(node: SharingNode): void {
     const { source, innerElements: before } = node;
     if (isText(source) || !node.rendersContent) return;
     if (node.holdsWidgets) return this.#syncChildren(node);
@@ -93,9 +95,9 @@ export class LayoutTree {
   }
 
   /** Walks the old children and the new together, and keeps every node that is still in order. */
-  #syncChildren(node: PageNode): void {
+  #syncChildren(node: SharingNode): void {
     let cursor = node.first;
-    const dropUpTo = (end: PageNode | null): void => {
+    const dropUpTo = (end: SharingNode | null): void => {
       for (let gone; (gone = cursor) && gone !== end; this.drop(gone)) cursor = gone.next;
     };
     for (const child of this.reader.childrenOf(node.source as Element)) {
@@ -114,13 +116,13 @@ export class LayoutTree {
     dropUpTo(null);
   }
 
-  readonly #forget = (node: PageNode): void => {
+  readonly #forget = (node: SharingNode): void => {
     this.nodes.delete(node.source);
     this.#setInnerElements(node, null);
     this.listener.dropped(node);
   };
 
-  #setInnerElements(node: PageNode, inner: readonly InnerElement[] | null): void {
+  #setInnerElements(node: SharingNode, inner: readonly InnerElement[] | null): void {
     if (!node.innerElements && !inner) return;
     const own = ownElements(inner);
     for (const { element } of inner ?? []) if (this.widgets.has(element)) this.listener.foundWidget(element);

@@ -4,7 +4,7 @@ import { needsRepair, repair, undoRepairs } from '../host-repairs.js';
 import { hasBox, isOutOfFlow, type LayoutStyle, sameStyle } from '../layout-style.js';
 import { type LayoutParts, LayoutTree } from './layout-tree.js';
 import { Depth } from './depth.js';
-import type { PageNode } from '../page-node.js';
+import type { SharingNode } from './sharing-node.js';
 import type { TrackedScene } from '../tracking.js';
 
 export interface UpdaterListener {
@@ -13,7 +13,7 @@ export interface UpdaterListener {
   /** An inner element is measured from now on, or no longer. */
   watchSize(element: Element, watched: boolean): void;
   /** A node that is no widget has joined the tree, or has left it. */
-  watchNode(node: PageNode, watched: boolean): void;
+  watchNode(node: SharingNode, watched: boolean): void;
 }
 
 /** Fixing a host's style, or finding a widget that has moved to another parent, needs another pass. */
@@ -44,16 +44,16 @@ function isRoot({ host: { element }, parent }: SceneNode): boolean {
  */
 export class LayoutUpdater {
   /** The node of each DOM node that has one. An inner element maps to the node that it is measured with. */
-  readonly nodes: ReadonlyMap<Node, PageNode>;
+  readonly nodes: ReadonlyMap<Node, SharingNode>;
   readonly #tree: LayoutTree;
   /** Elements whose place in the rendered tree must be looked up. */
   readonly #unlocated = new Set<Element>();
   /** Each maps to a `Depth`. */
-  readonly #staleStyles = new Map<PageNode, number>();
-  readonly #staleContent = new Set<PageNode>();
+  readonly #staleStyles = new Map<SharingNode, number>();
+  readonly #staleContent = new Set<SharingNode>();
   /** Nodes whose animations change the layout, and which are therefore measured in every frame. */
-  readonly #animating = new Set<PageNode>();
-  readonly #unrepaired: PageNode[] = [];
+  readonly #animating = new Set<SharingNode>();
+  readonly #unrepaired: SharingNode[] = [];
   #parentsAreStale = false;
 
   private readonly reader: LayoutParts['reader'];
@@ -106,24 +106,24 @@ export class LayoutUpdater {
   }
 
   /** Drops a node now. The next update builds it afresh if it is still in the page. */
-  rebuild(node: PageNode): void {
+  rebuild(node: SharingNode): void {
     if (node.parent) this.invalidateContent(node.parent);
     else this.locate(node.source as Element);
     this.#tree.drop(node);
   }
 
   /** `depth` says how much of the node's inside the change may have moved. */
-  invalidateStyle(node: PageNode, depth: number): void {
+  invalidateStyle(node: SharingNode, depth: number): void {
     this.#staleStyles.set(node, Math.max(depth, this.#staleStyles.get(node) ?? depth));
   }
 
   /** The node may have gained or lost children. */
-  invalidateContent(node: PageNode): void {
+  invalidateContent(node: SharingNode): void {
     this.#staleContent.add(node);
   }
 
   /** The node's style is the same, but its box may not be. */
-  invalidateBox(node: PageNode, depth: number = Depth.self): void {
+  invalidateBox(node: SharingNode, depth: number = Depth.self): void {
     if (depth === Depth.ifChanged) this.measurer.verify(node);
     else this.measurer.invalidate(node, depth);
   }
@@ -188,7 +188,7 @@ export class LayoutUpdater {
     }
   }
 
-  #readStyle(node: PageNode, depth: number): void {
+  #readStyle(node: SharingNode, depth: number): void {
     const { source, parent, next, sceneNode: widget } = node;
     const style = this.#tree.readStyle(source, node.holdsWidgets);
     if (needsRebuild(node.style, style)) {
@@ -204,7 +204,7 @@ export class LayoutUpdater {
     if (depth !== Depth.ifChanged) widget.host.textLayoutChanged?.();
   }
 
-  #applyStyle(node: PageNode, style: LayoutStyle, paints: boolean): void {
+  #applyStyle(node: SharingNode, style: LayoutStyle, paints: boolean): void {
     const before = node.style;
     node.style = style;
     node.paints = paints;
@@ -219,13 +219,13 @@ export class LayoutUpdater {
     this.#noteStyle(node);
   }
 
-  #noteStyle(node: PageNode): void {
+  #noteStyle(node: SharingNode): void {
     if (needsRepair(node)) this.#unrepaired.push(node);
     if (node.style.motion === 'layout') this.#animating.add(node);
     else this.#animating.delete(node);
   }
 
-  #built(node: PageNode): void {
+  #built(node: SharingNode): void {
     const widget = node.sceneNode;
     this.#noteStyle(node);
     if (!widget) return this.listener.watchNode(node, true);
@@ -236,7 +236,7 @@ export class LayoutUpdater {
     if (!node.hasBox || !node.paints) widget.host.dropContent?.();
   }
 
-  #dropped(node: PageNode): void {
+  #dropped(node: SharingNode): void {
     const { sceneNode: widget, source } = node;
     this.#animating.delete(node);
     if (!widget) return this.listener.watchNode(node, false);

@@ -5,13 +5,13 @@ import { boundaryAbove, type PaintedArea } from '../../plan/layout-node.js';
 import type { Plan } from '../../plan/plan.js';
 import type { BoxMeasurer, Origin } from '../box-measurer.js';
 import { PLAIN_STYLE } from '../layout-style.js';
-import type { PageNode } from '../page-node.js';
+import type { SharingNode } from './sharing-node.js';
 import type { SharingReader } from './sharing-reader.js';
 
 const plainArea = (rect: Rect): PaintedArea => ({ rect, style: PLAIN_STYLE });
 
 /** An element that holds widgets paints only its border, which an inline element has on each of its lines. */
-function borderAreas({ rect, pieces, style: { borders }, isBoundary }: PageNode): PaintedArea[] {
+function borderAreas({ rect, pieces, style: { borders }, isBoundary }: SharingNode): PaintedArea[] {
   if (!borders || isBoundary) return [];
   const boxes = pieces?.map((piece) => translate(piece, rect.x, rect.y)) ?? [rect];
   return boxes.flatMap((box) => borderStrips(box, borders)).map(plainArea);
@@ -20,11 +20,11 @@ function borderAreas({ rect, pieces, style: { borders }, isBoundary }: PageNode)
 /** Measures any one node of the tree: it adds text, borders and the corners of boundaries to what `BoxMeasurer` does. */
 export class NodeMeasurer {
   /** By boundary. They hold for one pass. */
-  readonly #origins = new Map<PageNode, Origin>();
+  readonly #origins = new Map<SharingNode, Origin>();
 
   constructor(
     private readonly reader: SharingReader,
-    private readonly plan: Pick<Plan<PageNode>, 'place'>,
+    private readonly plan: Pick<Plan<SharingNode>, 'place'>,
     private readonly boxes: BoxMeasurer,
   ) {}
 
@@ -34,7 +34,7 @@ export class NodeMeasurer {
   }
 
   /** A node's areas are measured when its box has changed, or with `forceAreas` in any case. Returns bits of `Changed`. */
-  measure(node: PageNode, forceAreas: boolean): number {
+  measure(node: SharingNode, forceAreas: boolean): number {
     const { source } = node;
     const origin = this.#originAround(node);
     if (isText(source)) return this.#measureText(node, source, origin, forceAreas);
@@ -45,14 +45,14 @@ export class NodeMeasurer {
   }
 
   /** Returns whether a grid's columns differ from when this last asked. */
-  measureGridColumns(node: PageNode): boolean {
+  measureGridColumns(node: SharingNode): boolean {
     if (!node.style.display.endsWith('grid')) return false;
     const before = node.gridColumns;
     node.gridColumns = this.reader.gridColumnsOf(node.source as Element);
     return node.gridColumns !== before;
   }
 
-  #measureText(node: PageNode, text: Text, { x, y, space }: Origin, mayBeNew: boolean): number {
+  #measureText(node: SharingNode, text: Text, { x, y, space }: Origin, mayBeNew: boolean): number {
     if (mayBeNew) node.hasBox = !this.reader.isBlank(text);
     node.measured = true;
     const lines = node.hasBox ? this.reader.linesOf(text, space).map((line) => translate(line, -x, -y)) : [];
@@ -61,12 +61,12 @@ export class NodeMeasurer {
     return this.boxes.setAreas(node, lines.map(plainArea), false);
   }
 
-  #originAround(node: PageNode): Origin {
+  #originAround(node: SharingNode): Origin {
     const boundary = boundaryAbove(node);
     return boundary ? this.#originInside(boundary) : this.boxes.originAbove(node.source as Element);
   }
 
-  #originInside(boundary: PageNode): Origin {
+  #originInside(boundary: SharingNode): Origin {
     let origin = this.#origins.get(boundary);
     if (origin) return origin;
     const { hasBox, style } = boundary;

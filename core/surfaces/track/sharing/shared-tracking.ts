@@ -3,8 +3,9 @@ import type { SceneNode } from '../../../scene/node.js';
 import { widgetAbove } from '../../plan/layout-node.js';
 import type { Revision } from '../../plan/plan.js';
 import { SharingPlan } from '../../plan/sharing-plan.js';
+import type { SurfaceGroups } from '../../plan/surface-groups.js';
 import { BoxMeasurer } from '../box-measurer.js';
-import type { PageNode } from '../page-node.js';
+import type { SharingNode } from './sharing-node.js';
 import type { Tracking, TrackingContext } from '../tracking.js';
 import { Depth } from './depth.js';
 import { DomSharingReader } from './dom-sharing-reader.js';
@@ -25,11 +26,11 @@ import { UnprobedElements } from './unprobed-elements.js';
  * `LayoutUpdater` reads their styles, the `IncrementalMeasurer` their boxes, and both edit the `SharingPlan`.
  */
 export class SharedTracking implements Tracking {
-  readonly nodes: ReadonlyMap<Node, PageNode>;
+  readonly nodes: ReadonlyMap<Node, SharingNode>;
   private readonly frame: TrackingContext['frame'];
   private readonly watcher: TrackingContext['watcher'];
   private readonly sizes: TrackingContext['sizes'];
-  readonly #plan: SharingPlan<PageNode>;
+  readonly #plan: SharingPlan<SharingNode>;
   readonly #invalidator: Invalidator;
   readonly #layout: LayoutUpdater;
   readonly #unprobed: UnprobedElements;
@@ -49,7 +50,9 @@ export class SharedTracking implements Tracking {
     this.frame = frame;
     this.watcher = watcher;
     this.sizes = sizes;
-    const plan = (this.#plan = new SharingPlan(groups, (widget) => reader.standsInFlow(widget)));
+    const plan = (this.#plan = new SharingPlan(groups as SurfaceGroups<SharingNode>, (widget) =>
+      reader.standsInFlow(widget),
+    ));
     const boxes = new BoxMeasurer(reader, plan, captures);
     const parts = { reader, plan, measurer: new IncrementalMeasurer(new NodeMeasurer(reader, plan, boxes)) };
     this.#layout = new LayoutUpdater(scene, parts, {
@@ -96,7 +99,7 @@ export class SharedTracking implements Tracking {
     return moved;
   }
 
-  settle(): Revision<PageNode> | null {
+  settle(): Revision<SharingNode> | null {
     return this.#plan.settle();
   }
 
@@ -162,7 +165,7 @@ export class SharedTracking implements Tracking {
     return this.#invalidator.resized(element, width, height);
   }
 
-  #watchNode(node: PageNode, watched: boolean): void {
+  #watchNode(node: SharingNode, watched: boolean): void {
     const { source } = node;
     if (isText(source)) return;
     this.sizes.watchSize(source, watched);

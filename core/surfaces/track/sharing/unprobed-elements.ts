@@ -1,7 +1,7 @@
 import { isInstance, isShadowRoot, isTag } from '../../../base/nodes.js';
 import { documents } from '../../../base/windows.js';
 import { widgetAbove } from '../../plan/layout-node.js';
-import type { PageNode } from '../page-node.js';
+import type { SharingNode } from './sharing-node.js';
 import type { StyleRoot } from '../page-watcher.js';
 import { RoundRobin } from '../round-robin.js';
 import { forgetSheet, Reach } from './selectors.js';
@@ -20,9 +20,9 @@ const NEEDED_REACH = { siblings: Reach.siblings, other: Reach.anywhere, sheets: 
 
 export interface UnprobedListener {
   /** The node's style should be read again. */
-  check(node: PageNode): void;
+  check(node: SharingNode): void;
   /** A widget's `pageStyledCount` has risen from 0, or fallen to it. */
-  pageStyledChanged(widget: PageNode): void;
+  pageStyledChanged(widget: SharingNode): void;
   /** Says whether any attribute of any element in `root` may restyle an element among widgets. */
   setFarReaching(root: StyleRoot, farReaching: boolean): void;
   requestFrame(): void;
@@ -33,8 +33,8 @@ export interface UnprobedListener {
  * a change of their style, so it is read again after whatever could have changed it.
  */
 export class UnprobedElements {
-  readonly #nodes = new Set<PageNode>();
-  readonly #round: RoundRobin<PageNode>;
+  readonly #nodes = new Set<SharingNode>();
+  readonly #round: RoundRobin<SharingNode>;
   /** The trees that have changed, each with the least reach at which its selectors make that matter. */
   readonly #changedRoots = new Map<StyleRoot, number>();
   /** The sheets, rules and roots that script has edited. */
@@ -57,7 +57,7 @@ export class UnprobedElements {
     return this.#round.running;
   }
 
-  add(node: PageNode): void {
+  add(node: SharingNode): void {
     const element = node.source as Element;
     const root = element.getRootNode();
     node.pageStyled = !this.#isWidgetRoot(root) || element.hasAttribute('part');
@@ -70,7 +70,7 @@ export class UnprobedElements {
     this.#watchesSheets = true;
   }
 
-  delete(node: PageNode): void {
+  delete(node: SharingNode): void {
     this.#nodes.delete(node);
     if (node.pageStyled) this.#countPageStyled(node, -1);
   }
@@ -79,10 +79,10 @@ export class UnprobedElements {
     this.#round.restart();
   }
 
-  checkDescendants(node: PageNode): void {
+  checkDescendants(node: SharingNode): void {
     if (this.#nodes.size === 0) return;
     let left = MAX_DESCENDANTS;
-    const visit = (parent: PageNode): void => {
+    const visit = (parent: SharingNode): void => {
       for (let child = parent.first; child && left-- > 0; child = child.next) {
         if (this.#nodes.has(child)) this.listener.check(child);
         visit(child);
@@ -128,7 +128,7 @@ export class UnprobedElements {
     return isShadowRoot(root) && this.widgets.has(root.host);
   }
 
-  #countPageStyled(node: PageNode, change: 1 | -1): void {
+  #countPageStyled(node: SharingNode, change: 1 | -1): void {
     this.#pageStyledCount += change;
     const widget = widgetAbove(node);
     if (!widget) return;
