@@ -5,7 +5,6 @@ import type { SurfaceGroups } from '../plan/surface-groups.js';
 import type { PageNode } from './page-node.js';
 import type { LayoutListener, PageWatcher } from './page-watcher.js';
 import type { PendingFrame } from './pending-frame.js';
-import type { WidgetNotifier } from './widget-notifier.js';
 
 /** What change tracking needs of the scene. */
 export interface TrackedScene {
@@ -21,7 +20,7 @@ export interface TrackingContext {
   readonly captures: ReadonlyMap<Element, Capture>;
   readonly groups: SurfaceGroups<PageNode>;
   readonly frame: PendingFrame;
-  readonly notifier: Pick<WidgetNotifier, 'childrenChanged' | 'textLayoutChanged'>;
+  readonly notifier: { childrenChanged(parent: Node): void; textLayoutChanged(source: Node): void };
   readonly watcher: Pick<
     PageWatcher,
     'watchHolder' | 'watchAttributes' | 'setFarReaching' | 'onAnimationEnd'
