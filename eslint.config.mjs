@@ -39,6 +39,7 @@ const LAYERS = [
   'themes/',
   ...[
     'fonts/',
+    'optional-code.',
     'define.',
     'rows/',
     'popups/',
@@ -96,7 +97,7 @@ function importProblem(file, specifier) {
     file.startsWith('components/') &&
     LAYERS[to] === 'themes/' &&
     // A widget imports this for the painters that not every widget needs.
-    target !== 'themes/flat/index.js' &&
+    target !== 'themes/flat/optional-painters.js' &&
     !/^components\/(define\.|fonts\/)/.test(file)
   ) {
     return 'Only components/define.ts and components/fonts import the default theme and font.';

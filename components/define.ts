@@ -13,6 +13,7 @@ class Defaults {
   constructor() {
     defineFlat();
     engine().themes.defineOnDemand('neon', () => import('../themes/neon/neon.js'));
+    engine().optionalCode.defineOnDemand(() => import('./optional-code.js'));
     if (this.canRun && hasPage) singleton(DefaultFont);
   }
 }

@@ -72,6 +72,39 @@ describe('a chunk that fails to download', () => {
       expect(await outline()).to.equal('none');
     }));
 
+  it('leaves the native outline on a control that focuses an element inside it', () =>
+    withBrokenChunk('rings', async (page) => {
+      await page.evaluate(async () => {
+        await window.importEntry('widgets/range');
+        document.body.innerHTML = '<ui-range id="control"></ui-range>';
+      });
+      await page.press('Tab');
+      await eventually(async () => expect(await warnings(page)).to.contain('the focus ring did not load'));
+      expect(await page.evaluate(() => getComputedStyle(window.control).outlineStyle)).to.equal('auto');
+    }));
+
+  it("is fetched again for a subclass's drawing", () =>
+    withBrokenChunk('optional-code', async (page, mend) => {
+      await page.evaluate(async () => {
+        const { Slider } = await window.importEntry('widgets/slider');
+        customElements.define(
+          'test-slider',
+          class extends Slider {
+            draw(cx) {
+              cx.checkBox(cx.rect, true);
+            }
+          },
+        );
+        document.body.innerHTML = '<test-slider id="widget" style="--ui-accent:red"></test-slider>';
+      });
+      await eventually(async () => expect(await warnings(page)).to.contain('custom widgets did not load'));
+      await mend();
+      await eventually(async () => {
+        await page.evaluate(() => window.widget.requestDraw());
+        expect((await page.screenshot()).find([255, 0, 0]).count).to.be.above(200);
+      });
+    }));
+
   it("is fetched again for a slider's text field, which opens unless the user has gone on", () =>
     withBrokenChunk('range-editor', async (page, mend) => {
       await page.evaluate(async () => {

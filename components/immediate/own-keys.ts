@@ -1,5 +1,6 @@
 import { isTag } from '../../core/base/nodes.js';
-import { choosesCharacter, isComposing, keyOf, positionOf } from '../../core/input/keys.js';
+import { isComposing, keyOf, positionOf } from '../../core/input/keys.js';
+import { choosesCharacter } from '../../core/input/typed-keys.js';
 
 const EDITING_KEY = /^(.|Backspace|Delete|Enter|Home|End|Arrow.*|Page.*|Dead|Process|Unidentified)$/u;
 

@@ -7,7 +7,6 @@ import type { DrawCx } from '../../core/draw/draw-cx.js';
 import { Widget } from '../../core/element/widget.js';
 import { engine } from '../../core/engine/engine.js';
 import { localPoint, startDrag } from '../../core/input/drag.js';
-import '../../themes/flat/index.js';
 import { define } from '../define.js';
 
 /** The room that a bar gets, in CSS pixels. A theme may draw it thinner. */

@@ -53,7 +53,7 @@ export class IconCache {
   readonly #sources = new Map<string, IconSource>();
 
   constructor() {
-    engine().images.provide(ImagePainter);
+    engine().optionalCode.provide({ ImagePainter });
   }
 
   /** `src` is an address, or the markup of an SVG. As an image, that can run no script and load nothing. */

@@ -27,6 +27,13 @@ describe('OnDemand', () => {
     await setImmediate();
   }
 
+  it('downloads nothing once it has been provided', async () => {
+    const { log, code } = flaky('provided', 0);
+    code.provide('imported');
+    expect([code.get(), await code.load()]).to.eql(['imported', 'imported']);
+    expect(log).to.eql({ downloads: 0, arrived: ['imported'] });
+  });
+
   it('downloads once for all who ask, and not before', async () => {
     const { code, log } = flaky('a', 0);
     expect([code.value, log.downloads]).to.eql([undefined, 0]);

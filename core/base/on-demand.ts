@@ -17,8 +17,7 @@ export interface OnDemandOptions<T> {
 
 /** Something that is downloaded when it is first needed, and again at the next need if that failed. */
 export class OnDemand<T> {
-  /** `undefined` until it has arrived. Reading this starts no download. */
-  value: T | undefined;
+  #value: T | undefined;
   #request: Promise<T> | undefined;
   #failures = 0;
   #paused = false;
@@ -31,19 +30,30 @@ export class OnDemand<T> {
     private readonly options: OnDemandOptions<T> = {},
   ) {}
 
+  /** `undefined` until it has arrived. Reading this starts no download. */
+  get value(): T | undefined {
+    return this.#value;
+  }
+
   /** The value if it is here. Otherwise it is requested, and a failure is a warning. Safe to call in every frame. */
   get(): T | undefined {
     if (this.#paused) this.#neededDuringPause = true;
     else if (!this.#request) this.load().catch((error) => this.#pause(error));
-    return this.value;
+    return this.#value;
+  }
+
+  /** For code that has imported the value anyway. It spares the download. */
+  provide(value: T): void {
+    this.#value = value;
+    this.#request = Promise.resolve(value);
+    this.options.onLoad?.(value);
   }
 
   /** Requests the value at once, unless it is here or on its way. The caller reports a failure. */
   load(): Promise<T> {
     return (this.#request ??= this.#attempt().then(
       (value) => {
-        this.value = value;
-        this.options.onLoad?.(value);
+        this.provide(value);
         return value;
       },
       (error) => {

@@ -4,6 +4,7 @@ import { inset } from '../base/rect.js';
 import { SizeWatch } from '../base/size-watch.js';
 import { windowOf } from '../base/windows.js';
 import type { DrawCx } from '../draw/draw-cx.js';
+import { markKitClass } from '../element/overrides.js';
 import { Widget } from '../element/widget.js';
 import { followVisualViewport, toLayoutViewport, visualViewport } from '../page/viewport.js';
 import { labelFont } from './fonts.js';
@@ -95,6 +96,7 @@ export class Hint extends Widget {
 
 /** Registers the tag, unless another copy of the kit on the page has done so. */
 export function defineHint(): void {
+  markKitClass(Hint);
   if (!customElements.get('ui-hint')) customElements.define('ui-hint', Hint);
 }
 

@@ -240,7 +240,7 @@ export class RangeControl extends Control {
   protected override listen(): void {
     super.listen();
     this.addEventListener('keydown', this.#onKey);
-    for (const type of ['pointerenter', 'focus']) this.addEventListener(type, this.#findEditor);
+    for (const type of ['pointerenter', 'focus']) this.addEventListener(type, this.#requestEditor);
     // On a Mac, the Ctrl-click that resets also opens the menu.
     this.addEventListener('contextmenu', (event) => {
       if (event.ctrlKey && !this.editing && !this.effectivelyDisabled) event.preventDefault();
@@ -254,12 +254,14 @@ export class RangeControl extends Control {
     checkScale(this);
   }
 
-  /** `undefined` while the editor's code is missing, which it then asks for. */
+  #requestEditor(): void {
+    if (!this.noEdit) singleton(RangeEditorCode).get();
+  }
+
+  /** `undefined` while the editor's code is missing. */
   #findEditor(): RangeEditor | undefined {
-    if (this.#editor || this.noEdit) return this.#editor;
-    const code = singleton(RangeEditorCode);
-    const Editor = (code.value ?? code.get())?.RangeEditor;
-    return (this.#editor =
+    const Editor = singleton(RangeEditorCode).value?.RangeEditor;
+    return (this.#editor ??=
       Editor &&
       new Editor(this.formValue, this.rangeModel, this.#notation, {
         input: (value, places) => this.inputWithPlaces(value, places),
@@ -271,7 +273,9 @@ export class RangeControl extends Control {
     const focused = deepActiveElement();
     const open = (): void => {
       // The field would take focus from whatever the user has gone on to.
-      if (this.#awaitsEditor && deepActiveElement() === focused && !isDragged(this)) this.edit();
+      const isWanted = this.#awaitsEditor && deepActiveElement() === focused && !isDragged(this);
+      // Not `edit`, since an override of that has run already.
+      if (isWanted && !this.noEdit) this.#findEditor()!.open();
     };
     this.#awaitsEditor = true;
     singleton(RangeEditorCode)

@@ -1,6 +1,6 @@
 import { isElement } from '../base/nodes.js';
 import { engine } from '../engine/engine.js';
-import { widgetAbove } from '../surfaces/plan/layout-node.js';
+import { widgetAbove } from '../surfaces/plan/traversal.js';
 import { blockerOf, judge } from '../surfaces/plan/sharing-rules.js';
 import type { PageNode } from '../surfaces/track/page-node.js';
 import { isOpaque, NEUTRAL_VALUES, standsInFlow } from '../surfaces/track/sharing/blocking-styles.js';

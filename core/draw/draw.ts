@@ -6,7 +6,6 @@ import type { Font } from '../text/types.js';
 import type { Variant } from '../tokens/tokens.js';
 import { tween } from './animation.js';
 import type { Appearance, Colors, Sizes } from './appearance.js';
-import type { LazyCode } from './lazy-code.js';
 import { Shapes } from './shapes.js';
 import type { DrawSubject, NavState } from './subject.js';
 import type { TextOptions, TextStyle, TextTarget } from './text.js';
@@ -130,11 +129,6 @@ export class Draw extends Shapes {
     if (this.look.tokens.reducedMotion || !(period > 0)) return 0.5;
     if (this.subject.isOnScreen()) this.subject.invalidate();
     return (this.#now / period) % 1;
-  }
-
-  /** The code, if it is here. Otherwise the widget is drawn again once it is. @internal */
-  whenLoaded<Module>(code: LazyCode<Module>): Module | undefined {
-    return code.getFor(this.subject);
   }
 
   /** The width of one line, in CSS pixels. */

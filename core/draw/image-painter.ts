@@ -34,6 +34,8 @@ export class ImagePainter {
 
   /** Ask this before adding an image. If the image has not loaded, `widget` is drawn again when it has. */
   canDraw(source: ImageSource, widget: Redrawable): boolean {
+    if (!(isTag(source, 'img') || isInstance(source, 'ImageBitmap')))
+      throw new TypeError(`An image must be an HTMLImageElement or an ImageBitmap, not ${String(source)}`);
     if (isTag(source, 'img') && !(source.complete && source.naturalWidth > 0)) {
       this.#waitingFor(source).add(widget);
       return false;
@@ -162,5 +164,11 @@ export function isReadable(source: ImageSource, address: string): boolean {
       `the image ${address} is from another origin and cannot be drawn. Serve it with CORS and set crossOrigin.`,
     );
     return false;
+  }
+}
+
+declare module './optional-code.js' {
+  interface OptionalParts {
+    ImagePainter: typeof ImagePainter;
   }
 }

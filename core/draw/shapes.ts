@@ -108,14 +108,12 @@ export class Shapes extends DrawTarget {
 
   /** Fills an outline of any shape. Where it crosses itself, the non-zero rule decides. */
   polygon(points: readonly Point[], color: Color): void {
-    const { fills } = this.subject.resources;
-    fills.getFor(this.subject)?.addPolygon(this as unknown as FillTarget, points, color);
+    this.subject.resources.fills.get()?.addPolygon(this as unknown as FillTarget, points, color);
   }
 
   /** Triangles with no seams between them. Where two overlap, the later replaces the earlier. */
   mesh(mesh: Mesh): void {
-    const { fills } = this.subject.resources;
-    fills.getFor(this.subject)?.addMesh(this as unknown as FillTarget, mesh);
+    this.subject.resources.fills.get()?.addMesh(this as unknown as FillTarget, mesh);
   }
 
   /** Paints `rect` with a fragment shader. Where that cannot run, `fallback` paints it. */
@@ -126,18 +124,16 @@ export class Shapes extends DrawTarget {
 
   /** Stretches an image over `rect`. One that is still loading is drawn when it arrives. */
   image(rect: Rect, source: ImageSource, options: ImageOptions = {}): void {
-    const { images } = this.subject.resources;
-    images
-      .painterFor(source, this.subject)
-      ?.addImage(this.quads, this.snap(rect), this.clip, source, options);
+    const painter = this.subject.resources.imagePainter();
+    if (painter?.canDraw(source, this.subject))
+      painter.addImage(this.quads, this.snap(rect), this.clip, source, options);
   }
 
   /** Stretches an image but keeps its corners, as `border-image` does. */
   nineSlice(rect: Rect, source: ImageSource, options: NineSliceOptions): void {
-    const { images } = this.subject.resources;
-    images
-      .painterFor(source, this.subject)
-      ?.addNineSlice(this.quads, this.snap(rect), this.clip, source, options, this.scale);
+    const painter = this.subject.resources.imagePainter();
+    if (painter?.canDraw(source, this.subject))
+      painter.addNineSlice(this.quads, this.snap(rect), this.clip, source, options, this.scale);
   }
 
   /** @internal */

@@ -1,12 +1,14 @@
 import type { Color } from '../base/color.js';
 import { narrow, type Point, type Rect, scratchBox, setBox } from '../base/rect.js';
-import { type Four, QuadKind, type QuadList } from '../gl/quads.js';
+import type { QuadList } from '../gl/quads.js';
+import type { TextMeasurer } from '../text/canvas-metrics.js';
 import type { PlacedLine } from '../text/content.js';
-import { colorAt, type LineQuads, type Pen, penRect, type Tint } from '../text/line-quads.js';
+import type { LineQuads, Pen } from '../text/line-quads.js';
 import type { Line } from '../text/line.js';
 import type { TextShaper } from '../text/shaper.js';
 import type { Font, TextRange } from '../text/types.js';
 import type { Colors } from './appearance.js';
+import type { OptionalCode, OptionalParts } from './optional-code.js';
 
 export interface TextStyle {
   readonly bold?: boolean;
@@ -47,25 +49,21 @@ export interface TextTarget {
   readonly colors: Colors;
 }
 
-// These are in ems. Positive is down from the baseline.
-const UNDERLINE_AT = 0.13;
-const STRIKE_AT = -0.3;
-const STROKE = 0.07;
-const LINE_TOP = -0.98;
-const LINE_BOTTOM = 0.27;
-/** Glyphs such as "j" and "f" lean out of their advance by up to this much. */
+/** Glyphs such as "j" and "f" lean out of their advance by up to this many ems. */
 const OVERHANG = 0.15;
-const SQUARE: Four = [0, 0, 0, 0];
 
-/** Draws lines of text: it aligns and truncates them, and adds selections, underlines and cursors. */
+/** Draws lines of text: it aligns and truncates them, and hands those with effects, a selection or a cursor to `TextDecorator`. */
 export class TextPainter {
   // Thousands of lines are drawn in a frame, one at a time, so they share these two.
   readonly #pen = { x: 0, y: 0, turned: false };
   readonly #lineClip = scratchBox();
+  #decorator: InstanceType<OptionalParts['TextDecorator']> | undefined;
 
   constructor(
     private readonly shaper: TextShaper,
     private readonly lineQuads: LineQuads,
+    private readonly measurer: TextMeasurer,
+    private readonly optionalCode: OptionalCode,
   ) {}
 
   /** Draws `text` as one line in `box`, which is in device pixels. */
@@ -100,7 +98,8 @@ export class TextPainter {
     if (turned) setBox(this.#lineClip, box.x, box.y - overhang, box.width, box.height + 2 * overhang);
     else setBox(this.#lineClip, box.x - overhang, box.y, box.width + 2 * overhang, box.height);
     const clip = narrow(this.#lineClip, target.clip);
-    if (edited || effects) this.#paintDecorated(target, clip, line, pen, color, options);
+    if (effects || selection || cursor !== undefined)
+      this.#paintDecorated(target, clip, line, pen, color, options);
     else this.lineQuads.add(target.quads, line, pen, color, clip);
   }
 
@@ -135,6 +134,7 @@ export class TextPainter {
     return pen;
   }
 
+  /** The text is plain while the decorator's code downloads. */
   #paintDecorated(
     target: TextTarget,
     clip: Rect,
@@ -143,41 +143,9 @@ export class TextPainter {
     color: Color,
     options: TextOptions,
   ): void {
-    const { lineQuads } = this;
-    const { quads, colors, scale } = target;
-    const { effects = [], selection, cursor } = options;
-    const em = (amount: number): number => Math.round(amount * line.font.size);
-    const fill = (from: number, to: number, top: number, bottom: number, ink: Color): void => {
-      const { x, y, width, height } = penRect(pen, Math.round(from), Math.round(to), top, bottom);
-      quads.add(QuadKind.fill, x, y, x + width, y + height, 0, clip, SQUARE, ink, 0);
-    };
-
-    const tints = effects.filter((effect): effect is Tint => effect.color !== undefined);
-    if (selection) {
-      for (const [from, to] of lineQuads.spansOf(line, selection))
-        fill(from, to, em(LINE_TOP), em(LINE_BOTTOM), colors.accent);
-      const [start, end] = [selection.start, selection.end].sort((a, b) => a - b);
-      tints.push({ start, end, color: colors.onAccent });
-    }
-    lineQuads.add(quads, line, pen, color, clip, tints);
-
-    for (const effect of effects) {
-      const heights = [
-        ...(effect.underline ? [UNDERLINE_AT] : []),
-        ...(effect.strikethrough ? [STRIKE_AT] : []),
-      ];
-      for (const top of heights.map(em)) {
-        const ink = colorAt(effect.start, color, tints);
-        for (const [from, to] of lineQuads.spansOf(line, effect))
-          fill(from, to, top, top + Math.max(1, em(STROKE)), ink);
-      }
-    }
-    if (cursor !== undefined) {
-      const width = Math.max(1, Math.floor(scale));
-      const [[at]] = lineQuads.spansOf(line, { start: cursor, end: cursor });
-      // At the right end of the line it goes inside, where the box cannot clip it away.
-      const from = Math.round(at) - (at > 0 && at >= line.width - 0.5 ? width : 0);
-      fill(from, from + width, em(LINE_TOP), em(LINE_BOTTOM), color);
-    }
+    const Decorator = this.optionalCode.get('TextDecorator');
+    this.#decorator ??= Decorator && new Decorator(this.lineQuads, this.measurer);
+    if (this.#decorator) this.#decorator.paint(target, clip, line, pen, color, options);
+    else this.lineQuads.add(target.quads, line, pen, color, clip);
   }
 }

@@ -42,21 +42,18 @@ export class Themes {
   lookOf(tokens: Tokens): Look {
     const name = tokens.theme ?? DEFAULT_THEME;
     // Ahead of the cache, so that a download that has failed is tried again.
-    if (name !== DEFAULT_THEME && !this.has(name)) this.#request(name);
+    const isMissing = name !== DEFAULT_THEME && !this.has(name);
+    if (isMissing) this.#downloads.get(name)?.get();
     let look = this.#looks.get(tokens);
     if (!look) {
+      if (isMissing && !this.#downloads.has(name))
+        warnOnce(`--ui-theme: ${name} is not defined, so ${DEFAULT_THEME} is used until it is.`);
       const theme = this.#defined.get(name) ?? this.#defined.get(DEFAULT_THEME);
       if (!theme) throw new Error(`No theme is defined. Import 'enamel-ui' or one of its widgets`);
       look = { tokens, theme, colors: theme.colors(tokens), sizes: theme.sizes(tokens), fonts: new Map() };
       this.#looks.set(tokens, look);
     }
     return look;
-  }
-
-  #request(name: string): void {
-    const download = this.#downloads.get(name);
-    if (download) download.get();
-    else warnOnce(`--ui-theme: ${name} is not defined, so ${DEFAULT_THEME} is used until it is.`);
   }
 }
 

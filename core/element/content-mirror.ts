@@ -196,3 +196,9 @@ export class ContentMirror implements Mirror {
     return found && 'words' in found ? found.words : null;
   }
 }
+
+declare module '../draw/optional-code.js' {
+  interface OptionalParts {
+    ContentMirror: typeof ContentMirror;
+  }
+}

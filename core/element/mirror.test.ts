@@ -14,16 +14,19 @@ async function openWithSubclass(missing) {
     const { html } = await import('/node_modules/lit/index.js');
     customElements.define('my-slider', class extends Slider {
       render() { return html\`<slot></slot>\`; }
-      draw(cx) { cx.content({ r: 1, g: 0, b: 0, a: 1 }); }
+      draw(cx) { if (!this.label) cx.content({ r: 1, g: 0, b: 0, a: 1 }); }
     });`);
   await page.settle();
   const mirrored = await page.evaluate(
     `return widget.shadowRoot.querySelector('slot').hasAttribute('data-mirrored')`,
   );
   const red = (await page.screenshot()).find(RED, 30).count;
-  const files = await downloadsOf(page, /content-mirror/);
+  const files = await downloadsOf(page, /components\/optional-code/);
+  await page.evaluate(`widget.label = 'No content'`);
+  await page.settle();
+  const colorLeft = await page.evaluate(`return widget.shadowRoot.querySelector('slot').style.color`);
   await page.close(/did not load/);
-  return { mirrored, red, files };
+  return { mirrored, red, files, colorLeft };
 }
 
 describe("cx.content() in an app's subclass of a widget that has no slotted text", () => {
@@ -33,5 +36,6 @@ describe("cx.content() in an app's subclass of a widget that has no slotted text
     expect([without.mirrored, loaded.mirrored]).to.eql([false, true]);
     expect(without.red).to.be.above(300);
     expect(loaded.red).to.be.above(300);
+    expect([without.colorLeft, loaded.colorLeft]).to.eql(['', '']);
   });
 });

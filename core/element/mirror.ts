@@ -36,10 +36,9 @@ export function defaultSlotOf(widget: HTMLElement): HTMLSlotElement | null {
   return widget.shadowRoot!.querySelector('slot:not([name])');
 }
 
-/** Stands in while `MirrorCode` downloads. The browser goes on painting the text, in the colour that the widget asks for. */
-export function browserPaintedText(widget: HTMLElement): ContentSource {
-  return {
-    read: () => null,
-    show: (_, color) => afterMeasuring(() => defaultSlotOf(widget)?.style.setProperty('color', toCss(color))),
-  };
+/** Stands in while `ContentMirror` downloads. The browser goes on painting the text, in the colour that the widget asks for. */
+export function browserPaintedText(widget: HTMLElement): ContentSource & Pick<Mirror, 'handBack'> {
+  const setColor = (color: string): void =>
+    afterMeasuring(() => defaultSlotOf(widget)?.style.setProperty('color', color));
+  return { read: () => null, show: (_, color) => setColor(toCss(color)), handBack: () => setColor('') };
 }

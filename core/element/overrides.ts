@@ -81,6 +81,7 @@ export function markKitClass(kind: CustomElementConstructor): void {
   kitClasses.add(kind);
 }
 
-export function valueSkipsUpdate(widget: HTMLElement): boolean {
+/** False for an app's own widget. */
+export function isKitWidget(widget: HTMLElement): boolean {
   return kitClasses.has(widget.constructor);
 }

@@ -51,3 +51,9 @@ export class ScreenWatch {
     });
   }
 }
+
+declare module '../draw/optional-code.js' {
+  interface OptionalParts {
+    ScreenWatch: typeof ScreenWatch;
+  }
+}

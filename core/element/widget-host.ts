@@ -82,7 +82,7 @@ export class WidgetHost implements NodeHost {
   }
 
   dropContent(): void {
-    this.mirror?.handBack?.();
+    (this.mirror ?? browserPaintedText(this.element)).handBack?.();
   }
 
   isOnScreen(): boolean {

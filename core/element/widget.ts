@@ -25,15 +25,9 @@ import {
 import { announceConnection } from './connections.js';
 import { restoreEarlyProperties, takeEarlyProperty } from './early-properties.js';
 import type { Focusability } from './focusability.js';
-import {
-  listenForFirstInput,
-  overrideElementMethods,
-  startListening,
-  valueSkipsUpdate,
-} from './overrides.js';
-import { ScreenWatch } from './screen-watch.js';
+import { listenForFirstInput, overrideElementMethods, startListening, isKitWidget } from './overrides.js';
+import type { ScreenWatch } from './screen-watch.js';
 import { LocaleFontStyles } from './locale-font-styles.js';
-import { MirrorCode } from './mirror-code.js';
 import { contentStyles, type Mirror } from './mirror.js';
 import { type Hosted, WidgetHost } from './widget-host.js';
 
@@ -43,8 +37,11 @@ const baseStyles = css`
     scroll-margin: 4px;
   }
   /* The theme draws the ring, once its code has loaded. */
-  :host(:focus-visible:where(:not(:state(ui-native-ring)))) {
+  :host(:focus-visible) {
     outline: none;
+  }
+  :host(:state(ui-native-ring)) {
+    outline: auto;
   }
   :host([hidden]:not([hidden='until-found' i])),
   :host([data-ui-filtered]),
@@ -84,6 +81,8 @@ export class Widget extends LitElement {
     this.setState('ui-widget', true);
     for (const { property } of attributeProperties(Object.getPrototypeOf(this) as object).values())
       takeEarlyProperty(this, property);
+    // An app's subclass may draw anything, even for the first time while the page is printed, which cannot wait.
+    if (!isKitWidget(this)) engine().optionalCode.request();
   }
 
   static {
@@ -203,7 +202,9 @@ export class Widget extends LitElement {
 
   /** Whether the widget is on screen. Once this has been read, a change calls `screenChanged`. @internal */
   protected get onScreen(): boolean {
-    return (this.#screenWatch ??= new ScreenWatch(this, () => this.screenChanged())).onScreen;
+    const Watch = engine().optionalCode.get('ScreenWatch');
+    this.#screenWatch ??= Watch && new Watch(this, () => this.screenChanged());
+    return this.#screenWatch?.onScreen ?? false;
   }
 
   /** @internal */
@@ -213,8 +214,8 @@ export class Widget extends LitElement {
 
   /** Where `cx.content()` gets its text. It is `undefined` while the code for that downloads. @internal */
   protected createMirror(node: SceneNode): Mirror | undefined {
-    const code = singleton(MirrorCode).getFor(node);
-    return code && new code.ContentMirror(this, node);
+    const Kind = engine().optionalCode.get('ContentMirror');
+    return Kind && new Kind(this, node);
   }
 
   /**
@@ -260,7 +261,7 @@ export class Widget extends LitElement {
 
   /** Call when a value has changed. It runs `valueChanged`, alone if it can, or else as part of Lit's update. @internal */
   protected requestValueUpdate(): void {
-    if (this.hasUpdated && !this.isUpdatePending && valueSkipsUpdate(this)) this.valueChanged();
+    if (this.hasUpdated && !this.isUpdatePending && isKitWidget(this)) this.valueChanged();
     else this.requestUpdate();
   }
 

@@ -1,7 +1,8 @@
+import { OnDemand } from '../base/on-demand.js';
 import { singleton } from '../base/singleton.js';
 import { inEveryWindow } from '../base/windows.js';
-import { FillCode } from '../draw/fills/fill-code.js';
-import { Images } from '../draw/images.js';
+import type { ImagePainter } from '../draw/image-painter.js';
+import { OptionalCode } from '../draw/optional-code.js';
 import { Scratch } from '../draw/scratch.js';
 import { Themes } from '../draw/themes.js';
 import { TextPainter } from '../draw/text.js';
@@ -15,7 +16,7 @@ import { ChangeTracker } from '../surfaces/track/change-tracker.js';
 import type { PageNode } from '../surfaces/track/page-node.js';
 import type { TrackingClass } from '../surfaces/track/tracking.js';
 import { Compositor } from '../surfaces/present/compositor.js';
-import { Overlays } from '../surfaces/present/overlays.js';
+import type { Overlays } from '../surfaces/present/overlays.js';
 import { Presenter } from '../surfaces/present/presenter.js';
 import { CustomProperties } from '../tokens/custom-properties.js';
 import { registerProbeProperties } from '../tokens/probe-styles.js';
@@ -61,19 +62,21 @@ export class Engine {
 
   readonly text = new TextShaper(this.fonts, this.#measurer);
 
-  readonly #lineQuads = new LineQuads(new BrowserText(this.#measurer, this.#bitmaps), this.#measurer);
+  readonly #lineQuads = new LineQuads(new BrowserText(this.#measurer, this.#bitmaps));
 
   readonly themes = new Themes();
 
-  readonly images = new Images(this.#bitmaps);
+  readonly optionalCode: OptionalCode = new OptionalCode(() => this.scene.invalidateAll());
 
-  readonly scene = new Scene(this.loop, mountedNodes(), this.themes, {
-    textures: this.textures,
+  readonly scene: Scene = new Scene(this.loop, mountedNodes(), this.themes, {
     text: this.text,
-    textPainter: new TextPainter(this.text, this.#lineQuads),
+    textPainter: new TextPainter(this.text, this.#lineQuads, this.#measurer, this.optionalCode),
     clock: this.loop,
-    images: this.images,
-    fills: new FillCode(),
+    imagePainter: () => this.#findImagePainter(),
+    fills: new OnDemand('the code for polygons and meshes', () => import('../draw/fills/fills.js'), {
+      export: 'addMesh',
+      onLoad: () => this.scene.invalidateAll(),
+    }),
     scratch: new Scratch(),
   });
 
@@ -92,13 +95,9 @@ export class Engine {
     pixelsLost: () => this.#changes.scrolled(),
   });
 
-  readonly #overlays = new Overlays(this.scene, {
-    mount: (node) => this.mount(node),
-    unmount: (node) => this.unmount(node),
-    refresh: (node) => this.presenter.refresh(node),
-  });
-
   readonly #layoutListeners = new Set<() => void>();
+  #imagePainter: ImagePainter | undefined;
+  #overlays: Overlays | undefined;
   #started = false;
 
   /** The plan's node for each DOM node that has one, for debugging. */
@@ -120,7 +119,7 @@ export class Engine {
 
   /** Call when a widget is disconnected. */
   unmount(node: SceneNode): void {
-    this.#overlays.close(node);
+    this.#overlays?.close(node);
     this.scene.remove(node);
     this.#changes.remove(node);
   }
@@ -158,7 +157,7 @@ export class Engine {
     registerProbeProperties(this.customProperties);
     this.loop.addSystem('layout', () => this.#layOut());
     this.loop.addSystem('draw', () => this.captures.whileFlat(() => this.#drawChangedNodes()));
-    this.loop.addSystem('draw', () => this.#overlays.update());
+    this.loop.addSystem('draw', () => this.#updateOverlays());
     this.loop.addSystem('present', () => this.#present());
     this.themes.onDefined(() => this.scene.invalidateAll());
     inEveryWindow((view) => view.document.fonts.addEventListener('loadingdone', () => this.#fontsChanged()));
@@ -199,6 +198,20 @@ export class Engine {
     this.scene.takeStaleNodes((node) => this.presenter.refresh(node));
     this.presenter.settle();
     if (this.#bitmaps.wantsTrim) this.loop.requestFrame();
+  }
+
+  #findImagePainter(): ImagePainter | undefined {
+    const Painter = this.optionalCode.get('ImagePainter');
+    return (this.#imagePainter ??= Painter && new Painter(this.#bitmaps));
+  }
+
+  #updateOverlays(): void {
+    if (!this.#overlays && this.scene.overlaidNodes.size > 0) {
+      const Kind = this.optionalCode.get('Overlays');
+      if (Kind) this.#overlays = new Kind(this.scene, this, this.presenter);
+      else this.scene.overlaidNodes.clear();
+    }
+    this.#overlays?.update();
   }
 
   #present(): void {

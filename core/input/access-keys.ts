@@ -3,7 +3,8 @@ import { deepActiveElement } from '../base/flat-tree.js';
 import { activeDocument, listenEverywhere } from '../base/windows.js';
 import type { SceneNode } from '../scene/node.js';
 import { isInert } from './inert.js';
-import { choosesCharacter, keyOf, shortcutKey } from './keys.js';
+import { keyOf, shortcutKey } from './keys.js';
+import { choosesCharacter } from './typed-keys.js';
 import { isInField } from './text-fields.js';
 
 /** For each key, its claimants in the order in which they first asked. */

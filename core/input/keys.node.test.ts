@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { choosesCharacter, commandKey, keyOf, plainKey, shortcutKey, typedCharacter } from './keys.js';
+import { keyOf, plainKey, shortcutKey } from './keys.js';
+import { choosesCharacter, commandKey, typedCharacter } from './typed-keys.js';
 
 /** `held` names modifiers, and `composing` or `229` for an input method's key. */
 function press(key, code, held = '') {

@@ -5,8 +5,7 @@
  */
 import { home } from '../base/windows.js';
 
-const ASCII_LETTER_OR_DIGIT = /^[a-z\d]$/i;
-export const NON_LATIN_LETTER = /^(?!\p{sc=Latin})\p{L}$/u;
+export const ASCII_LETTER_OR_DIGIT = /^[a-z\d]$/i;
 
 export function isApple(): boolean {
   return /^(Mac|iP)/.test(home.navigator.platform);
@@ -33,23 +32,6 @@ export function plainKey(event: KeyboardEvent): string {
   return hasModifier(event) ? '' : keyOf(event);
 }
 
-/** Whether the held modifiers choose a character, as AltGr and a Mac's Option key do, and so make no shortcut. */
-export function choosesCharacter(event: KeyboardEvent): boolean {
-  const { altKey, ctrlKey, metaKey } = event;
-  const key = keyOf(event);
-  if (metaKey || !/^(.|Dead)$/u.test(key)) return false;
-  if (isApple()) return altKey && !ctrlKey;
-  // Windows also takes Ctrl+Alt for AltGr. That shows in a character which no layout gives without AltGr.
-  const isPlain = ASCII_LETTER_OR_DIGIT.test(key) || NON_LATIN_LETTER.test(key);
-  return event.getModifierState('AltGraph') || (ctrlKey && altKey && !isPlain);
-}
-
-/** The character that the key would type into a field. */
-export function typedCharacter(event: KeyboardEvent): string {
-  const key = keyOf(event);
-  return /^.$/u.test(key) && (!hasModifier(event) || choosesCharacter(event)) ? key : '';
-}
-
 /**
  * The key's name in a shortcut: a letter is Latin and lower case. Where the layout gives another letter, as Russian does
  * and a Mac does with Option, the key's position stands in. So it does for digits, which need Shift on a French layout.
@@ -65,12 +47,6 @@ export function shortcutKey(event: KeyboardEvent): string {
       : digit;
   const name = key && (position || key);
   return name.length === 1 ? name.toLowerCase() : name;
-}
-
-/** The key's name in a shortcut, if Ctrl or Cmd is held without Alt. Ctrl+A gives 'a' on any layout. */
-export function commandKey(event: KeyboardEvent): string {
-  const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey && !choosesCharacter(event);
-  return isCommand ? shortcutKey(event) : '';
 }
 
 /** Where the key lies on the keyboard. Its press and release have the same position, whatever modifiers change between them. */

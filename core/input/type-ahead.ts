@@ -1,5 +1,5 @@
 import { folded } from '../base/search.js';
-import { typedCharacter } from './keys.js';
+import { typedCharacter } from './typed-keys.js';
 
 /** After this long with no key, typing starts a new word. */
 const PAUSE_MS = 1000;

@@ -1,6 +1,5 @@
 import { isHtml } from '../base/nodes.js';
 import { EMPTY_RECT, type Point, type Rect, translate } from '../base/rect.js';
-import type { Four } from '../gl/quads.js';
 import type { Space } from './space.js';
 
 /** An element's border box, in coordinates shared by all elements of the same space. */
@@ -36,17 +35,6 @@ export function contentOrigin(element: Element, { x, y }: Rect, space: Space): P
 export function measurePieces(element: Element, whole: Rect, { warp }: Space): Rect[] | null {
   const pieces = warp === 'rotated' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
   return pieces.length > 1 ? pieces.map((piece) => translate(piece, -whole.x, -whole.y)) : null;
-}
-
-/** The four strips of an element's border. Those of no width are empty. */
-export function borderStrips({ x, y, width, height }: Rect, borders: Four): Rect[] {
-  const [top, right, bottom, left] = borders;
-  return [
-    { x, y, width, height: top },
-    { x, y: y + height - bottom, width, height: bottom },
-    { x, y, width: left, height },
-    { x: x + width - right, y, width: right, height },
-  ];
 }
 
 /** Its stack level if it is positioned, else `null`. */

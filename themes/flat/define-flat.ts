@@ -4,6 +4,6 @@ import { createFlat } from './flat.js';
 
 /** Defines the default theme, unless the app has put its own under that name. */
 export function defineFlat(): void {
-  const { themes } = engine();
-  if (!themes.has(DEFAULT_THEME)) themes.define(DEFAULT_THEME, createFlat());
+  const { themes, optionalCode } = engine();
+  if (!themes.has(DEFAULT_THEME)) themes.define(DEFAULT_THEME, createFlat(optionalCode));
 }

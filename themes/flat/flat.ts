@@ -1,13 +1,12 @@
 import type { Rect } from '../../core/base/rect.js';
-import { singleton } from '../../core/base/singleton.js';
 import type { Sizes } from '../../core/draw/appearance.js';
 import type { Draw } from '../../core/draw/draw.js';
-import { LazyCode } from '../../core/draw/lazy-code.js';
+import type { OptionalCode } from '../../core/draw/optional-code.js';
 import type { Theme } from '../../core/draw/theme.js';
 import type { Tokens } from '../../core/tokens/tokens.js';
 import { colors } from './colors.js';
 import { frame, selection, separator } from './frame.js';
-import type { painters } from './optional-painters.js';
+import type { flatPainters } from './optional-painters.js';
 import { SliderPainter } from './slider.js';
 
 function sizes(tokens: Tokens): Sizes {
@@ -24,20 +23,12 @@ function sizes(tokens: Tokens): Sizes {
   };
 }
 
-/** Holds the painters of optional-painters.ts, once a widget has brought them or they have been downloaded. */
-export class OptionalPainters extends LazyCode<{ painters: typeof painters }> {
-  constructor() {
-    super("the flat theme's painters", () => import('./optional-painters.js'), 'painters');
-  }
-}
-
 /** The default theme. It has every painter from the start, so that a theme that extends it can call any. */
-export function createFlat(): Theme {
-  const code = singleton(OptionalPainters);
+export function createFlat(code: OptionalCode): Theme {
   const optional =
-    (name: keyof typeof painters) =>
+    (name: keyof typeof flatPainters) =>
     (draw: Draw, rect: Rect, state?: unknown): void =>
-      draw.whenLoaded(code)?.painters[name](draw, rect, state as never);
+      code.get('flatPainters')?.[name](draw, rect, state as never);
   const slider = new SliderPainter();
   return {
     colors,

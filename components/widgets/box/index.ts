@@ -4,7 +4,7 @@ import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
 import { define } from '../../define.js';
 import { Box } from './box.js';
 
-engine().images.provide(ImagePainter);
+engine().optionalCode.provide({ ImagePainter });
 shareSurfaces();
 define('ui-box', Box);
 

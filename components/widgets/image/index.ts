@@ -1,10 +1,11 @@
-import '../../../themes/flat/index.js';
 import { ImagePainter } from '../../../core/draw/image-painter.js';
 import { engine } from '../../../core/engine/engine.js';
+import { useOptionalPainters } from '../../../themes/flat/optional-painters.js';
 import { define } from '../../define.js';
 import { Image } from './image.js';
 
-engine().images.provide(ImagePainter);
+engine().optionalCode.provide({ ImagePainter });
+useOptionalPainters();
 define('ui-image', Image);
 
 export { Image };

@@ -2,7 +2,7 @@ import { isElement, isShadowRoot, isTag } from '../../../core/base/nodes.js';
 import { isSame } from '../../../core/base/same.js';
 import { type Direction, type Step, UndoStack, type UndoStep } from '../../../core/edits/undo-stack.js';
 import { collectSteps, type WidgetStep } from '../../../core/element/steps.js';
-import { commandKey } from '../../../core/input/keys.js';
+import { commandKey } from '../../../core/input/typed-keys.js';
 import { interruptEdits, openEdits } from '../../../core/input/open-edits.js';
 import { controlOf, ControlSteps, STARTS } from './control-steps.js';
 

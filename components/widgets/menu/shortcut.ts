@@ -1,12 +1,6 @@
-import {
-  choosesCharacter,
-  isApple,
-  keyOf,
-  NON_LATIN_LETTER,
-  positionOf,
-  shortcutKey,
-  typedCharacter,
-} from '../../../core/input/keys.js';
+import { isApple, keyOf, positionOf, shortcutKey } from '../../../core/input/keys.js';
+import { NON_LATIN_LETTER } from '../../../core/input/typed-keys.js';
+import { choosesCharacter, typedCharacter } from '../../../core/input/typed-keys.js';
 import { isInField } from '../../../core/input/text-fields.js';
 
 /** A key with its modifiers. `key` is a lower-case value of `KeyboardEvent.key`. */

@@ -3,7 +3,8 @@ import type { Point } from '../../../core/base/rect.js';
 import { submitImplicitly } from '../../../core/element/forms.js';
 import { afterDispatch } from '../../../core/input/default-action.js';
 import { drag, type DragHandlers, isDragged, wasDragged } from '../../../core/input/drag.js';
-import { commandKey, isComposing, keyOf, plainKey, typedCharacter } from '../../../core/input/keys.js';
+import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
+import { commandKey, typedCharacter } from '../../../core/input/typed-keys.js';
 import { arrowSign } from '../../../core/values/keys.js';
 import { powerOf, Scrub, type Stepping } from './stepping.js';
 

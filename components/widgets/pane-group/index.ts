@@ -1,5 +1,5 @@
-import '../../../themes/flat/index.js';
 import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
+import { useOptionalPainters } from '../../../themes/flat/optional-painters.js';
 import { define } from '../../define.js';
 import { useSlottedText } from '../../fonts/slotted-text.js';
 import { Pane } from './pane.js';
@@ -7,6 +7,7 @@ import { PaneGroup } from './pane-group.js';
 
 shareSurfaces();
 useSlottedText();
+useOptionalPainters();
 define('ui-pane', Pane);
 define('ui-pane-group', PaneGroup);
 

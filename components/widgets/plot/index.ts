@@ -1,3 +1,5 @@
+import { ScreenWatch } from '../../../core/element/screen-watch.js';
+import { engine } from '../../../core/engine/engine.js';
 import { define } from '../../define.js';
 import { useSlottedText } from '../../fonts/slotted-text.js';
 import { SeriesToggleEvent } from './events.js';
@@ -5,6 +7,7 @@ import { Plot } from './plot.js';
 import type { PlotData, PlotSeries, PlotView } from './types.js';
 
 useSlottedText();
+engine().optionalCode.provide({ ScreenWatch });
 define('ui-plot', Plot);
 
 export { Plot, type PlotData, type PlotSeries, type PlotView, SeriesToggleEvent };

@@ -1,5 +1,7 @@
-import '../../../themes/flat/index.js';
+import { TextDecorator } from '../../../core/draw/text-decorator.js';
+import { engine } from '../../../core/engine/engine.js';
 import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
+import { useOptionalPainters } from '../../../themes/flat/optional-painters.js';
 import { define } from '../../define.js';
 import { useSlottedText } from '../../fonts/slotted-text.js';
 import { Radio } from './radio.js';
@@ -7,6 +9,8 @@ import { RadioGroup } from './radio-group.js';
 
 shareSurfaces();
 useSlottedText();
+engine().optionalCode.provide({ TextDecorator });
+useOptionalPainters();
 define('ui-radio-group', RadioGroup);
 define('ui-radio', Radio);
 

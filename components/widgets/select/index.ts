@@ -1,5 +1,7 @@
-import '../../../themes/flat/index.js';
+import { ScreenWatch } from '../../../core/element/screen-watch.js';
+import { engine } from '../../../core/engine/engine.js';
 import { shareSurfaces } from '../../../core/engine/share-surfaces.js';
+import { useOptionalPainters } from '../../../themes/flat/optional-painters.js';
 import { define } from '../../define.js';
 import { useInlineFont } from '../../fonts/inline-font.js';
 import { OptionGroup } from './option-group.js';
@@ -8,6 +10,8 @@ import { Select } from './select.js';
 
 shareSurfaces();
 useInlineFont();
+useOptionalPainters();
+engine().optionalCode.provide({ ScreenWatch });
 define('ui-select', Select);
 define('ui-option', Option);
 define('ui-option-group', OptionGroup);

@@ -1,4 +1,5 @@
-import { commandKey, isComposing, keyOf } from '../../../core/input/keys.js';
+import { isComposing, keyOf } from '../../../core/input/keys.js';
+import { commandKey } from '../../../core/input/typed-keys.js';
 import { type Keystroke, keystrokeOf } from '../../../core/input/type-ahead.js';
 import { MOVES } from '../../lists/moves.js';
 import type { OptionList } from './option-list.js';

@@ -1,5 +1,6 @@
 import { deepActiveElement } from '../../../core/base/flat-tree.js';
-import { commandKey, isComposing, keyOf, plainKey, typedCharacter } from '../../../core/input/keys.js';
+import { isComposing, keyOf, plainKey } from '../../../core/input/keys.js';
+import { commandKey, typedCharacter } from '../../../core/input/typed-keys.js';
 import { isTextField } from '../../../core/input/text-fields.js';
 import { choosingByKey, type RowInput } from '../../lists/row-input.js';
 import type { TableAccess } from './access.js';

@@ -1,7 +1,13 @@
-import '../../../themes/flat/index.js';
+import { TextDecorator } from '../../../core/draw/text-decorator.js';
+import { ContentMirror } from '../../../core/element/content-mirror.js';
+import { ScreenWatch } from '../../../core/element/screen-watch.js';
+import { engine } from '../../../core/engine/engine.js';
+import { useOptionalPainters } from '../../../themes/flat/optional-painters.js';
 import { define } from '../../define.js';
 import { Tree } from './tree.js';
 
+useOptionalPainters();
+engine().optionalCode.provide({ ContentMirror, ScreenWatch, TextDecorator });
 define('ui-tree', Tree);
 
 export { Tree };

@@ -1,12 +1,7 @@
 import { EMPTY_RECT, isEmpty, type Rect, translate } from '../../base/rect.js';
 import { AreaGrid, trulyOverlap } from './area-grid.js';
-import {
-  boundaryAbove,
-  type IndexedArea,
-  type LayoutNode,
-  type PaintedArea,
-  type Stacking,
-} from './layout-node.js';
+import { boundaryAbove } from './traversal.js';
+import type { IndexedArea, LayoutNode, PaintedArea, Stacking } from './layout-node.js';
 import { sticksOut } from './plan.js';
 import { canDecideFor } from './sharing-rules.js';
 

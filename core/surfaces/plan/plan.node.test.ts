@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { fc, forAll } from '../../../test/support/property.js';
-import { compareOrder, LayoutNode, walk } from './layout-node.js';
+import { LayoutNode } from './layout-node.js';
+import { compareOrder, walk } from './traversal.js';
 import { SharingPlan } from './sharing-plan.js';
 import { SurfaceGroups } from './surface-groups.js';
 

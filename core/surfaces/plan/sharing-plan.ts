@@ -1,12 +1,6 @@
 import type { Rect } from '../../base/rect.js';
-import {
-  compareOrder,
-  type IndexedArea,
-  type LayoutNode,
-  type PaintedArea,
-  widgetAbove,
-  walk,
-} from './layout-node.js';
+import type { IndexedArea, LayoutNode, PaintedArea } from './layout-node.js';
+import { compareOrder, walk, widgetAbove } from './traversal.js';
 import { Overlaps } from './overlaps.js';
 import type { Plan, Revision } from './plan.js';
 import { judge, trappingOwners } from './sharing-rules.js';

@@ -1,5 +1,6 @@
 import { type Rect, translate } from '../../base/rect.js';
-import { compareOrder, type IndexedArea, isWithin, type LayoutNode } from './layout-node.js';
+import type { IndexedArea, LayoutNode } from './layout-node.js';
+import { compareOrder, isWithin } from './traversal.js';
 import { sticksOut } from './plan.js';
 
 /** Whether a widget may paint on the surface of a widget above it, and whether that surface must then lie below floats. */

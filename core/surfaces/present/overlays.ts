@@ -1,34 +1,61 @@
-import { LazyCode } from '../../draw/lazy-code.js';
 import type { SceneNode } from '../../scene/node.js';
-import type { OpenOverlays, OverlayHost, OverlayScene } from './open-overlays.js';
+import type { Scene } from '../../scene/scene.js';
+import { Overlay } from './overlay.js';
 
-/** Loads `OpenOverlays` when a widget first draws in `withOverlay`, which none of the kit's does. */
+/** What mounts the scene nodes of overlays, as it does those of widgets. */
+export interface OverlayHost {
+  mount(node: SceneNode): void;
+  unmount(node: SceneNode): void;
+}
+
+const hasOverlay = (node: SceneNode): boolean => node.hasOverlay && node.tokens !== null;
+
+/** Keeps an overlay open for each widget that draws in `withOverlay`. */
 export class Overlays {
-  readonly #code = new LazyCode('the code for overlays', () => import('./open-overlays.js'), 'OpenOverlays');
-  #open: OpenOverlays | undefined;
+  readonly #open = new Map<SceneNode, Overlay>();
 
   constructor(
-    private readonly scene: OverlayScene,
+    private readonly scene: Pick<Scene, 'createNode' | 'overlaidNodes'>,
     private readonly host: OverlayHost,
+    private readonly presenter: { refresh(node: SceneNode): void },
   ) {}
 
   /** Call after the widgets have been drawn. Reads layout. */
   update(): void {
-    if (!this.#open && this.scene.overlaidNodes.size > 0) this.#load();
-    this.#open?.update();
+    const { overlaidNodes } = this.scene;
+    if (this.#open.size + overlaidNodes.size === 0) return;
+    for (const owner of this.#open.keys()) if (!hasOverlay(owner)) this.close(owner);
+    for (const owner of overlaidNodes) {
+      if (!hasOverlay(owner)) continue;
+      const overlay = this.#open.get(owner);
+      if (overlay) {
+        overlay.node.stale = true;
+        this.presenter.refresh(overlay.node);
+      } else {
+        this.#openFor(owner);
+      }
+    }
+    overlaidNodes.clear();
+    for (const overlay of this.#open.values()) overlay.follow();
   }
 
   close(owner: SceneNode): void {
-    this.#open?.close(owner);
+    const overlay = this.#open.get(owner);
+    if (!overlay) return;
+    this.#open.delete(owner);
+    overlay.remove();
+    this.host.unmount(overlay.node);
   }
 
-  /** Until the code is here, each widget that has drawn an overlay waits to be drawn again. */
-  #load(): void {
-    const { scene } = this;
-    for (const owner of scene.overlaidNodes) {
-      const code = this.#code.getFor(owner);
-      if (code) this.#open ??= new code.OpenOverlays(scene, this.host);
-      else scene.overlaidNodes.delete(owner);
-    }
+  #openFor(owner: SceneNode): void {
+    const overlay = new Overlay(owner, this.scene);
+    this.#open.set(owner, overlay);
+    this.host.mount(overlay.node);
+  }
+}
+
+declare module '../../draw/optional-code.js' {
+  interface OptionalParts {
+    Overlays: typeof Overlays;
   }
 }

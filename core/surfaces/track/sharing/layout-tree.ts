@@ -1,6 +1,6 @@
 import { isText } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
-import { walk } from '../../plan/layout-node.js';
+import { walk } from '../../plan/traversal.js';
 import type { SharingPlan } from '../../plan/sharing-plan.js';
 import { hasBox, type LayoutStyle } from '../layout-style.js';
 import { ownElements } from '../page-node.js';

@@ -1,7 +1,8 @@
 import { isText } from '../../../base/nodes.js';
 import { EMPTY_RECT, type Rect, translate, union } from '../../../base/rect.js';
-import { borderStrips } from '../../../page/measure.js';
-import { boundaryAbove, type PaintedArea } from '../../plan/layout-node.js';
+import { borderStrips } from '../../../page/border-strips.js';
+import { boundaryAbove } from '../../plan/traversal.js';
+import type { PaintedArea } from '../../plan/layout-node.js';
 import type { Plan } from '../../plan/plan.js';
 import type { BoxMeasurer, Origin } from '../box-measurer.js';
 import { PLAIN_STYLE } from '../layout-style.js';

@@ -1,6 +1,6 @@
 import { isText } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
-import { widgetAbove } from '../../plan/layout-node.js';
+import { widgetAbove } from '../../plan/traversal.js';
 import type { Revision } from '../../plan/plan.js';
 import { SharingPlan } from '../../plan/sharing-plan.js';
 import type { SurfaceGroups } from '../../plan/surface-groups.js';

@@ -1,6 +1,6 @@
 import { isInstance, isShadowRoot, isTag } from '../../../base/nodes.js';
 import { documents } from '../../../base/windows.js';
-import { widgetAbove } from '../../plan/layout-node.js';
+import { widgetAbove } from '../../plan/traversal.js';
 import type { SharingNode } from './sharing-node.js';
 import type { StyleRoot } from '../page-watcher.js';
 import { RoundRobin } from '../round-robin.js';
