@@ -72,6 +72,7 @@ describe('dist/loader.js', () => {
     expect(loader.name).to.match(/loader\.js$/);
     const firstAnswer = Math.min(...chunks.map(({ responseEnd }) => responseEnd));
     expect(chunks.filter(({ startTime }) => startTime > firstAnswer).map(({ name }) => name)).to.eql([]);
+    expect(order).to.include('ui-inspector');
     const rows = ['ui-checkbox', 'ui-color', 'ui-select', 'ui-vector'].map((tag) => order.indexOf(tag));
     expect(Math.min(...rows)).to.be.above(order.indexOf('ui-inspector'));
     await page.close();
@@ -154,6 +155,27 @@ describe('dist/loader.js', () => {
     }, settable);
     expect(hidden).to.eql([]);
     await page.close(/sizes needs 0 numbers/);
+  });
+
+  it('gives a detached element its early properties at once, and not again', async () => {
+    const page = await open('');
+    const values = await page.evaluate(async () => {
+      const slider = Object.assign(document.createElement('ui-slider'), { value: 30 });
+      await customElements.whenDefined('ui-slider');
+      const early = slider.value;
+      slider.value = 70;
+      return [early, document.body.appendChild(slider).value];
+    });
+    expect(values).to.eql([30, 70]);
+    await page.close();
+  });
+
+  it('loads the store for a binding that is added later', async () => {
+    const page = await open('<ui-slider id="slider"></ui-slider>');
+    await reads(page, 'defined()', ['ui-slider']);
+    await page.evaluate(`slider.setAttribute('bind-disabled', '!on')`);
+    await reads(page, 'slider.disabled', true);
+    await page.close();
   });
 
   it('upgrades an element that went into another window before its tag had loaded', async () => {

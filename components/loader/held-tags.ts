@@ -3,27 +3,33 @@
  * holds several widgets, and files arrive in any order, so a tag is held back until `loader.js` or `enamel.js` asks for it.
  */
 import { singleton } from '../../core/base/singleton.js';
+import { home } from '../../core/base/windows.js';
+import { restoreEarlyProperties } from '../../core/element/early-properties.js';
 import { define as defineNow } from '../define.js';
 
 export type Tag = `ui-${string}`;
 
-/** Pairs each class that has arrived with the request for its tag, whichever comes first. */
-class HeldTags {
-  readonly classes = new Map<Tag, CustomElementConstructor>();
-  readonly released = new Set<Tag>();
-}
+class HeldClasses extends Map<Tag, CustomElementConstructor> {}
 
 export function define(tag: Tag, element: CustomElementConstructor): void {
-  const { classes, released } = singleton(HeldTags);
-  if (released.has(tag)) defineNow(tag, element);
-  else classes.set(tag, element);
+  singleton(HeldClasses).set(tag, element);
 }
 
-/** Defines `tags` in this order. One whose class a widget loads later is defined when that arrives. */
+/** Defines `tags` in this order. Their classes must have arrived. */
 export function releaseTags(tags: readonly Tag[]): void {
-  const { classes, released } = singleton(HeldTags);
-  for (const tag of tags) {
-    released.add(tag);
-    if (classes.has(tag)) defineNow(tag, classes.get(tag)!);
-  }
+  for (const tag of tags) defineNow(tag, singleton(HeldClasses).get(tag)!);
+}
+
+/** Upgrades an element that defining its tag has not: one that is in no document, or in another window. */
+export function upgradeElement(element: HTMLElement): void {
+  const { ownerDocument, parentNode, nextSibling } = element;
+  // The content of a template stays as it is.
+  if (!ownerDocument.defaultView || element.matches(':defined')) return;
+  // Another window does not know the tag, so the element comes home for a moment.
+  const isAway = ownerDocument !== home.document;
+  if (isAway) home.document.adoptNode(element);
+  home.customElements.upgrade(element);
+  // A script may go on using it before it is connected.
+  restoreEarlyProperties(element);
+  if (isAway) parentNode?.insertBefore(element, nextSibling);
 }

@@ -1,16 +1,19 @@
 import { isElement } from '../../core/base/nodes.js';
 import { home } from '../../core/base/windows.js';
 import { afterEachUse } from '../../core/base/wrap.js';
+import { COMMON_ATTRIBUTES } from '../../core/state/binder.js';
 
 export interface TagListener {
   isKitTag(tag: string): boolean;
-  /** An element with one of the kit's tags has been made or inserted, or has been given a `model`. */
+  /** An element with one of the kit's tags has been made or inserted, or has been bound to the store. */
   found(element: Element): void;
   /** A script waits for this tag, which may be in no element yet. */
   awaited(tag: string): void;
 }
 
-/** Finds the kit's elements, wherever `enamel.js` would have upgraded them: in the page, in shadow roots, and in no tree. */
+const BINDINGS = ['model', ...COMMON_ATTRIBUTES.map((name) => `bind-${name}`)];
+
+/** Finds the kit's elements in the page and in shadow roots, and those that script creates. Markup in no document is found once it is inserted. */
 export class TagFinder {
   readonly #observer = new MutationObserver((records) => {
     for (const { type, target, addedNodes } of records) {
@@ -22,10 +25,10 @@ export class TagFinder {
   constructor(private readonly listener: TagListener) {}
 
   start(): void {
-    // No observer hears of a new shadow root.
+    // No observer reports a new shadow root.
     afterEachUse(home.Element.prototype, 'attachShadow', (root) => this.#watchShadow(root as ShadowRoot));
     // What these make may go straight into another window, where no observer of this one sees it.
-    for (const method of ['createElement', 'importNode'])
+    for (const method of ['createElement', 'createElementNS', 'importNode'])
       afterEachUse(
         home.Document.prototype,
         method,
@@ -44,7 +47,7 @@ export class TagFinder {
   }
 
   #watch(root: Document | ShadowRoot): void {
-    this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: ['model'] });
+    this.#observer.observe(root, { childList: true, subtree: true, attributeFilter: BINDINGS });
     this.#scan(root);
   }
 

@@ -1,14 +1,14 @@
 import { home } from '../../core/base/windows.js';
 import type { Catalog, Feature } from './catalog.js';
 import { Files } from './files.js';
-import type { releaseTags } from './held-tags.js';
+import type * as HeldTags from './held-tags.js';
 import { TagFinder, type TagListener } from './tag-finder.js';
 
 /** Milliseconds until a failed download is tried again. The pause doubles with each failure. */
 const FIRST_PAUSE = 1000;
 const LONGEST_PAUSE = 30_000;
-/** The attributes that do nothing without the store. */
-const BINDING = /^(model$|bind-)/;
+/** The attributes that do nothing without the store. `bind-shortcut` is a menu's own. */
+const BINDING = /^(model$|bind-(?!shortcuts?$))/;
 
 /** Downloads the features that a page turns out to use, and defines their tags. */
 export class TagLoader implements TagListener {
@@ -19,7 +19,7 @@ export class TagLoader implements TagListener {
   readonly #requested = new Set<Feature>();
   /** The elements that were found before their tag was defined. */
   readonly #waiting = new Set<Element>();
-  /** What has been asked for in this task, and the promise that it has been dealt with. */
+  /** What has been asked for by the script that is running, and the promise that it has been dealt with. */
   #batch: { features: Feature[]; done: Promise<void> } | undefined;
 
   constructor(
@@ -74,11 +74,15 @@ export class TagLoader implements TagListener {
     const wanted = new Set(features.flatMap(({ tags, uses }, i) => (arrived[i] ? [...tags, ...uses] : [])));
     if (wanted.size === 0) return;
 
-    const engine = (await this.#files.import(this.catalog.engine)) as { releaseTags: typeof releaseTags };
+    const engine = (await this.#files.import(this.catalog.engine)) as Pick<
+      typeof HeldTags,
+      'releaseTags' | 'upgradeElement'
+    >;
     const everyTag = this.catalog.widgets.flatMap(({ tags }) => tags);
     engine.releaseTags(everyTag.filter((tag) => wanted.has(tag)));
     for (const element of this.#waiting)
-      if (home.customElements.get(element.localName) && this.#waiting.delete(element)) upgrade(element);
+      if (home.customElements.get(element.localName) && this.#waiting.delete(element))
+        engine.upgradeElement(element as HTMLElement);
   }
 
   /** Whether all of a feature's files arrived. */
@@ -101,16 +105,4 @@ export class TagLoader implements TagListener {
     this.#requested.delete(feature);
     this.#request(feature);
   }
-}
-
-/** Defining a tag upgrades only the elements that are in this window's document. */
-function upgrade(element: Element): void {
-  const { ownerDocument, parentNode, nextSibling } = element;
-  // The content of a template stays as it is.
-  if (!ownerDocument.defaultView || element.matches(':defined')) return;
-  // Another window does not know the tag, so the element comes home for a moment.
-  const isAway = ownerDocument !== home.document;
-  if (isAway) home.document.adoptNode(element);
-  home.customElements.upgrade(element);
-  if (isAway) parentNode?.insertBefore(element, nextSibling);
 }

@@ -34,8 +34,7 @@ export async function survey() {
   const imports = new Map();
   const recordImports = {
     name: 'record-imports',
-    moduleParsed: ({ id, importedIds, dynamicallyImportedIds }) =>
-      void imports.set(id, [...importedIds, ...dynamicallyImportedIds]),
+    moduleParsed: ({ id, importedIds }) => void imports.set(id, importedIds),
   };
   const entries = {
     ...Object.fromEntries(widgetNames().map((widget) => [widget, indexOf(widget)])),
