@@ -135,6 +135,32 @@ describe('a chunk that fails to download', () => {
       expect(await page.evaluate(() => window.second.value)).to.equal(7);
     }));
 
+  for (const [early, late, expected] of [
+    [['1'], ['2', '5', 'Enter'], 125],
+    [['3', '8', 'Backspace', '7', 'Enter'], [], 37],
+    [['3', '7', 'blur'], [], 37],
+    [['3', '7', 'Escape'], ['ArrowUp'], 501],
+    [['x', 'Enter'], ['Backspace', '4', 'Enter'], 4],
+  ]) {
+    it(`loses none of the keys ${early} that come before a slider's text field`, () =>
+      withBrokenChunk('range-editor', async (page, mend) => {
+        await mend();
+        await page.evaluate(async (keys) => {
+          await window.importEntry('widgets/slider');
+          document.body.innerHTML = '<ui-slider id="slider" max="1000"></ui-slider>';
+          // In one script, since no driver but Chromium's can hold a download.
+          window.slider.focus();
+          for (const key of ['F2', ...keys]) {
+            if (key === 'blur') window.slider.blur();
+            else window.slider.dispatchEvent(new KeyboardEvent('keydown', { key }));
+          }
+        }, early);
+        await page.settle();
+        if (late.length > 0) await page.press(...late);
+        expect(await page.evaluate(() => window.slider.value)).to.equal(expected);
+      }));
+  }
+
   it('is fetched again at the next call of i18n.load', () =>
     withBrokenChunk('toml', async (page, mend) => {
       const load = () =>

@@ -178,6 +178,26 @@ describe('dist/loader.js', () => {
     await page.close();
   });
 
+  it("gives a shared key the value of the page's first control, whichever tag is defined first", async () => {
+    const page = await open(
+      '<ui-slider model="k" value="9"></ui-slider><ui-knob id="knob" model="k"></ui-knob>',
+    );
+    await reads(page, 'knob.value', 9);
+    await page.close();
+  });
+
+  it('loads little more for the first hover, focus and typing of a slider', async () => {
+    const page = await open('<ui-slider id="slider"></ui-slider>');
+    await reads(page, 'defined()', ['ui-slider']);
+    await page.settle();
+    const before = (await codeOf(page)).length;
+    await page.press('Tab', 'F2', '3', '7', 'Enter');
+    await page.settle();
+    expect(await page.evaluate('return slider.value')).to.equal(37);
+    expect((await codeOf(page)).length - before).to.be.at.most(3);
+    await page.close();
+  });
+
   it('upgrades an element that went into another window before its tag had loaded', async () => {
     const page = await open('<iframe id="frame" src="/test/support/blank.html"></iframe>');
     await page.evaluate(`

@@ -1,7 +1,7 @@
 import { home } from '../../core/base/windows.js';
 import type { Catalog, Feature } from './catalog.js';
 import { Files } from './files.js';
-import type * as HeldTags from './held-tags.js';
+import type { releaseTags } from './held-tags.js';
 import { TagFinder, type TagListener } from './tag-finder.js';
 
 /** Milliseconds until a failed download is tried again. The pause doubles with each failure. */
@@ -74,15 +74,12 @@ export class TagLoader implements TagListener {
     const wanted = new Set(features.flatMap(({ tags, uses }, i) => (arrived[i] ? [...tags, ...uses] : [])));
     if (wanted.size === 0) return;
 
-    const engine = (await this.#files.import(this.catalog.engine)) as Pick<
-      typeof HeldTags,
-      'releaseTags' | 'upgradeElement'
-    >;
+    const engine = (await this.#files.import(this.catalog.engine)) as { releaseTags: typeof releaseTags };
     const everyTag = this.catalog.widgets.flatMap(({ tags }) => tags);
-    engine.releaseTags(everyTag.filter((tag) => wanted.has(tag)));
-    for (const element of this.#waiting)
-      if (home.customElements.get(element.localName) && this.#waiting.delete(element))
-        engine.upgradeElement(element as HTMLElement);
+    engine.releaseTags(
+      everyTag.filter((tag) => wanted.has(tag)),
+      this.#waiting,
+    );
   }
 
   /** Whether all of a feature's files arrived. */

@@ -61,8 +61,8 @@ export class RangeControl extends Control {
   protected readonly formValue = new FormValue(this, this.#rules);
   readonly #notation = new Notation(this);
   #editor: RangeEditor | undefined;
-  /** The user has asked to type, and the code for that is on its way. */
-  #awaitsEditor = false;
+  /** The keys that the user has pressed since asking to type, while the code for that is on its way. */
+  #earlyKeys: KeyboardEvent[] | undefined;
 
   constructor() {
     super();
@@ -270,26 +270,26 @@ export class RangeControl extends Control {
   }
 
   #editOnceLoaded(): void {
+    if (this.#earlyKeys) return;
+    const keys = (this.#earlyKeys = []);
     const focused = deepActiveElement();
-    const open = (): void => {
-      // The field would take focus from whatever the user has gone on to.
-      const isWanted = this.#awaitsEditor && deepActiveElement() === focused && !isDragged(this);
-      // Not `edit`, since an override of that has run already.
-      if (isWanted && !this.noEdit) this.#findEditor()!.open();
-    };
-    this.#awaitsEditor = true;
     singleton(RangeEditorCode)
       .load()
-      .then(open, (error) => warnOnce(`<${this.localName}> cannot open its text field. ${String(error)}`))
-      .finally(() => (this.#awaitsEditor = false));
+      .then(
+        // Not `edit`, since an override of that has run already.
+        () => this.#findEditor()!.openLate(keys, deepActiveElement() !== focused || isDragged(this)),
+        (error) => warnOnce(`<${this.localName}> cannot open its text field. ${String(error)}`),
+      )
+      .finally(() => (this.#earlyKeys = undefined));
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (plainKey(event) === 'Escape') this.#awaitsEditor = false;
-    // Keys that were meant for the text field must not step the value or submit the form.
-    const isBusy = this.editing || this.#awaitsEditor || isDragged(this) || this.effectivelyDisabled;
     const key = plainKey(event);
-    if (isBusy || event.defaultPrevented) return;
+    if (this.#earlyKeys && key !== 'Tab') {
+      if (key) event.preventDefault();
+      return void this.#earlyKeys.push(event);
+    }
+    if (this.editing || isDragged(this) || this.effectivelyDisabled || event.defaultPrevented) return;
     if (key === 'Enter') return afterDispatch(event, () => submitImplicitly(this.form));
     if (key === 'F2' && !this.noEdit) {
       event.preventDefault();

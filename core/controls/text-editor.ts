@@ -140,6 +140,13 @@ export class TextEditor<Value = unknown> {
     });
   }
 
+  /** Replaces the text as if the user had typed it. @internal */
+  type(text: string): void {
+    if (!this.field) return;
+    this.#isEdited = true;
+    this.field.value = text;
+  }
+
   /** Shows the text of a value that the control has taken. @internal */
   replaceText(text: string): void {
     if (!this.field) return;

@@ -105,7 +105,10 @@ class Binder {
   #queue(element: Element): void {
     if (this.#queued.add(element).size > 1) return;
     queueMicrotask(() => {
-      const all = [...this.#queued];
+      // Tags are defined one by one, but of the controls that share a key, the first in the page gives it its value.
+      const all = [...this.#queued].sort((a, b) =>
+        a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
+      );
       this.#queued.clear();
       this.watchPage();
       for (const each of all) {

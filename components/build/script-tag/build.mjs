@@ -14,10 +14,10 @@ const largestFirst = (bundle, files) =>
 
 const linkEntries = {
   name: 'link-entries',
-  // The loader is built apart, so it needs these exports under names that are not minified.
+  // The loader is built apart, so it needs this export under a name that is not minified.
   renderChunk: (code, { moduleIds }) =>
     moduleIds.some((id) => id.replaceAll('\\', '/').endsWith(HELD_TAGS))
-      ? `${code}\nexport { releaseTags, upgradeElement };`
+      ? `${code}\nexport { releaseTags };`
       : null,
   // A browser learns of a chunk's imports only when it has that chunk, so `enamel.js` names them all.
   generateBundle(_, bundle) {

@@ -64,7 +64,13 @@ export async function survey() {
     ]),
   );
   const page = (paths, weight) => ({ chunks: paths.map((path) => fileHolding(bundle, path)), weight });
+  // What the engine loads on demand, such as the focus ring, must not be merged with widgets that the page lacks.
+  const slider = fileHolding(bundle, indexOf('slider'));
+  const onDemand = new Set([...reachedFrom(bundle, [slider])].flatMap((file) => bundle[file].dynamicImports));
   const pages = [
+    ...[...onDemand]
+      .filter((file) => file in chunks)
+      .map((file) => ({ chunks: [slider, file], weight: COMMON_WEIGHT })),
     ...[...widgetNames().map(indexOf), STORE].map((path) => page([path], 1)),
     ...COMMON_PAGES.map((widgets) => page(widgets.map(indexOf), COMMON_WEIGHT)),
   ];
