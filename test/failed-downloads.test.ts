@@ -5,7 +5,10 @@ import { eventually } from './support/rest.js';
 /** Opens a page whose requests for one chunk of `dist/modules` fail until `mend` is called. */
 function withBrokenChunk(name, use) {
   const path = `/dist/modules/chunks/${name}.js`;
-  return withPage('', { kit: false }, async (page) => {
+  // Under its usual address, the browser may have a copy from another test.
+  const imports = { [path]: `${path}?test=${crypto.randomUUID()}` };
+  const head = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+  return withPage('', { kit: false, head }, async (page) => {
     const bytes = new Uint8Array(await (await fetch(path)).arrayBuffer());
     const working = { contentType: 'text/javascript', base64: btoa(String.fromCharCode(...bytes)) };
     await page.call('answer', `**${path}*`, { status: 503, base64: '' });
