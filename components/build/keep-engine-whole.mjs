@@ -3,7 +3,6 @@ import { fileHolding, reachedFrom } from './chunk-graph.mjs';
 
 /** It stands for any page with a control: what it imports outright is the engine and the parts of a control. */
 const TYPICAL_WIDGET = 'components/widgets/slider/index.ts';
-const LIBRARIES = ['twgl.js', 'lit'];
 
 /**
  * Arranges the imports of `dist/modules` so that an app's bundle has the engine in one file, which compresses best.
@@ -31,12 +30,8 @@ export function keepEngineWhole() {
           bundle[file].code += `import "./${posix.relative(posix.dirname(file), each)}";\n`;
 
       // esbuild puts first what is nearest to an entry, and then what is imported first. Left to itself, it would put
-      // the libraries amid the engine's code.
-      const libraries = LIBRARIES.filter((name) =>
-        [...eager].some((file) => bundle[file].imports.includes(name)),
-      );
-      for (const file of [...lazy, define])
-        bundle[file].code = libraries.map((name) => `import "${name}";\n`).join('') + bundle[file].code;
+      // Lit amid the engine's code.
+      for (const file of [...lazy, define]) bundle[file].code = `import "lit";\n${bundle[file].code}`;
     },
   };
 }

@@ -1,12 +1,8 @@
 // The gzipped bytes that a page loads before it runs. Fonts and whatever else loads on demand are left out.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join, relative, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-
-// The test server's esbuild, whose version the lock file fixes.
-const testServerPlugin = createRequire(import.meta.url).resolve('@web/dev-server-esbuild');
-const { build } = createRequire(testServerPlugin)('esbuild');
+import { build } from 'esbuild';
 
 /** What an app imports. A `+` joins imports that are bundled together. */
 const BUNDLES = [
@@ -21,6 +17,7 @@ const BUNDLES = [
     'table',
     'plot',
     'dock',
+    'frame',
     'store',
     'i18n',
     'immediate',

@@ -15,7 +15,7 @@ export type StyleDraft = { -readonly [Key in keyof LayoutStyle]: LayoutStyle[Key
 const UNRENDERED: LayoutStyle = { ...PLAIN_STYLE, display: 'none' };
 
 export function hasColumns(computed: CSSStyleDeclaration): boolean {
-  return computed.columnCount !== 'auto' || computed.columnWidth !== 'auto';
+  return /\d/.test(computed.columns);
 }
 
 /** What an ancestor's `content-visibility` hides counts as rendered: it has a box, and no event may come when it shows. */
