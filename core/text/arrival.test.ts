@@ -87,6 +87,14 @@ describe('text whose font has not arrived', () => {
     });
   });
 
+  it('gets the atlas of a script that is not listed in the code, as a label and as DOM text', async () => {
+    await mount('<ui-slider label="Жук"></ui-slider><ui-button>Ωμέγα</ui-button>');
+    for (const text of ['Жук', 'Ωμέγα'])
+      expect(shaper.shape(text, { family: 'Enamel Inter', size: 13, weight: 400 }).run?.pending).to.equal(
+        false,
+      );
+  });
+
   for (const failing of ['atlas', 'font']) {
     it(`asks again for the ${failing} after a failed download`, async () => {
       const family = `Failing-${failing}`;

@@ -12,9 +12,11 @@ export const warnings = [];
 export async function atlasesFor(text) {
   const runs = () =>
     [400, 700].map((weight) => engine().text.shape(text, { family: 'Enamel Inter', size: 13, weight }).run);
-  // Shaping starts the loads.
-  runs();
-  await untilAtRest();
+  // Shaping starts the loads: first the list of other scripts, and then their atlases.
+  for (let round = 0; round < 2; round++) {
+    runs();
+    await untilAtRest();
+  }
   if (runs().some((run) => !run || run.pending)) throw new Error(`No atlases for "${text}"`);
 }
 
