@@ -1,8 +1,10 @@
 import type { RowId } from '../../lists/rows.js';
 import type { TableRow } from './columns.js';
 
+/* eslint-disable enamel/no-module-state -- two views for reading a number's bits, which keep nothing between calls */
 const bits = new Float64Array(1);
 const halves = new Int32Array(bits.buffer);
+/* eslint-enable enamel/no-module-state */
 
 function hashOf(id: RowId): number {
   let hash = 0;
