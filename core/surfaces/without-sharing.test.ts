@@ -57,8 +57,9 @@ const PAGES = {
     `<ui-text style="display:block">Go <ui-text id="box">on</ui-text></ui-text>${SLIDER}`,
     `box.insertAdjacentHTML('beforeend', '<div style="${DROPDOWN};z-index:2"></div>')`,
   ],
+  // The field is square, since its scroll bar repaints part of a corner, and Canvas 2D smooths a clipped curve differently.
   'leaves that scroll, with widgets in their shadow roots': [
-    `<ui-text-input id="notes" multiline label="Notes" style="height:60px;width:200px"></ui-text-input>
+    `<ui-text-input id="notes" multiline label="Notes" style="height:60px;width:200px;--ui-radius:0px"></ui-text-input>
      <ui-table id="table" label="Rows" style="height:110px;width:300px"></ui-table>`,
     `notes.value = 'Line\\n'.repeat(20); table.columns = [{ key: 'n', label: 'N' }];
      table.rows = Array.from({ length: 50 }, (_, n) => ({ n }))`,
