@@ -5,8 +5,7 @@ export type UseQuadProgram = (records: WebGLTexture, pages: WebGLTexture) => voi
 
 /**
  * Returns `null`, and says why in the console, if the shaders do not compile. It waits for the link, since a frame has
- * nothing to show without it. Authors' shaders go through twgl, but here that would add 10 kB to every page, for three
- * fixed uniforms.
+ * nothing to show without it.
  */
 export function buildQuadProgram(gl: WebGL2RenderingContext, plain: boolean): UseQuadProgram | null {
   const program = gl.createProgram();

@@ -1,8 +1,7 @@
-// As a namespace: Node loads twgl's CommonJS build, and cannot import its functions by name.
-import * as twgl from 'twgl.js';
 import { warnOnce } from '../base/report.js';
 import type { Gpu } from './gpu.js';
 import { ShaderData, valueAtSource } from './shader-data.js';
+import { type UniformSetter, uniformSettersOf } from './uniforms.js';
 
 export type UniformValue = number | readonly number[] | ShaderData | WebGLTexture;
 
@@ -63,7 +62,7 @@ export class ShaderProgram {
   readonly #parallel: KHR_parallel_shader_compile | null;
   readonly #placement = new Float32Array(12);
   /** `null` until it has linked. */
-  #setters: twgl.ProgramInfo['uniformSetters'] | null = null;
+  #setters: ReadonlyMap<string, UniformSetter> | null = null;
   /** The author's uniforms that the program uses. */
   #names: readonly string[] = [];
 
@@ -96,9 +95,8 @@ export class ShaderProgram {
     // Nothing compiles in a context that has just been lost, which is no fault of the source.
     if (gl.isContextLost()) return false;
     if (isLinked) {
-      const setters = (this.#setters = twgl.createProgramInfoFromProgram(gl, this.#program).uniformSetters);
-      // A struct has a setter too, besides those of its members.
-      this.#names = Object.keys(setters).filter((name) => name !== PLACEMENT && 'location' in setters[name]);
+      this.#setters = uniformSettersOf(gl, this.#program);
+      this.#names = [...this.#setters.keys()].filter((name) => name !== PLACEMENT);
     } else {
       this.error = new SyntaxError(`A shader does not compile. ${this.#describeFailure()}`);
       gl.deleteProgram(this.#program);
@@ -124,12 +122,13 @@ export class ShaderProgram {
     placement[9] = gl.drawingBufferHeight;
     placement[10] = scale;
     gl.useProgram(this.#program);
-    setters[PLACEMENT](placement);
+    setters.get(PLACEMENT)!(placement);
     for (let i = 0; i < names.length; i++) {
       try {
+        const value = uploaded[i];
         // The uniform would keep what another widget gave it.
-        if (uploaded[i] === undefined) throw new TypeError('It was given no value.');
-        setters[names[i]](uploaded[i]);
+        if (value === undefined) throw new TypeError('It was given no value.');
+        setters.get(names[i])!(value);
       } catch (error) {
         return warnOnce(`a shader's uniform "${names[i]}" cannot be set. ${(error as Error).message}`);
       }

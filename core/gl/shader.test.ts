@@ -85,6 +85,50 @@ describe("an author's shader", () => {
     expect(warnings[0]).to.match(/Line 1: .*shine/);
   });
 
+  onGpu('takes a uniform of each type that GLSL has', async () => {
+    const data = [1, 2].map((number) => {
+      const each = new ShaderData(1);
+      each.values[0] = number;
+      return each;
+    });
+    // The declaration, the uniforms, and what then holds in GLSL.
+    const cases = [
+      ['float a', { a: 0.5 }, 'a == .5'],
+      ['float b[2]', { b: [1, 2] }, 'b[1] == 2.'],
+      ['int c', { c: -3 }, 'c == -3'],
+      ['uint d', { d: 3e9 }, 'd == 3000000000u'],
+      ['bool e', { e: true }, 'e'],
+      ['vec2 f', { f: { x: 1, y: 2 } }, 'f.y == 2.'],
+      ['vec3 g[2]', { g: [1, 2, 3, 4, 5, 6] }, 'g[1].z == 6.'],
+      ['ivec4 h', { h: [1, 2, 3, -4] }, 'h.w == -4'],
+      ['uvec2 i', { i: [1, 2] }, 'i.y == 2u'],
+      ['bvec3 j', { j: [0, 0, 1] }, 'j.z && !j.x'],
+      ['mat2 k', { k: [1, 2, 3, 4] }, 'k[1].x == 3.'],
+      ['mat2x3 l', { l: [1, 2, 3, 4, 5, 6] }, 'l[1].x == 4.'],
+      ['struct Light { float power; } m[2]', { 'm[0].power': 1, 'm[1].power': 2 }, 'm[1].power == 2.'],
+      ['sampler2D n, o', { n: data[0], o: data[1] }, 'valueAt(o, 0) - valueAt(n, 0) == 1.'],
+    ];
+    const shaders = cases.map(
+      ([declaration, , holds]) =>
+        new Shader(`uniform ${declaration}; vec4 paint(vec2 point) { return vec4(${holds}, 0, 0, 1); }`),
+    );
+    const picture = await sketch((cx) =>
+      shaders.forEach((shader, i) =>
+        cx.shader({ x: 10 * i, y: 0, width: 10, height: 10 }, shader, cases[i][1]),
+      ),
+    );
+    const wrong = cases.filter((_, i) => picture.at(10 * i + 5, 5).join() !== RED.join());
+    expect([wrong.map(([declaration]) => declaration), warnings]).to.eql([[], []]);
+  });
+
+  onGpu('names a sampler that is given no data', async () => {
+    const reader = new Shader(
+      'uniform sampler2D data; vec4 paint(vec2 p) { return vec4(valueAt(data, 0)); }',
+    );
+    await sketch((cx) => cx.shader(cx.rect, reader, { data: [1, 2] }));
+    expect(warnings).to.eql([`Enamel: a shader's uniform "data" cannot be set. A sampler takes ShaderData.`]);
+  });
+
   onGpu("is not painted with another widget's uniforms", async () => {
     const picture = await sketch((cx) => {
       cx.shader({ ...cx.rect, height: 10 }, leftHalf, { ink: rgb(0xff0000) });
