@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const dependenciesIn = (folder) =>
   Object.keys(JSON.parse(readFileSync(`${folder}/package.json`)).dependencies ?? {});
-/** Those of the plot's scales come in many small packages. */
+/** The packages that find a plot's ticks have dependencies of their own. */
 const withOwn = (name) => [
   name,
   ...(name.startsWith('d3-') ? dependenciesIn(`node_modules/${name}`).flatMap(withOwn) : []),

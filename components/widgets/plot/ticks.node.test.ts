@@ -21,6 +21,14 @@ describe('the ticks of a plot', () => {
     ]);
   });
 
+  it('on a logarithmic axis are exact digits of each decade, or powers of ten where decades are many', () => {
+    const values = (from, to, count) =>
+      ticksOf({ from, to, log: true }, count, 'en').map(({ value }) => value);
+    expect(values(7e-6, 7.5e-5, 4)).to.eql([7e-6, 8e-6, 9e-6, 1e-5, 2e-5, 3e-5, 4e-5, 5e-5, 6e-5, 7e-5]);
+    expect(values(1e-6, 1e9, 3)).to.eql([1e-5, 1, 1e5]);
+    expect(roundedOut({ from: 3e-5, to: 420, log: true }, 4)).to.eql({ from: 1e-5, to: 1000, log: true });
+  });
+
   it('name the time of day, and the date where one begins', () => {
     const between = (from, to) => labels({ from, to }, 3, 'en-GB', true);
     expect(between(local(5, 1, 22), local(5, 2, 1))).to.eql(['22:00', '23:00', '2 Jun', '1:00']);

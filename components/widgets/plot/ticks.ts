@@ -1,4 +1,5 @@
-import { scaleLinear, scaleLog, scaleTime } from 'd3-scale';
+import { nice, range, ticks } from 'd3-array';
+import { timeTicks as timesBetween } from 'd3-time';
 import { singleton } from '../../../core/base/singleton.js';
 import type { Span } from '../../series/trace-style.js';
 import { isTime, logTick, numberTicks, timeTicks } from './formats.js';
@@ -9,20 +10,31 @@ export interface Tick {
   readonly label: string;
 }
 
-/** The d3 scales that find ticks for all plots. Each use sets its own domain, so that a frame makes no new scale. */
-class Scales {
-  readonly linear = scaleLinear();
-  readonly logarithmic = scaleLog();
-  readonly #time = scaleTime();
-  #lastTimes = { from: NaN, to: NaN, count: NaN, values: [] as number[] };
+/** The last ticks of a time axis. The plots of a group ask for the same ones in turn, and finding them makes many dates. */
+class LastTimes {
+  #last = { from: NaN, to: NaN, count: NaN, values: [] as number[] };
 
-  /** The plots of a group ask for the same times one after another, and finding them makes many dates. */
   timesIn(from: number, to: number, count: number): readonly number[] {
-    const last = this.#lastTimes;
-    if (from !== last.from || to !== last.to || count !== last.count)
-      this.#lastTimes = { from, to, count, values: this.#time.domain([from, to]).ticks(count).map(Number) };
-    return this.#lastTimes.values;
+    const last = this.#last;
+    if (from !== last.from || to !== last.to || count !== last.count) {
+      const [start, end] = [from, to].map((time) => new Date(Math.round(time)));
+      this.#last = { from, to, count, values: timesBetween(start, end, count).map(Number) };
+    }
+    return this.#last.values;
   }
+}
+
+/** Parsed, because `3 * 10 ** -5` is not exactly 0.00003. */
+const decimal = (digit: number, power: number): number => Number(`${digit}e${power}`);
+
+/** Each digit of each decade if there is room for all decades, and otherwise only round powers of ten. */
+function logValuesIn(from: number, to: number, count: number): number[] {
+  const [low, high] = [Math.log10(from), Math.log10(to)];
+  if (high - low >= count) return ticks(low, high, count).map((power) => decimal(1, power));
+  const digits = range(Math.floor(low), Math.ceil(high) + 1)
+    .flatMap((power) => range(1, 10).map((digit) => decimal(digit, power)))
+    .filter((value) => value >= from && value <= to);
+  return 2 * digits.length < count ? ticks(from, to, count) : digits;
 }
 
 /** About `count` round values in a span. */
@@ -32,10 +44,9 @@ export function ticksOf(
   lang: string,
   timed: boolean = false,
 ): Tick[] {
-  const scales = singleton(Scales);
   // Within one power of ten, round numbers make better ticks.
   if (log && to / from >= 10) {
-    const all = scales.logarithmic.domain([from, to]).ticks(Math.max(count, 2));
+    const all = logValuesIn(from, to, Math.max(count, 2));
     const decades = Math.log10(to / from);
     const leads = count >= 3 * decades ? '125' : count >= 2 * decades ? '13' : '1';
     return all.map((value) => ({
@@ -44,7 +55,7 @@ export function ticksOf(
     }));
   }
   const asTime = timed && isTime(from) && isTime(to);
-  const values = asTime ? scales.timesIn(from, to, count) : scales.linear.domain([from, to]).ticks(count);
+  const values = asTime ? singleton(LastTimes).timesIn(from, to, count) : ticks(from, to, count);
   const step = values.length > 1 ? values[1] - values[0] : Math.min(to - from, Number.MAX_VALUE) / 10;
   const format = asTime
     ? timeTicks(lang, step)
@@ -58,10 +69,10 @@ export function roundedOut({ from, to, log }: Span, count: number): Span {
     const room = Math.abs(from) / 10 || 1;
     [from, to] = [from - room, Math.min(to + room, Number.MAX_VALUE)];
   }
-  const { linear, logarithmic } = singleton(Scales);
-  const scale =
-    log && to / from >= 10 ? logarithmic.domain([from, to]).nice() : linear.domain([from, to]).nice(count);
-  const [low, high] = scale.domain();
+  const [low, high] =
+    log && to / from >= 10
+      ? [decimal(1, Math.floor(Math.log10(from))), decimal(1, Math.ceil(Math.log10(to)))]
+      : nice(from, to, count);
   return {
     from: Number.isFinite(low) && !(log && low <= 0) ? low : from,
     to: Number.isFinite(high) ? high : to,
