@@ -1,8 +1,10 @@
 import { checkBrowser } from '../core/base/browser.js';
 import { singleton } from '../core/base/singleton.js';
-import { hasPage } from '../core/base/windows.js';
+import { inNextFrame } from '../core/base/timing.js';
+import { hasPage, home } from '../core/base/windows.js';
 import { markKitClass } from '../core/element/overrides.js';
 import { engine } from '../core/engine/engine.js';
+import { autofocus } from '../core/focus/autofocus.js';
 import { defineFlat } from '../themes/flat/define-flat.js';
 import { DefaultFont } from './fonts/default-font.js';
 
@@ -21,5 +23,7 @@ class Defaults {
 /** Registers a tag, unless another copy of the kit on the page has done so. */
 export function define(tag: `ui-${string}`, element: CustomElementConstructor): void {
   markKitClass(element);
-  if (singleton(Defaults).canRun && !customElements.get(tag)) customElements.define(tag, element);
+  if (!singleton(Defaults).canRun || customElements.get(tag)) return;
+  customElements.define(tag, element);
+  if (hasPage && home.document.querySelector(`${tag}[autofocus]`)) inNextFrame(autofocus);
 }
