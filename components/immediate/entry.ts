@@ -105,7 +105,7 @@ export class Entry {
   }
 
   release(): void {
-    // While it is still in the page, so that the undo history hears of it.
+    // While it is still in the page, so that its events reach the undo history.
     interruptEdits('finish', this.element);
     for (const child of this.children) child.release();
     for (const tearDown of this.tearDowns) tearDown();

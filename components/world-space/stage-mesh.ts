@@ -63,7 +63,7 @@ export class StageMesh extends Mesh<
       anisotropy: 8,
     });
     Object.assign(this.material, { map: this.#texture, transparent: true, alphaTest: 0.004 });
-    // Out of view, it must still hear where the camera is, to move the stage away.
+    // Out of view, it must still follow the camera, to move the stage away.
     this.frustumCulled = false;
     this.#fit();
     this.#capture.addEventListener('change', () => {

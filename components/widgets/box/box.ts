@@ -185,7 +185,7 @@ export class Box extends Widget {
     if (this.#hasTint) this.#followTint();
   }
 
-  /** In Firefox, the widgets inside would hear only of the blend's end. */
+  /** In Firefox, the widgets inside would be told only of the blend's end. */
   #followTint(): void {
     const view = this.ownerDocument.defaultView!;
     view.cancelAnimationFrame(this.#tintFrame);

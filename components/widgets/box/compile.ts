@@ -92,7 +92,7 @@ export function compileBox(
       '--_ui-box-text:1em',
       '--ui-font-size:var(--_ui-box-text)',
     );
-  // The probe hears a change of any colour through `--_ui-watched`.
+  // The probe reports a change of any colour through `--_ui-watched`.
   own.push(`--_ui-box-fill:${mix('color', 'transparent')}`, `--_ui-watched:${colors.join(' ') || 'none'}`);
   const hasTint = all.some(({ tint }) => tint);
   if (hasTint)

@@ -31,7 +31,7 @@ export class ControlSteps {
   }
 
   /** Call for `input`, `change` and each of `STARTS`. */
-  hear(control: AnyControl, { type }: Event): WidgetStep | undefined {
+  stepFor(control: AnyControl, { type }: Event): WidgetStep | undefined {
     const edit = editOf(control);
     // A bound row offers a step of its own, which goes by the object.
     if (edit?.isBound || control.type === 'file') return undefined;

@@ -81,7 +81,11 @@ class History extends EventTarget implements UndoHistory {
     this.#stack = new UndoStack(limit);
     const { signal } = this.#listening;
     for (const type of [...STARTS, 'input', 'change'])
-      panel.addEventListener(type, (event) => this.#hear(event), { signal, capture: true, passive: true });
+      panel.addEventListener(type, (event) => this.#onControlEvent(event), {
+        signal,
+        capture: true,
+        passive: true,
+      });
     collectSteps(panel, (step) => this.#addByUser(step), signal);
     if (keys)
       panel.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent), {
@@ -164,14 +168,14 @@ class History extends EventTarget implements UndoHistory {
     return step !== undefined;
   }
 
-  #hear(event: Event): void {
+  #onControlEvent(event: Event): void {
     if (STARTS.includes(event.type)) {
       this.#isRunning &&=
         event.type === 'wheel' ? this.#cause?.type === 'wheel' : Boolean((event as KeyboardEvent).repeat);
       this.#cause = event;
     }
     const control = controlOf(event.target);
-    const step = control && this.#controls.hear(control, event);
+    const step = control && this.#controls.stepFor(control, event);
     if (step) this.#addByUser(step);
   }
 

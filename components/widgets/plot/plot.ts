@@ -210,7 +210,7 @@ export class Plot extends Gauge {
 
   override draw(cx: DrawCx): void {
     cx.frame(cx.rect, 'frame');
-    // Only the plot hears of its variant, and of the variables in its series' colours.
+    // Only the plot watches its variant, and the variables in its series' colours.
     if (this.look === this.#drawnWith) return;
     this.#drawnWith = this.look;
     this.#chart.requestDraw();
