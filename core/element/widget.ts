@@ -40,7 +40,8 @@ const baseStyles = css`
   :host(:focus-visible) {
     outline: none;
   }
-  :host(:state(ui-native-ring)) {
+  /* With any :state() rule here, Chromium would restyle a widget whenever one of its states flips, such as checked. */
+  :host([data-ui-native-ring]) {
     outline: auto;
   }
   :host([hidden]:not([hidden='until-found' i])),

@@ -53,7 +53,7 @@ class FocusTracker {
   /** Focus must never be invisible, so the browser's outline stands in while the ring's code is missing. */
   #showFocus(widget: SceneNode, shown: boolean): void {
     widget.setInteraction('focusVisible', shown);
-    widget.host.setState?.('ui-native-ring', shown && !this.#rings);
+    widget.host.element.toggleAttribute('data-ui-native-ring', shown && !this.#rings);
   }
 }
 

@@ -10,6 +10,12 @@ const SLIDER = '<ui-slider label="Level" style="--ui-accent:red"></ui-slider>';
 const isWebGl = (canvas) => canvas.getContext('2d') === null;
 const itWithWebGl = engine === 'canvas' ? it.skip : it;
 
+async function styleAndLayoutCounts() {
+  await user.call('send', 'Performance.enable');
+  const { metrics } = await user.call('send', 'Performance.getMetrics');
+  return metrics.filter(({ name }) => /^(Layout|RecalcStyle)Count/.test(name));
+}
+
 describe('surfaces', () => {
   it('use one WebGL context for any number of tags', () =>
     withPage(
@@ -120,12 +126,7 @@ describe('the frame loop', () => {
     const { slider, other } = await mount(
       '<ui-stage><ui-slider id="slider"></ui-slider><test-sketch id="other" style="height:9px"></test-sketch></ui-stage>',
     );
-    const metrics = async () =>
-      (await user.call('send', 'Performance.getMetrics')).metrics.filter(({ name }) =>
-        /^(Layout|RecalcStyle)Count/.test(name),
-      );
-    await user.call('send', 'Performance.enable');
-    const [before, otherDraws] = [await metrics(), other.draws];
+    const [before, otherDraws] = [await styleAndLayoutCounts(), other.draws];
     const calls = await countCalls(
       [...LAYOUT_READS, [WebGL2RenderingContext.prototype, 'drawElements']],
       () => {
@@ -134,7 +135,17 @@ describe('the frame loop', () => {
       },
     );
     expect(calls).to.eql(['drawElements']);
-    expect([await metrics(), other.draws]).to.eql([before, otherDraws]);
+    expect([await styleAndLayoutCounts(), other.draws]).to.eql([before, otherDraws]);
+  });
+
+  itWithWebGl('flips a check box or a switch with no style or layout', async () => {
+    const { stage } = await mount(
+      '<ui-stage id="stage"><ui-checkbox>On</ui-checkbox><ui-switch></ui-switch></ui-stage>',
+    );
+    const before = await styleAndLayoutCounts();
+    for (const toggle of stage.children) toggle.checked = true;
+    await untilAtRest();
+    expect(await styleAndLayoutCounts()).to.eql(before);
   });
 
   it('gives every kind of value that short path', async () => {
