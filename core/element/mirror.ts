@@ -7,6 +7,8 @@ import { afterMeasuring } from './after-measuring.js';
 export const contentStyles = css`
   slot[data-mirrored] {
     -webkit-text-fill-color: transparent;
+    /* Not inherited, so that a change of the page's colour does not restyle the unseen text. */
+    color: CanvasText;
   }
   /* Elements are the page's own content. That includes those that a translator wraps text in. */
   slot[data-mirrored]::slotted(:not(slot)) {
