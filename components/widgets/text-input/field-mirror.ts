@@ -5,7 +5,13 @@ import { type Rect, translate } from '../../../core/base/rect.js';
 import { textBoxes } from '../../../core/base/text-boxes.js';
 import { afterMeasuring } from '../../../core/element/after-measuring.js';
 import type { Mirror } from '../../../core/element/mirror.js';
-import { fontOf, alignmentOf, localSpaceOf, sameTextLayout } from '../../../core/element/dom-text.js';
+import {
+  fontOf,
+  alignmentOf,
+  type LocalSpace,
+  localSpaceOf,
+  sameTextLayout,
+} from '../../../core/element/dom-text.js';
 import { engine } from '../../../core/engine/engine.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { placeContent, type PlacedContent } from '../../../core/text/content.js';
@@ -115,6 +121,7 @@ export class FieldMirror implements Mirror {
 
   /** The boxes of some of the value, in the widget's coordinates. Call after `read`. */
   boxesOf({ start, end }: TextRange): Rect[] {
+    this.#locate();
     const shown = this.#visibleRange(this.#content!.clip!);
     const [from, to] = [Math.max(this.#indexOf(start), shown.start), Math.min(this.#indexOf(end), shown.end)];
     return from < to ? this.#boxes(from, to) : [];
@@ -122,6 +129,7 @@ export class FieldMirror implements Mirror {
 
   /** Where a line wraps, one index is two places. `upstream` picks the end of the upper line. */
   caretAt(index: number, upstream: boolean): Rect | undefined {
+    this.#locate();
     const at = this.#indexOf(index);
     const [before, after] = [this.#boxes(Math.max(0, at - 1), at).at(-1), this.#boxes(at, at + 1).at(-1)];
     if (!before || !after || at === 0 || after.y < before.y + before.height / 2)
@@ -136,6 +144,14 @@ export class FieldMirror implements Mirror {
     this.node?.invalidate();
   }
 
+  /** The browser gives boxes in the viewport's coordinates, so each use must first find where the widget is now. */
+  #locate(): LocalSpace {
+    const { scrollLeft, scrollTop } = this.field();
+    const space = localSpaceOf(this.host);
+    this.#toLocal = (rect) => translate(space.map(rect), -scrollLeft, -scrollTop);
+    return space;
+  }
+
   #measure(edited: boolean): PlacedContent | null {
     const { element, node } = this;
     const { scale, box, tokens } = node!;
@@ -144,12 +160,10 @@ export class FieldMirror implements Mirror {
     const field = this.field();
     const isShort = this.#text.length <= MEASURE_ALL_UP_TO;
 
-    const { scrollLeft, scrollTop } = field;
-    const space = localSpaceOf(this.host);
-    this.#toLocal = (rect) => translate(space.map(rect), -scrollLeft, -scrollTop);
+    const space = this.#locate();
     const clip = space.map(element.getBoundingClientRect());
     const alignment = alignmentOf(style.textAlign);
-    if (!edited && isShort && scrollLeft === 0 && alignment !== undefined && isTag(field, 'input')) {
+    if (!edited && isShort && field.scrollLeft === 0 && alignment !== undefined && isTag(field, 'input')) {
       const [found, ...more] = this.#boxes(0, this.#shown.length);
       const room = {
         left: clip.x,

@@ -48,6 +48,24 @@ describe('a text input', () => {
     expect([input.selectionStart, input.selectionEnd]).to.eql([0, 7]);
   });
 
+  it('draws its caret and selection in place after it has moved or scrolled', async () => {
+    const { input } = await show('value="Hello"');
+    input.focus();
+    const marks = async () => {
+      await user.press('End');
+      const caret = (await pictureOf(input)).find(BLUE).right;
+      await user.press('Shift+Home');
+      const { left, top, right, bottom } = (await pictureOf(input)).find(RED);
+      return { caret, left, top, right, bottom };
+    };
+    const before = await marks();
+    input.style.margin = '120px 0 2000px 50px';
+    expect(await marks()).to.eql(before);
+    scrollBy(0, 60);
+    expect(await marks()).to.eql(before);
+    scrollTo(0, 0);
+  });
+
   it('keeps the caret in view in long text, and the page still', async () => {
     const { input } = await show();
     input.focus();
