@@ -1,48 +1,10 @@
 import { warnOnce } from '../base/report.js';
 import type { Gpu } from './gpu.js';
-import { ShaderData, valueAtSource } from './shader-data.js';
+import { ShaderData } from './shader-data.js';
 import { type UniformSetter, uniformSettersOf } from './uniforms.js';
+import { COLUMNS, PIXELS, PLACEMENT, prelude, WHOLE_BOX } from './wrapper-shaders.js';
 
 export type UniformValue = number | readonly number[] | ShaderData | WebGLTexture;
-
-/** The uniform that places a quad, in device pixels: its corners, the pixels that it may touch, and the canvas's size with the scale. */
-const PLACEMENT = 'enamel_frame';
-
-const prelude = (gpu: Gpu): string => `#version 300 es
-precision highp float;
-precision highp int;
-precision highp sampler2D;
-uniform vec4 ${PLACEMENT}[3];
-vec2 size;
-float scale;
-${valueAtSource(gpu)}
-#line 1
-`;
-const SET_UP = `
-  vec4 box = ${PLACEMENT}[0], bounds = ${PLACEMENT}[1];
-  vec2 canvas = ${PLACEMENT}[2].xy;
-  scale = ${PLACEMENT}[2].z;
-  size = (box.zw - box.xy) / scale;`;
-const SET_POSITION = 'gl_Position = vec4((corner / canvas * 2. - 1.) * vec2(1, -1), 0, 1);';
-
-const WHOLE_BOX = `void main() {${SET_UP}
-  vec2 corner = mix(bounds.xy, bounds.zw, bvec2(gl_VertexID & 1, gl_VertexID & 2));
-  ${SET_POSITION}
-}`;
-// A column is one thin triangle, which holds the centres of its pixels and no others.
-const COLUMNS = `void main() {${SET_UP}
-  float left = bounds.x + float(gl_VertexID / 3);
-  int tip = gl_VertexID % 3;
-  vec2 span = column((left + .5 - box.x) / scale) * scale + box.y;
-  span = clamp(vec2(floor(span.x), ceil(span.y)), bounds.y, bounds.w);
-  vec2 corner = tip == 2 ? vec2(left + .5, max(span.x, span.y)) : vec2(left + float(tip), span.x);
-  ${SET_POSITION}
-}`;
-const PIXELS = `out vec4 enamel_pixel;
-void main() {${SET_UP}
-  vec4 straight = clamp(paint((vec2(gl_FragCoord.x, canvas.y - gl_FragCoord.y) - box.xy) / scale), 0., 1.);
-  enamel_pixel = vec4(straight.rgb, 1) * straight.a;
-}`;
 
 interface Stage {
   readonly shader: WebGLShader;
@@ -60,7 +22,6 @@ export class ShaderProgram {
   readonly #stages: readonly Stage[];
   /** Firefox lacks this extension, and so cannot say whether linking has finished without waiting for it. */
   readonly #parallel: KHR_parallel_shader_compile | null;
-  readonly #placement = new Float32Array(12);
   /** `null` until it has linked. */
   #setters: ReadonlyMap<string, UniformSetter> | null = null;
   /** The author's uniforms that the program uses. */
@@ -106,23 +67,22 @@ export class ShaderProgram {
   }
 
   /** Call after `link`. `edges` are the first eight numbers of a quad's record: its geometry and its clipped bounds. */
-  draw(edges: ArrayLike<number>, scale: number, values: Readonly<Record<string, UniformValue>>): void {
+  draw(
+    edges: Float32Array | readonly number[],
+    scale: number,
+    values: Readonly<Record<string, UniformValue>>,
+  ): void {
     const { gpu } = this;
     const { gl } = gpu;
     const setters = this.#setters!;
     const names = this.#names;
-    const placement = this.#placement;
     // Uploads come first, because they bind textures.
     const uploaded = names.map((name) => {
       const value = values[name] as UniformValue | undefined;
       return value instanceof ShaderData ? value.upload(gpu) : value;
     });
-    placement.set(edges);
-    placement[8] = gl.drawingBufferWidth;
-    placement[9] = gl.drawingBufferHeight;
-    placement[10] = scale;
     gl.useProgram(this.#program);
-    setters.get(PLACEMENT)!(placement);
+    setters.get(PLACEMENT)!([...edges, gl.drawingBufferWidth, gl.drawingBufferHeight, scale, 0]);
     for (let i = 0; i < names.length; i++) {
       try {
         const value = uploaded[i];
@@ -133,7 +93,7 @@ export class ShaderProgram {
         return warnOnce(`a shader's uniform "${names[i]}" cannot be set. ${(error as Error).message}`);
       }
     }
-    if (this.columns) gl.drawArrays(gl.TRIANGLES, 0, 3 * (placement[6] - placement[4]));
+    if (this.columns) gl.drawArrays(gl.TRIANGLES, 0, 3 * (edges[6] - edges[4]));
     else gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
   }
 

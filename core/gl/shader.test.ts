@@ -121,6 +121,43 @@ describe("an author's shader", () => {
     expect([wrong.map(([declaration]) => declaration), warnings]).to.eql([[], []]);
   });
 
+  onGpu('names a uniform whose value does not fit its type, and paints nothing with it', async () => {
+    const cases = [
+      ['vec4 a', [1, 0, 0], 'a.x', 'The length of its type is 4, not 3.'],
+      ['vec3 b', rgb(0xff0000), 'b.x', 'The length of its type is 3, not 4.'],
+      ['vec2 c', 1, 'c.x', 'The length of its type is 2, not 1.'],
+      ['float d', [1, 1], 'd', 'The length of its type is 1, not 2.'],
+      ['vec2 e[2]', [1, 1, 1], 'e[1].x', 'The length of its type is 2, not 3.'],
+      ['vec4 f', { r: 1, g: 0, b: 0 }, 'f.x', 'It takes only numbers.'],
+      ['mat3 g', [1, 0, 0, 1], 'g[0].x', 'The length of its type is 9, not 4.'],
+    ].map(([declaration, value, read, message]) => ({
+      name: /\w+ (\w)/.exec(declaration)[1],
+      shader: new Shader(
+        `uniform ${declaration}; vec4 paint(vec2 p) { return vec4(1, 0, 0, 1. + ${read}); }`,
+      ),
+      value,
+      message,
+    }));
+    const picture = await sketch((cx) => {
+      for (const { shader, name, value } of cases) cx.shader(cx.rect, shader, { [name]: value });
+    });
+    expect([picture.find(RED).count, warnings]).to.eql([
+      0,
+      cases.map(({ name, message }) => `Enamel: a shader's uniform "${name}" cannot be set. ${message}`),
+    ]);
+  });
+
+  onGpu('fills the rest of an array with zeros, not with what it was given before', async () => {
+    const last = new Shader(
+      'uniform float all[2]; vec4 paint(vec2 p) { return vec4(all[1], 0, 1. - all[1], 1); }',
+    );
+    const picture = await sketch((cx) => {
+      cx.shader({ x: 0, y: 0, width: 10, height: 10 }, last, { all: [1, 1] });
+      cx.shader({ x: 10, y: 0, width: 10, height: 10 }, last, { all: [1] });
+    });
+    expect([picture.find(RED).count, picture.find(BLUE).count]).to.eql([100, 100]);
+  });
+
   onGpu('names a sampler that is given no data', async () => {
     const reader = new Shader(
       'uniform sampler2D data; vec4 paint(vec2 p) { return vec4(valueAt(data, 0)); }',
