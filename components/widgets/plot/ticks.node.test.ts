@@ -29,6 +29,14 @@ describe('the ticks of a plot', () => {
     expect(roundedOut({ from: 3e-5, to: 420, log: true }, 4)).to.eql({ from: 1e-5, to: 1000, log: true });
   });
 
+  it('are at least two, so that the scale can be read', () => {
+    for (let days = 1; days < 800; days++) {
+      const from = local(2, 8);
+      const span = { from, to: from + days * 864e5 };
+      expect(ticksOf(span, 3, 'en', true).length, `${days} days`).to.be.above(1);
+    }
+  });
+
   it('name the time of day, and the date where one begins', () => {
     const between = (from, to) => labels({ from, to }, 3, 'en-GB', true);
     expect(between(local(5, 1, 22), local(5, 2, 1))).to.eql(['22:00', '23:00', '2 Jun', '1:00']);

@@ -18,7 +18,10 @@ class LastTimes {
     const last = this.#last;
     if (from !== last.from || to !== last.to || count !== last.count) {
       const [start, end] = [from, to].map((time) => new Date(Math.round(time)));
-      this.#last = { from, to, count, values: timesBetween(start, end, count).map(Number) };
+      let times = timesBetween(start, end, count);
+      // The calendar's steps are far apart, such as a week and a month, so the nearest can leave only one tick.
+      if (times.length < 2) times = timesBetween(start, end, 2 * count);
+      this.#last = { from, to, count, values: times.map(Number) };
     }
     return this.#last.values;
   }
