@@ -25,6 +25,14 @@ describe('an icon', () => {
     expect([await user.countByRole('img'), await user.countByRole('img', { name: 'Best' })]).to.eql([1, 1]);
   });
 
+  it('is faded only once in the label of a disabled widget', async () => {
+    const icon = (id, more = '') => `<ui-icon id="${id}" src="${SQUARE}" ${more}></ui-icon>`;
+    const { alone, inside } = await mount(
+      `<p style="color:blue">${icon('alone', 'disabled')}<ui-checkbox disabled>Off ${icon('inside')}</ui-checkbox></p>`,
+    );
+    for (const each of [alone, inside]) await inkOf(each, [140, 140, 255]);
+  });
+
   it('is as sharp as the browser draws it, at each pixel ratio', async () => {
     for (const deviceScaleFactor of [1, 2, 3]) {
       const place = (left) =>
