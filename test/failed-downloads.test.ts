@@ -75,11 +75,11 @@ describe('a chunk that fails to download', () => {
       expect(await outline()).to.equal('none');
     }));
 
-  it('leaves the native outline on a control that focuses an element inside it', () =>
+  it('leaves the native outline on a control that focuses an element inside it, in spite of a reset', () =>
     withBrokenChunk('rings', async (page) => {
       await page.evaluate(async () => {
         await window.importEntry('widgets/range');
-        document.body.innerHTML = '<ui-range id="control"></ui-range>';
+        document.body.innerHTML = '<style>* { outline: none }</style><ui-range id="control"></ui-range>';
       });
       await page.press('Tab');
       await eventually(async () => expect(await warnings(page)).to.contain('the focus ring did not load'));

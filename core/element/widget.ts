@@ -42,7 +42,7 @@ const baseStyles = css`
   }
   /* With any :state() rule here, Chromium would restyle a widget whenever one of its states flips, such as checked. */
   :host([data-ui-native-ring]) {
-    outline: auto;
+    outline: auto !important;
   }
   :host([hidden]:not([hidden='until-found' i])),
   :host([data-ui-filtered]),
