@@ -89,7 +89,7 @@ export function colors(tokens: Tokens): Colors {
     mutedText: forcedDisabledText ? text : onFill(fade(text, 0.78)),
     placeholder: forcedDisabledText ?? legible(fade(text, 0.5), over(surface, defaults.surface)),
     // Inside a disabled widget's label, the inherited colour has been faded already.
-    disabledText: forcedDisabledText ?? (ink.a < 0.5 ? ink : fade(text, 0.45)),
+    disabledText: forcedDisabledText ?? (!tokens.text && ink.a < 0.5 ? ink : fade(text, 0.45)),
     accent,
     onAccent,
     accentText: legible(accent, over(surface, defaults.surface)),

@@ -33,6 +33,13 @@ describe('an icon', () => {
     for (const each of [alone, inside]) await inkOf(each, [140, 140, 255]);
   });
 
+  it('is faded when disabled, even if `--ui-text` is faint already', async () => {
+    const { icon } = await mount(
+      `<ui-icon id="icon" src="${SQUARE}" disabled style="--ui-text:rgb(0 0 255 / 0.48)"></ui-icon>`,
+    );
+    await inkOf(icon, [200, 200, 255]);
+  });
+
   it('is as sharp as the browser draws it, at each pixel ratio', async () => {
     for (const deviceScaleFactor of [1, 2, 3]) {
       const place = (left) =>
