@@ -53,6 +53,7 @@ export class EditingMarks implements EventListenerObject {
     const { selectionStart, selectionEnd, readOnly } = this.field();
     const [start, end] = [selectionStart ?? 0, selectionEnd ?? 0];
     const hairline = Math.max(1, Math.floor(cx.scale)) / cx.scale;
+    mirror.locate();
     cx.withClipRegion(area, () => {
       for (const box of mirror.boxesOf({ start, end })) {
         // A selected line break has no width of its own.

@@ -119,17 +119,23 @@ export class FieldMirror implements Mirror {
     });
   }
 
-  /** The boxes of some of the value, in the widget's coordinates. Call after `read`. */
+  /** Finds where the widget is now. The browser gives text boxes in viewport coordinates, which a move or scroll changes. */
+  locate(): LocalSpace {
+    const { scrollLeft, scrollTop } = this.field();
+    const space = localSpaceOf(this.host);
+    this.#toLocal = (rect) => translate(space.map(rect), -scrollLeft, -scrollTop);
+    return space;
+  }
+
+  /** The boxes of some of the value, in the widget's coordinates. Call after `read` and `locate`. */
   boxesOf({ start, end }: TextRange): Rect[] {
-    this.#locate();
     const shown = this.#visibleRange(this.#content!.clip!);
     const [from, to] = [Math.max(this.#indexOf(start), shown.start), Math.min(this.#indexOf(end), shown.end)];
     return from < to ? this.#boxes(from, to) : [];
   }
 
-  /** Where a line wraps, one index is two places. `upstream` picks the end of the upper line. */
+  /** Where a line wraps, one index is two places. `upstream` picks the end of the upper line. Call as for `boxesOf`. */
   caretAt(index: number, upstream: boolean): Rect | undefined {
-    this.#locate();
     const at = this.#indexOf(index);
     const [before, after] = [this.#boxes(Math.max(0, at - 1), at).at(-1), this.#boxes(at, at + 1).at(-1)];
     if (!before || !after || at === 0 || after.y < before.y + before.height / 2)
@@ -144,14 +150,6 @@ export class FieldMirror implements Mirror {
     this.node?.invalidate();
   }
 
-  /** The browser gives boxes in the viewport's coordinates, so each use must first find where the widget is now. */
-  #locate(): LocalSpace {
-    const { scrollLeft, scrollTop } = this.field();
-    const space = localSpaceOf(this.host);
-    this.#toLocal = (rect) => translate(space.map(rect), -scrollLeft, -scrollTop);
-    return space;
-  }
-
   #measure(edited: boolean): PlacedContent | null {
     const { element, node } = this;
     const { scale, box, tokens } = node!;
@@ -160,7 +158,7 @@ export class FieldMirror implements Mirror {
     const field = this.field();
     const isShort = this.#text.length <= MEASURE_ALL_UP_TO;
 
-    const space = this.#locate();
+    const space = this.locate();
     const clip = space.map(element.getBoundingClientRect());
     const alignment = alignmentOf(style.textAlign);
     if (!edited && isShort && field.scrollLeft === 0 && alignment !== undefined && isTag(field, 'input')) {
