@@ -80,7 +80,7 @@ export class Choice<Item extends Element> {
     this.#current = undefined;
   }
 
-  /** Call when `list` gives other items. It needs no call for a change among the host's children. */
+  /** Call when `list` gives other items. A change among the host's children is noticed without this call. */
   relist(): void {
     this.#items = null;
     this.reconsider();

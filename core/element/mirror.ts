@@ -7,7 +7,7 @@ import { afterMeasuring } from './after-measuring.js';
 export const contentStyles = css`
   slot[data-mirrored] {
     -webkit-text-fill-color: transparent;
-    /* Not inherited, so that a change of the page's colour does not restyle the unseen text. */
+    /* A fixed colour keeps a change of the page's colour from restyling this transparent text. */
     color: CanvasText;
   }
   /* Elements are the page's own content. That includes those that a translator wraps text in. */

@@ -1,16 +1,15 @@
 import { expect } from 'chai';
-import { openPage } from '../../test/support/driver.js';
+import { withPage } from '../../test/support/driver.js';
 
 const FRAMES = 'for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);';
 
 /** The id of what has focus once the kit has arrived, some frames after the markup. */
-async function focusedIn(markup, meanwhile = '') {
-  const page = await openPage(markup, { kit: false });
-  const id = await page.evaluate(
-    `${FRAMES} ${meanwhile}; await import('/dist/enamel.js'); ${FRAMES} return document.activeElement.id`,
+function focusedIn(markup, meanwhile = '') {
+  return withPage(markup, { kit: false }, (page) =>
+    page.evaluate(
+      `${FRAMES} ${meanwhile}; await import('/dist/enamel.js'); ${FRAMES} return document.activeElement.id`,
+    ),
   );
-  await page.close();
-  return id;
 }
 
 describe('`autofocus` on a tag that is defined late', () => {

@@ -2,7 +2,8 @@ import { home } from '../base/windows.js';
 
 /**
  * Honours `autofocus` in the page's markup. The browser passes over a tag that is not defined yet, since that cannot take
- * focus. Like the browser, it takes focus from no other element, no link's target and no page around this one.
+ * focus. Like the browser, this does nothing if another element has focus or the URL's fragment names one. Nor does it
+ * pull focus into an iframe.
  */
 export function autofocus(): void {
   const page = home.document;

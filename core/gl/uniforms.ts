@@ -26,6 +26,7 @@ export function uniformSettersOf(gl: Gl, program: WebGLProgram): Map<string, Uni
   return setters;
 }
 
+/** `undefined` for a sampler. The name of WebGL's constant for a type gives its size and the call that sets it. */
 function numericSetter(
   gl: Gl,
   location: WebGLUniformLocation,

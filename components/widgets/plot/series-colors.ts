@@ -11,7 +11,7 @@ const ROUND_SHIFT = 0.4;
 export class SeriesColors {
   /** One child for each series, in the colour that it asked for. */
   readonly element = create('span', { hidden: '' });
-  /** Has the plot watch the variables in those colours. */
+  /** Styles that redraw the plot when a CSS variable in a series' colour changes. */
   readonly styles = new LiveStyles();
   #own: (Color | undefined)[] | null = null;
   #readWith: unknown;

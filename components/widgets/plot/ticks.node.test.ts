@@ -29,7 +29,7 @@ describe('the ticks of a plot', () => {
     expect(roundedOut({ from: 3e-5, to: 420, log: true }, 4)).to.eql({ from: 1e-5, to: 1000, log: true });
   });
 
-  it('are at least two, so that the scale can be read', () => {
+  it('on a time axis are at least two, so that the scale can be read', () => {
     for (let days = 1; days < 800; days++) {
       const from = local(2, 8);
       const span = { from, to: from + days * 864e5 };

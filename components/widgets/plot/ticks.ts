@@ -19,7 +19,7 @@ class LastTimes {
     if (from !== last.from || to !== last.to || count !== last.count) {
       const [start, end] = [from, to].map((time) => new Date(Math.round(time)));
       let times = timesBetween(start, end, count);
-      // The calendar's steps are far apart, such as a week and a month, so the nearest can leave only one tick.
+      // d3 has no interval between a week and a month, for example, so the one that it picks can leave a single tick.
       if (times.length < 2) times = timesBetween(start, end, 2 * count);
       this.#last = { from, to, count, values: times.map(Number) };
     }
@@ -27,10 +27,10 @@ class LastTimes {
   }
 }
 
-/** Parsed, because `3 * 10 ** -5` is not exactly 0.00003. */
+/** A digit times a power of ten. It is parsed, because `3 * 10 ** -5` is not exactly 0.00003. */
 const decimal = (digit: number, power: number): number => Number(`${digit}e${power}`);
 
-/** Each digit of each decade if there is room for all decades, and otherwise only round powers of ten. */
+/** The ticks of a log axis: 1 to 9 in each decade if all decades fit, and otherwise only some powers of ten. */
 function logValuesIn(from: number, to: number, count: number): number[] {
   const [low, high] = [Math.log10(from), Math.log10(to)];
   if (high - low >= count) return ticks(low, high, count).map((power) => decimal(1, power));

@@ -72,7 +72,7 @@ export const textInputStyles = css`
   /* A browser paints its own background and text over a field that it has filled in. */
   [data-mirrored]:not(:autofill) {
     -webkit-text-fill-color: transparent;
-    /* Not inherited, so that a change of the page's colour does not restyle the unseen text. */
+    /* A fixed colour keeps a change of the page's colour from restyling this transparent text. */
     color: var(--_ui-ink, CanvasText);
     caret-color: transparent;
     &::selection {
