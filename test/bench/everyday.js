@@ -28,5 +28,8 @@ window.bench = {
     await nextFrame();
   },
 
+  /** Waits for what the kit leaves until a motion or a stream has stopped. */
+  rest: () => new Promise((resolve) => setTimeout(resolve, 500)),
+
   nextFrame,
 };

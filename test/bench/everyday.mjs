@@ -33,7 +33,8 @@ export function measureWork(browser, side, name) {
     await call('mount');
     await prepare?.(page);
     await run(WARM_UP);
-    const { main } = await clock(() => run(FRAMES));
+    await call('rest');
+    const { main } = await clock(() => run(FRAMES).then(() => call('rest')));
     // To the third cell of a row, because plain text does not answer the pointer.
     await shown(() => run(name === 'pointer' ? 2 : 1));
     return main / FRAMES;

@@ -1,3 +1,4 @@
+import type { Pane } from 'enamel-ui';
 import { make } from '../mount.js';
 
 export type CellKind =
@@ -11,17 +12,23 @@ export type CellKind =
   | 'checkbox'
   | 'button'
   | 'field';
-export type FrameKind = 'scroller' | 'folder' | 'dock';
+export type FrameKind = 'scroller' | 'folder' | 'dock' | 'tabs' | 'canvas';
 
 /** An element, and a function that makes it show a number from 0 to 100. */
 type Cell = [HTMLElement, ((value: number) => unknown)?];
 
-export interface Side
-  extends Record<CellKind, (number: number) => Cell>, Record<FrameKind, (grid: HTMLElement) => HTMLElement> {
+/** What goes around a grid. `another` makes a second grid like it. */
+type Frame = (grid: HTMLElement, another: () => HTMLElement) => HTMLElement;
+
+export interface Side extends Record<CellKind, (number: number) => Cell>, Record<FrameKind, Frame> {
   grid: 'div' | 'ui-stage';
+  showTab(tabs: HTMLElement, index: number): void;
 }
 
 const textIn = (element: Element): Text => element.firstChild as Text;
+
+/** A window onto a wrapper that is moved by a transform, as in a node editor. */
+const canvas: Frame = (grid) => make('div', { className: 'view canvas' }, make('div', {}, grid));
 
 /** Each side makes the same cells and frames. */
 export const sides: Record<'native' | 'enamel', Side> = {
@@ -71,6 +78,12 @@ export const sides: Record<'native' | 'enamel', Side> = {
       handle.role = 'separator';
       return make('div', { className: 'view split' }, pane, handle, make('div', {}, 'Other'));
     },
+    tabs: (grid, another) =>
+      make('div', { className: 'view' }, make('div', {}, grid), make('div', { hidden: true }, another())),
+    showTab(tabs, index) {
+      [...tabs.children].forEach((tab, i) => tab.toggleAttribute('hidden', i !== index));
+    },
+    canvas,
   },
 
   enamel: {
@@ -118,5 +131,11 @@ export const sides: Record<'native' | 'enamel', Side> = {
       const split = make('ui-split', {}, group(0.8, 'Grid', grid), group(0.2, 'Other', 'Other'));
       return make('ui-dock', { className: 'view' }, split);
     },
+    tabs(grid, another) {
+      const panes = [grid, another()].map((each, i) => make('ui-pane', { label: `Tab ${i + 1}` }, each));
+      return make('ui-pane-group', { className: 'view' }, ...panes);
+    },
+    showTab: (tabs, index) => (tabs.children[index] as Pane).show(),
+    canvas,
   },
 };

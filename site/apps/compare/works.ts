@@ -18,6 +18,8 @@ export interface Work {
   frame?: FrameKind;
   /** Each cell is in a `div`. */
   wrapped?: boolean;
+  /** The grid has one column. */
+  column?: boolean;
   /** The cells are in no grid and no stage. */
   loose?: boolean;
   /** It repaints most cells. */
@@ -45,6 +47,9 @@ function appendOrRemove({ grid, side }: Scene, tick: number): void {
 function resize({ grid }: Scene, tick: number): void {
   grid.style.width = `calc(min(100%, 1900px) - ${10 * (1 - (tick % 2))}px)`;
 }
+
+/** Counts from `most` down to 0 and up again. */
+const swing = (tick: number, most: number): number => Math.abs((tick % (2 * most)) - most);
 
 const mixed = (work: Omit<Work, 'cells'>): Work => ({ cells: MIXED, ...work });
 
@@ -130,7 +135,33 @@ export const works: Record<string, Work> = {
     title: 'Scroll 50 px among 5,000',
     frame: 'scroller',
     count: 5000,
-    step: ({ frame }, tick) => (frame.scrollTop = 50 * Math.abs((tick % 140) - 70)),
+    step: ({ frame }, tick) => (frame.scrollTop = 50 * swing(tick, 70)),
+    most: true,
+  }),
+  tabs: mixed({
+    title: 'Switch between two tabs',
+    frame: 'tabs',
+    step: ({ side, frame }, tick) => side.showTab(frame, tick % 2),
+    most: true,
+  }),
+  pan: mixed({
+    title: 'Pan by fractions of a pixel',
+    frame: 'canvas',
+    step: ({ grid }, tick) =>
+      (grid.parentElement!.style.translate = `${-7.3 * swing(tick, 40)}px ${-3.1 * swing(tick, 40)}px`),
+    most: true,
+  }),
+  zoom: mixed({
+    title: 'Zoom',
+    frame: 'canvas',
+    step: ({ grid }, tick) => (grid.parentElement!.style.scale = `${0.7 + 0.02 * swing(tick, 40)}`),
+    most: true,
+  }),
+  'mount-column': mixed({
+    title: 'Mount 5,000 in one column, in a scroller',
+    frame: 'scroller',
+    count: 5000,
+    column: true,
     most: true,
   }),
   'mount-sliders': { title: 'Mount sliders', cells: ['slider'], most: true },
@@ -139,15 +170,21 @@ export const works: Record<string, Work> = {
 
 export function buildScene(
   sideName: keyof typeof sides,
-  { cells, count = 1000, loose, frame, wrapped }: Work,
+  { cells, count = 1000, loose, column, frame, wrapped }: Work,
 ): Scene {
   const side = sides[sideName];
-  const grid = loose ? make('div', { className: 'loose' }) : make(side.grid, { className: 'grid' });
   const setters: Scene['setters'] = [];
-  for (let i = 0; i < count; i++) {
-    const [element, set] = side[cells[i % cells.length]](i + 1);
-    grid.append(wrapped ? make('div', { className: 'cell' }, element) : element);
-    if (set) setters.push(set);
+  /** The cells are numbered from `first`, so that two grids look different. */
+  function buildGrid(first: number): HTMLElement {
+    const className = column ? 'grid column' : 'grid';
+    const grid = loose ? make('div', { className: 'loose' }) : make(side.grid, { className });
+    for (let i = 0; i < count; i++) {
+      const [element, set] = side[cells[i % cells.length]](first + i);
+      grid.append(wrapped ? make('div', { className: 'cell' }, element) : element);
+      if (set) setters.push(set);
+    }
+    return grid;
   }
-  return { side, grid, setters, frame: frame ? side[frame](grid) : grid };
+  const grid = buildGrid(1);
+  return { side, grid, setters, frame: frame ? side[frame](grid, () => buildGrid(count + 1)) : grid };
 }
