@@ -11,16 +11,18 @@ export const slotStyles = css`
   slot.placed {
     position: absolute;
   }
-  /* Unlike display: none, this keeps scroll positions and the state of iframes in every browser. */
+  /* Unlike display: none, this keeps scroll positions and the state of iframes. Unlike visibility, it restyles nothing inside. */
   slot.away {
     position: absolute;
-    visibility: hidden;
-    content-visibility: hidden;
   }
-  /* Until the next frame, so that a form can focus an invalid control inside. */
-  slot.away[data-revealed] {
-    visibility: inherit;
-    content-visibility: visible;
+  /* A slot is revealed until the next frame, so that a form can focus an invalid control inside. */
+  slot.away:not([data-revealed]) {
+    content-visibility: hidden;
+    /* Its empty box must not take clicks. */
+    clip-path: inset(50%);
+    @supports not (content-visibility: hidden) {
+      visibility: hidden;
+    }
   }
   :host(:state(ui-docked)) {
     display: contents !important;

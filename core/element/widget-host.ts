@@ -52,6 +52,10 @@ export class WidgetHost implements NodeHost {
     return this.probe.handDown(current, above);
   }
 
+  readColor(current: Tokens): Tokens {
+    return this.probe.readColor(current);
+  }
+
   holdsWidgets(): void {
     addFlowProbe(this.element.shadowRoot!, onProbe);
   }

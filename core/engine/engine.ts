@@ -6,6 +6,7 @@ import { OptionalCode } from '../draw/optional-code.js';
 import { Scratch } from '../draw/scratch.js';
 import { Themes } from '../draw/themes.js';
 import { TextPainter } from '../draw/text.js';
+import { RestWatch } from '../frame/rest-watch.js';
 import { BitmapCache } from '../gl/bitmap-cache.js';
 import { PainterChoice } from '../gl/painter-choice.js';
 import { Textures } from '../gl/textures.js';
@@ -93,7 +94,14 @@ export class Engine {
     ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.shownShared(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
+    blurred: () => this.#motion.noteChange(),
   });
+
+  readonly #motion = new RestWatch(this.loop, () => {
+    this.#mustSharpen = true;
+    this.#changes.scrolled();
+  });
+  #mustSharpen = false;
 
   readonly #layoutListeners = new Set<() => void>();
   #imagePainter: ImagePainter | undefined;
@@ -174,6 +182,8 @@ export class Engine {
     if (!changes) return false;
     this.presenter.isPrinting = changes.printing;
     if (changes.revision) this.presenter.apply(changes.revision);
+    if (this.#mustSharpen) this.presenter.sharpen();
+    this.#mustSharpen = false;
     if (changes.scrolled) this.presenter.findAllViewports();
     else this.presenter.findPartlyBackedViewports();
     return changes.moved;

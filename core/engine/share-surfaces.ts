@@ -1,4 +1,6 @@
+import { singleton } from '../base/singleton.js';
 import { SharedTracking } from '../surfaces/track/sharing/shared-tracking.js';
+import { ColorStream } from './color-stream.js';
 import { engine } from './engine.js';
 
 /**
@@ -7,4 +9,5 @@ import { engine } from './engine.js';
  */
 export function shareSurfaces(): void {
   engine().trackChangesWith(SharedTracking);
+  singleton(ColorStream);
 }

@@ -87,6 +87,12 @@ export class QuadList {
     this.customs = null;
   }
 
+  /** Clears it, and frees its memory. */
+  release(): void {
+    this.clear();
+    this.data = NO_DATA;
+  }
+
   /** Adds a quad whose paint reaches `margin` beyond its geometry. Drops it if none of it shows. */
   add(
     kind: number,

@@ -33,13 +33,20 @@ export function spaceInside(own: Distortion, outer: Space, capture: Capture | un
   };
 }
 
-export function sameSpace(a: Space, b: Space): boolean {
+/** Boxes that were measured at a smaller scale than this are too coarse for a larger one. */
+const LEAST_EXACT_STRETCH = 1 / 16;
+
+export function sameScale(a: Space, b: Space): boolean {
+  return a.stretchX === b.stretchX && a.stretchY === b.stretchY;
+}
+
+/** Whether the boxes that were measured in the space `before` still hold in `after`. */
+export function keepsBoxes(before: Space, after: Space): boolean {
   return (
-    a.warp === b.warp &&
-    a.stretchX === b.stretchX &&
-    a.stretchY === b.stretchY &&
-    a.zoom === b.zoom &&
-    a.capture === b.capture
+    (before.warp === 'rotated') === (after.warp === 'rotated') &&
+    before.zoom === after.zoom &&
+    before.capture === after.capture &&
+    (sameScale(before, after) || Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH)
   );
 }
 

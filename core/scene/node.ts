@@ -18,6 +18,8 @@ export interface NodeHost {
   readTokens(above?: Tokens | null): Tokens;
   /** Works out the widget's tokens from its parent's new ones, without reading style. */
   handDownTokens?(current: Tokens, above: Tokens): Tokens;
+  /** Works out the widget's tokens when only its CSS `color` may have changed, by reading that alone. */
+  readColor?(current: Tokens): Tokens;
   /** Called once, when the widget gets its first child in the scene. */
   holdsWidgets?(): void;
   /** Switches a CSS custom state of the element. */
@@ -80,8 +82,10 @@ export class SceneNode implements DrawSubject {
   /** The animated values that the widget's drawing keeps between frames. */
   tweens: Tween | null = null;
 
-  /** The theme, colours and sizes that the widget's style gives it. `null` while it is not rendered. */
+  /** The theme, colours and sizes that the widget's style gives it. `null` while it is hidden, or has not been read. */
   tokens: Tokens | null = null;
+  /** The tokens that it last had. Its drawing still holds if it gets the same ones again. */
+  lastTokens: Tokens | null = null;
   /** The widget's box, in the device pixels of the surface that it is painted on. */
   box: Rect = EMPTY_RECT;
   /** The bounds of the quads on that surface. The object is replaced only when they change, so `===` compares them. */
@@ -155,7 +159,15 @@ export class SceneNode implements DrawSubject {
   setTokens(tokens: Tokens | null): void {
     if (tokens === this.tokens) return;
     this.tokens = tokens;
-    this.invalidate();
+    if (!tokens) return;
+    if (tokens !== this.lastTokens || this.stale) this.invalidate();
+    this.lastTokens = tokens;
+  }
+
+  /** Frees the last drawing of a widget that is not shown. */
+  dropDrawing(): void {
+    this.quads.release();
+    this.stale = true;
   }
 
   /** Places the widget on its surface. This queues no drawing: the caller must `redraw` the node if it is then `stale`. */

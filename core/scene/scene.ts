@@ -4,7 +4,7 @@ import type { DrawResources } from '../draw/resources.js';
 import type { NavState } from '../draw/subject.js';
 import type { Look } from '../draw/theme.js';
 import type { Themes } from '../draw/themes.js';
-import { differOnlyInCommon } from '../tokens/token-cache.js';
+import { sourceOf } from '../tokens/token-cache.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { DrawQueue } from './draw-queue.js';
 import { type NodeHost, type NodeScene, ROOT_ID, SceneNode } from './node.js';
@@ -30,6 +30,9 @@ export class Scene implements NodeScene {
   readonly #queue: DrawQueue<SceneNode>;
   /** The nodes that have drawn into their overlay in this frame. `Overlays` shows them, and empties the set. */
   readonly overlaidNodes = new Set<SceneNode>();
+
+  /** Is told of each node whose colour has been read because that of its parent has changed. */
+  onInheritedColor: ((node: SceneNode) => void) | undefined;
 
   constructor(
     loop: { requestFrame(): void },
@@ -93,6 +96,7 @@ export class Scene implements NodeScene {
     node.parent = null;
     node.key = 0;
     node.setTokens(null);
+    node.stale = true;
     node.releaseAccessKeys();
     this.#inherit(node, true);
   }
@@ -119,6 +123,11 @@ export class Scene implements NodeScene {
   /** Reads a rendered node's tokens from its style, and passes any change on to its descendants. */
   updateTokens(node: SceneNode): void {
     this.#setTokens(node, node.host.readTokens(this.#tokensAbove(node)));
+  }
+
+  /** `updateTokens`, for when nothing but the node's CSS `color` may have changed. */
+  updateColor(node: SceneNode): void {
+    if (node.tokens) this.#setTokens(node, node.host.readColor?.(node.tokens) ?? node.tokens);
   }
 
   /** Updates the tokens of an element and of its light DOM descendants, where those are rendered widgets. */
@@ -150,11 +159,21 @@ export class Scene implements NodeScene {
     node.setTokens(tokens);
     if (before === tokens || !node.children) return;
     // Only changes of the common tokens can be handed down. The children's probes would report others a frame late.
-    const mustRead = !before || !differOnlyInCommon(before, tokens);
+    const was = before && sourceOf(before);
+    const now = sourceOf(tokens);
     for (const child of node.children) {
-      if (!child.tokens) continue;
-      if (mustRead || !child.host.handDownTokens) this.updateTokens(child);
-      else this.#setTokens(child, child.host.handDownTokens(child.tokens, tokens));
+      const { host, tokens: current } = child;
+      if (!current) continue;
+      if (!was || was.own !== now!.own || !host.handDownTokens) {
+        this.updateTokens(child);
+        continue;
+      }
+      let next = was.common === now!.common ? current : host.handDownTokens(current, tokens);
+      if (was.color !== now!.color) {
+        next = host.readColor!(next);
+        this.onInheritedColor?.(child);
+      }
+      this.#setTokens(child, next);
     }
   }
 

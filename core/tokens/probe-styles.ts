@@ -19,6 +19,8 @@ export const PROBED = '--_ui-probed';
 export const FOLLOWS = 'follows';
 /** On a probe that must report every change for itself. */
 export const ALONE_ATTRIBUTE = 'data-alone';
+/** On a probe that does not report `color` for now. */
+export const MUTED_ATTRIBUTE = 'data-muted';
 export const FOLD_SEPARATOR = '^';
 /** What a length token computes to when it is unset or invalid. */
 export const UNSET_LENGTH = '-9999px';
@@ -128,6 +130,9 @@ export const probeStyles = css`
     border-inline-start-color: red;
     transition: 1ms step-start allow-discrete;
     transition-property: border-left-color, ${unsafeCSS(probed.join())};
+    &[${unsafeCSS(MUTED_ATTRIBUTE)}] {
+      transition-property: border-left-color, ${unsafeCSS(probed.filter((name) => name !== 'color').join())};
+    }
   }
   @container style(${unsafeCSS(COMMON)}: var(--_ui-above)) {
     ${unsafeCSS(`.${PROBE_CLASS}:not([${ALONE_ATTRIBUTE}]) { ${PROBED}: ${FOLLOWS}; }`)}

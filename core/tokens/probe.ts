@@ -13,7 +13,7 @@ import {
   OWN,
 } from './probe-styles.js';
 import { resolveTokens } from './resolve.js';
-import { sourceOf, type TokenCache } from './token-cache.js';
+import { sourceOf, type TokenCache, type TokenSource } from './token-cache.js';
 import type { Tokens } from './tokens.js';
 
 /** Matches the text of `OWN` when its first part, `is-control`, is set. */
@@ -61,12 +61,19 @@ export class TokenProbe {
     const own = style.getPropertyValue(OWN);
     const ownStyle = IS_CONTROL.test(own) ? this.#readControl(style) : [];
     const context = lang + colorScheme + direction + visibility;
-    return this.#tokensOf(common, [own, context, color, ...ownStyle].join(FOLD_SEPARATOR));
+    return this.#tokensOf({ common, own: [own, context, ...ownStyle].join(FOLD_SEPARATOR), color });
   }
 
   /** What `current` becomes when the widget above gets the tokens `above`. It reads no style unless they are new. */
   handDown(current: Tokens, above: Tokens): Tokens {
-    return this.#follows ? this.#tokensOf(sourceOf(above)!.common, sourceOf(current)!.own) : current;
+    return this.#follows ? this.#tokensOf({ ...sourceOf(current)!, common: sourceOf(above)!.common }) : current;
+  }
+
+  /** What `current` becomes with the widget's `color` as it is now. Only a reading tells whether that is inherited. */
+  readColor(current: Tokens): Tokens {
+    const source = sourceOf(current)!;
+    const { color } = getComputedStyle(this.element);
+    return color === source.color ? current : this.#tokensOf({ ...source, color });
   }
 
   #readControl(style: CSSStyleDeclaration): string[] {
@@ -78,11 +85,10 @@ export class TokenProbe {
     return [style.fontFamily, ...ownStyle];
   }
 
-  #tokensOf(common: string, own: string): Tokens {
-    let tokens = this.cache.get(common, own);
-    if (tokens) return tokens;
-    tokens = resolveTokens(this.element, `${common}${FOLD_SEPARATOR}${own}`.split(FOLD_SEPARATOR));
-    this.cache.add(tokens, { common, own });
-    return tokens;
+  #tokensOf(source: TokenSource): Tokens {
+    const { common, own, color } = source;
+    return this.cache.get(source, () =>
+      resolveTokens(this.element, `${common}${FOLD_SEPARATOR}${own}`.split(FOLD_SEPARATOR), color),
+    );
   }
 }

@@ -6,10 +6,10 @@ import { FOLDED_PARTS, type FoldedPart, UNSET_LENGTH } from './probe-styles.js';
 import { DEFAULT_FONT_FAMILY, DEFAULT_FONT_SIZE, parseRadius, type Tokens, type Variant } from './tokens.js';
 
 /** Turns the text that was read on `probe` into tokens. `parts` starts with one text for each of `FOLDED_PARTS`. */
-export function resolveTokens(probe: HTMLElement, parts: readonly string[]): Tokens {
+export function resolveTokens(probe: HTMLElement, parts: readonly string[], currentColor: string): Tokens {
   const style = getComputedStyle(probe);
   const lang = languageOf(probe);
-  const [currentColor, ownFamily, ...ownStyle] = parts.slice(FOLDED_PARTS.length + 1);
+  const [ownFamily, ...ownStyle] = parts.slice(FOLDED_PARTS.length + 1);
   const part = (name: FoldedPart): string => parts[FOLDED_PARTS.indexOf(name)]?.trim() ?? '';
   const color = (name: FoldedPart, forced: string, token: string = name): Color | undefined => {
     const written = part('forced') ? forced : part(name);

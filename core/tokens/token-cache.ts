@@ -4,6 +4,8 @@ import type { Tokens } from './tokens.js';
 export interface TokenSource {
   readonly common: string;
   readonly own: string;
+  /** The CSS `color`. */
+  readonly color: string;
 }
 
 const MAX_CACHED = 512;
@@ -13,28 +15,29 @@ export function sourceOf(tokens: Tokens): TokenSource | undefined {
   return sources.get(tokens);
 }
 
-/** Whether two sets of tokens differ at most in what a widget can take over from the one above it. */
-export function differOnlyInCommon(a: Tokens, b: Tokens): boolean {
-  return sources.get(a)?.own === sources.get(b)?.own;
-}
-
 /** Gives widgets that are styled alike one object, so that tokens are resolved once and compared by identity. */
 export class TokenCache {
-  /** By `common`, then by `own`. */
-  readonly #tokens = new Map<string, Map<string, Tokens>>();
+  /** By `common`, then by `own`, then by `color`. Joining the three would hash a new long text for each widget. */
+  readonly #tokens = new Map<string, Map<string, Map<string, Tokens>>>();
   #size = 0;
 
-  get(common: string, own: string): Tokens | undefined {
-    return this.#tokens.get(common)?.get(own);
-  }
-
-  add(tokens: Tokens, source: TokenSource): void {
+  /** `resolve` makes the tokens if they are not known. */
+  get(source: TokenSource, resolve: () => Tokens): Tokens {
+    const { common, own, color } = source;
+    let tokens = this.#tokens.get(common)?.get(own)?.get(color);
+    if (tokens) return tokens;
     if (++this.#size > MAX_CACHED) {
       this.#tokens.clear();
       this.#size = 0;
     }
-    const { common, own } = source;
-    this.#tokens.set(common, (this.#tokens.get(common) ?? new Map<string, Tokens>()).set(own, tokens));
+    tokens = resolve();
+    innerMap(innerMap(this.#tokens, common), own).set(color, tokens);
     sources.set(tokens, source);
+    return tokens;
   }
+}
+
+function innerMap<Value>(outer: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
+  if (!outer.has(key)) outer.set(key, new Map());
+  return outer.get(key)!;
 }

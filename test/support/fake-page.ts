@@ -1,3 +1,4 @@
+import { inset } from '../../core/base/rect.js';
 import { PLAIN_SPACE } from '../../core/page/space.js';
 import { SurfaceGroups } from '../../core/surfaces/plan/surface-groups.js';
 import { PLAIN_STYLE } from '../../core/surfaces/track/layout-style.js';
@@ -5,6 +6,7 @@ import { PendingFrame } from '../../core/surfaces/track/pending-frame.js';
 import { Reach } from '../../core/surfaces/track/sharing/selectors.js';
 import { div, FakeNode, isAbsolute, layOut } from './fake-layout.js';
 
+const TOKENS = {};
 const nothing = () => {};
 const distortionOf = ({ css: { scale } }) =>
   scale ? { warp: 'scaled', stretchX: scale, stretchY: scale, zoom: 1 } : PLAIN_SPACE;
@@ -22,9 +24,14 @@ function stackingOf(element) {
 /** Answers change tracking's reads from a fake page, and lists whose style and box it was asked for. */
 class FakeReader {
   styles = [];
+  skims = [];
   boxes = [];
   /** How far the page's selectors pass a change on. */
   reach = Reach.down;
+
+  constructor(viewHeight) {
+    this.viewHeight = viewHeight;
+  }
 
   styleOf(source, role) {
     if (!source.css) return PLAIN_STYLE;
@@ -57,6 +64,14 @@ class FakeReader {
     return element.box;
   }
 
+  skim(element, role) {
+    const style = this.styleOf(element, role);
+    this.skims.push(this.styles.pop());
+    return style.display === 'none' ? style : { ...style, blocksSharing: style.scrolls, borders: null };
+  }
+
+  isFar = ({ box }) => box.height > 0 && (box.y > this.viewHeight + 600 || box.y + box.height < -600);
+  viewportOf = (_, __, margin) => inset({ x: 0, y: 0, width: 400, height: this.viewHeight }, -margin);
   linesOf = (text) => [this.boxOf(text)];
   parentOf = ({ parentNode }) => (parentNode?.nodeType === 1 ? parentNode : null);
   childrenOf = ({ childNodes }) => childNodes;
@@ -71,7 +86,7 @@ class FakeReader {
 /** Stands in for the scene: a widget's parent is the nearest widget above it. */
 class FakeScene {
   nodes = new Map();
-  updateTokens = (widget) => (widget.tokens = {});
+  updateTokens = (widget) => widget.setTokens(TOKENS);
 
   add(element) {
     const host = { element, paints: element.paints };
@@ -80,7 +95,8 @@ class FakeScene {
       parent: null,
       children: null,
       tokens: null,
-      setTokens: (tokens) => (widget.tokens = tokens),
+      setTokens: (tokens) => (widget.lastTokens = (widget.tokens = tokens) ?? widget.lastTokens),
+      dropDrawing: nothing,
     };
     this.nodes.set(element, widget);
     this.updateParent(widget);
@@ -96,7 +112,6 @@ class FakeScene {
 
 /** Runs a way of tracking on a fake page, and reports each edit to it as a browser's observers would. */
 export class FakePage {
-  reader = new FakeReader();
   /** The widgets that the last revision raised. */
   raised = [];
   #scene = new FakeScene();
@@ -104,8 +119,9 @@ export class FakePage {
   /** The elements whose size is observed, with the size that was last reported. */
   #sizes = new Map();
 
-  /** `body` is an element, or a list of them. One element can be given to two pages. */
-  constructor(Tracking, body) {
+  /** `body` is an element, or a list of them. One element can be given to two pages. By default all is in view. */
+  constructor(Tracking, body, viewHeight = 1e6) {
+    this.reader = new FakeReader(viewHeight);
     this.body = Array.isArray(body) ? div('body', {}, body) : body;
     if (!this.body.parentNode) new FakeNode({ nodeType: 9, styleSheets: [] }, [this.body]);
     this.#frame.enabled = true;

@@ -100,13 +100,16 @@ export class AreaGrid<Item extends GridItem> {
     const test = (other: Item): void => {
       if (other !== item && trulyOverlap(other.rect, rect)) onOverlap(item, other);
     };
-    for (const part of before ? gainedParts(rect, before) : [rect]) {
-      if (cellCount(part) > this.#cells.size) for (const cell of this.#cells.values()) cell.forEach(test);
-      else forEachCell(part, (key) => this.#cells.get(key)?.forEach(test));
-    }
-    this.#large.forEach(test);
+    for (const part of before ? gainedParts(rect, before) : [rect]) this.forEachNear(part, test);
     if (!stays) this.#add(item);
     this.#extent = !extent || (before && leavesEdge(before, rect, extent)) ? null : union(extent, rect);
+  }
+
+  /** Visits, perhaps twice, every item that overlaps `rect`, and some that are only near it. */
+  forEachNear(rect: Rect, visit: (item: Item) => void): void {
+    if (cellCount(rect) > this.#cells.size) for (const cell of this.#cells.values()) cell.forEach(visit);
+    else forEachCell(rect, (key) => this.#cells.get(key)?.forEach(visit));
+    this.#large.forEach(visit);
   }
 
   delete(item: Item): void {

@@ -59,7 +59,7 @@ export interface SurfaceGroup<TNode> {
  * A root is a *boundary*, and so is a node whose style blocks sharing. No surface is shared across a boundary, and the
  * boxes inside it count from its corner, so they stay valid when it moves or scrolls.
  *
- * Change tracking sets `style`, `paints` and `size`. Only the plan sets the other fields.
+ * Change tracking sets `style`, `paints`, `skimmed` and `size`. Only the plan sets the other fields.
  */
 export class LayoutNode implements IndexedArea {
   parent: this | null = null;
@@ -73,10 +73,12 @@ export class LayoutNode implements IndexedArea {
 
   /** Its border box, from the corner of the nearest boundary above it. */
   rect: Rect = EMPTY_RECT;
-  /** Its size before rotation, where that differs from the size of `rect`. */
+  /** Its size before its own transform, where that differs from the size of `rect`. */
   size: Rect | null = null;
   /** It is a widget that draws something. */
   paints = false;
+  /** It is far from the screen, so only what bears on the layout has been read of its style. */
+  skimmed = false;
   /** Where it paints apart from its box: lines of text, borders, and descendants that have no node. */
   areas: readonly PaintedArea[] | null = null;
 

@@ -1,6 +1,6 @@
-import { EMPTY_RECT, isEmpty, type Rect, translate } from '../../base/rect.js';
+import { EMPTY_RECT, isEmpty, type Rect } from '../../base/rect.js';
 import { AreaGrid, trulyOverlap } from './area-grid.js';
-import { boundaryAbove } from './traversal.js';
+import { boundaryAbove, outOf } from './traversal.js';
 import type { IndexedArea, LayoutNode, PaintedArea, Stacking } from './layout-node.js';
 import { sticksOut } from './plan.js';
 import { canDecideFor } from './sharing-rules.js';
@@ -34,7 +34,7 @@ export class Overlaps {
   constructor(private readonly listener: OverlapListener) {}
 
   place(node: LayoutNode, rect: Rect): void {
-    const paintsBox = node.kind !== 'wrapper' || node.style.blocksSharing;
+    const paintsBox = node.kind !== 'wrapper' || node.style.blocksSharing || node.skimmed;
     this.#move(node, rect, paintsBox ? gridOwnerOf(node) : null);
     this.#invalidateOverflow(node);
   }
@@ -56,6 +56,13 @@ export class Overlaps {
     this.removeOverflow(node);
   }
 
+  /** Takes a node out of the grids, but leaves it its `rect` and `areas`, with which it can come back. */
+  withdraw(node: LayoutNode): void {
+    this.#move(node, node.rect, null, false);
+    for (const area of node.areas ?? []) this.#move(area as IndexedArea, area.rect, null, false);
+    this.removeOverflow(node);
+  }
+
   /** The overflow comes back, with the node's style as it is then, once the node is placed again. */
   removeOverflow(node: LayoutNode): void {
     if (node.overflow) this.#move(node.overflow, EMPTY_RECT, null);
@@ -73,7 +80,7 @@ export class Overlaps {
 
   #placeOverflow(boundary: LayoutNode): void {
     const { rect, style, innerGrid } = boundary;
-    const content = translate(innerGrid!.extent, rect.x, rect.y);
+    const content = outOf(boundary, innerGrid!.extent);
     if (!sticksOut(content, rect)) return this.removeOverflow(boundary);
     boundary.overflow ??= newArea(boundary, { ...style, hasPositiveZIndex: false });
     this.#move(boundary.overflow, content, gridOwnerOf(boundary));
@@ -89,7 +96,7 @@ export class Overlaps {
   }
 
   /** With no `boundary`, the area overlaps nothing. */
-  #move(area: IndexedArea, rect: Rect, boundary: LayoutNode | null): void {
+  #move(area: IndexedArea, rect: Rect, boundary: LayoutNode | null, isShown: boolean = true): void {
     const indexed = boundary !== null && !isEmpty(rect);
     if (area.overlaps) {
       for (const other of area.overlaps)
@@ -103,7 +110,7 @@ export class Overlaps {
       area.grid?.delete(area);
       area.rect = rect;
     }
-    const isDropdown = area.style.hasPositiveZIndex && !isEmpty(rect);
+    const isDropdown = isShown && area.style.hasPositiveZIndex && !isEmpty(rect);
     if (isDropdown) this.dropdowns.add(area);
     if (isDropdown || this.dropdowns.delete(area)) this.listener.dropdownsChanged();
   }

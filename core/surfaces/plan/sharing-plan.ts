@@ -34,12 +34,25 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
     this.#reconsider(node);
   }
 
-  /** Removes a node and its descendants. */
+  /** Brings back a node that was removed, with its descendants and all their boxes as they were. */
+  reinsert(node: TNode, parent: TNode | null, next: TNode | null): void {
+    const restore = (each: TNode): void => {
+      each.inPlan = true;
+      this.#reconsider(each);
+      this.#overlaps.place(each, each.rect);
+      if (each.areas) this.#overlaps.setAreas(each, each.areas);
+    };
+    this.insert(node, parent, next);
+    restore(node);
+    walk(node, restore);
+  }
+
+  /** Removes a node and its descendants. They stay linked to each other. */
   remove(node: TNode): void {
     const forget = (each: TNode): void => {
       each.inPlan = false;
       this.#undecided.delete(each);
-      this.#overlaps.remove(each);
+      this.#overlaps.withdraw(each);
       this.groups.assign(each, null);
       this.groups.noteSurface(each.childGroup, each);
       each.childGroup = null;

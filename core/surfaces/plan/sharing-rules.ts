@@ -1,6 +1,6 @@
-import { type Rect, translate } from '../../base/rect.js';
+import type { Rect } from '../../base/rect.js';
 import type { IndexedArea, LayoutNode } from './layout-node.js';
-import { compareOrder, isWithin } from './traversal.js';
+import { compareOrder, isWithin, outOf } from './traversal.js';
 import { sticksOut } from './plan.js';
 
 /** Whether a widget may paint on the surface of a widget above it, and whether that surface must then lie below floats. */
@@ -73,7 +73,7 @@ export function trappingOwners(dropdowns: Iterable<IndexedArea>): Set<LayoutNode
     }
     for (let above = node.parent; above; above = above.parent) {
       if (above.kind === 'widget' && above.style.scrolls) break;
-      if (above.isBoundary) rect = translate(rect, above.rect.x, above.rect.y);
+      if (above.isBoundary) rect = outOf(above, rect);
       test(above, rect);
     }
   }

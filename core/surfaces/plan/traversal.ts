@@ -1,10 +1,18 @@
 /* Ways through the tree of layout nodes. Only sharing needs them, so they are apart from the class. */
+import type { Rect } from '../../base/rect.js';
 import type { LayoutNode } from './layout-node.js';
 
 export function boundaryAbove<TNode extends LayoutNode>(node: TNode): TNode | null {
   let above = node.parent;
   while (above && !above.isBoundary) above = above.parent;
   return above;
+}
+
+/** A box inside `boundary`, in the coordinates that the boundary's own box has. */
+export function outOf({ rect, size }: LayoutNode, { x, y, width, height }: Rect): Rect {
+  const across = size?.width ? rect.width / size.width : 1;
+  const down = size?.height ? rect.height / size.height : 1;
+  return { x: rect.x + x * across, y: rect.y + y * down, width: width * across, height: height * down };
 }
 
 export function widgetAbove<TNode extends LayoutNode>(node: TNode): TNode | null {

@@ -8,13 +8,13 @@ import {
   inset,
   intersection,
   isEmpty,
-  overlaps,
+  joined,
   type Rect,
   sameRect,
 } from '../../base/rect.js';
-import { windowOf } from '../../base/windows.js';
-import { WINDOW_MARGIN } from '../../page/measure.js';
+import { viewportAround, WINDOW_MARGIN } from '../../page/measure.js';
 import type { PixelGrid } from './pixel-grid.js';
+import { CANVAS_PARENT_SIZE } from './surface-styles.js';
 
 /** The longest side of a backing that does not follow the viewport. */
 const MAX_FULL_SIDE = 8192;
@@ -31,29 +31,22 @@ export interface Coverage {
 
 export const NO_COVERAGE: Coverage = { wanted: EMPTY_RECT, needed: EMPTY_RECT };
 
-function viewportOf(element: Element, { unmeasuredZoom: zoom }: PixelGrid, margin: number): Rect {
-  const { innerWidth, innerHeight } = windowOf(element);
-  return inset({ x: 0, y: 0, width: innerWidth / zoom, height: innerHeight / zoom }, -margin);
-}
-
 /** The viewport with its margin is wanted, and with half of it needed. Reads layout. */
 export function viewportCoverage(canvasParent: Element, grid: PixelGrid): Coverage {
-  const origin = canvasParent.getBoundingClientRect();
-  return {
-    wanted: grid.snap(viewportOf(canvasParent, grid, WINDOW_MARGIN), origin),
-    needed: grid.snap(viewportOf(canvasParent, grid, WINDOW_MARGIN / 2), origin),
-  };
+  const [first, ...cuts] = canvasParent.getClientRects();
+  if (!first?.width) return NO_COVERAGE;
+  // The canvas parent shows how the surface is scaled now, which may no longer be as its grid says.
+  const origin = joined([first, ...cuts]);
+  const side = grid.scale * CANVAS_PARENT_SIZE;
+  const factor = { x: side / origin.width, y: side / (origin.height || 1) };
+  const around = (margin: number): Rect => grid.snap(viewportAround(canvasParent, margin, grid.unmeasuredZoom), origin, factor);
+  return { wanted: around(WINDOW_MARGIN), needed: around(WINDOW_MARGIN / 2) };
 }
 
 /** For a surface that is printed or captured, or rotated so that its place in the viewport is unknown. */
 export function fullCoverage(bounds: Rect): Coverage {
   const all = { ...inset(bounds, -WINDOW_MARGIN), width: MAX_FULL_SIDE, height: MAX_FULL_SIDE };
   return { wanted: all, needed: all };
-}
-
-/** Reads layout. */
-export function isNearScreen(owner: Element, grid: PixelGrid): boolean {
-  return overlaps(viewportOf(owner, grid, WINDOW_MARGIN), inset(owner.getBoundingClientRect(), -1));
 }
 
 /** The part of `paintable` that should have pixels. A new backing is painted whole, so `current` is kept while it will do. */
@@ -63,7 +56,11 @@ export function chooseBacking(current: Rect, paintable: Rect, coverage: Coverage
   const next = isEmpty(wanted) ? EMPTY_RECT : grid.align(wanted);
   const oversized = current.width * current.height > 2 * next.width * next.height;
   const suffices = isEmpty(needed) || contains(current, needed);
-  return sameRect(next, current) || (suffices && !oversized && !isEmpty(current)) ? current : next;
+  if (sameRect(next, current) || (suffices && !oversized && !isEmpty(current))) return current;
+  // A canvas that keeps its size can slide along with no layout. Rounding alone changes the wanted size by a step or two.
+  const slid = { ...current, x: next.x, y: next.y };
+  const isAsLarge = contains(inset(slid, -2 * grid.step), next);
+  return isAsLarge && !oversized && contains(slid, needed) && !isEmpty(current) ? slid : next;
 }
 
 /** Cuts a backing across into bands that each fit in a canvas. The cuts lie on multiples of `step`. */

@@ -2,13 +2,15 @@ import { clamp } from '../../base/math.js';
 import { fromEdges, joined, type Point, type Rect, translate } from '../../base/rect.js';
 import { windowOf } from '../../base/windows.js';
 import type { Four } from '../../gl/quads.js';
-import { contentOrigin, measure, measurePieces } from '../../page/measure.js';
+import { contentOrigin, measure, measurePieces, unscaled } from '../../page/measure.js';
 import type { Space } from '../../page/space.js';
 import { CANVAS_PARENT_SIZE } from './surface-styles.js';
 
 /** A transformed surface changes its resolution in these steps, not in every frame of an animation. */
 const MAGNIFICATION_STEP = 1 / 4;
 const MAX_MAGNIFICATION = 8;
+/** A surface that is being scaled keeps its pixels until it is this many times as large or as small. */
+const MAX_DRIFT = 2;
 /** How many layout units may make up a `step`, before the search for a whole number of device pixels gives up. */
 const MAX_GRID_UNITS = 20;
 
@@ -31,7 +33,9 @@ export class PixelGrid {
   readonly unmeasuredZoom: number;
   /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
   readonly #unit: number;
-  /** Device pixels to the pixel of `getBoundingClientRect`, which includes transforms. */
+  /** `scale` without the magnification. */
+  readonly #density: number;
+  /** Device pixels to the pixel that boxes are measured in. */
   readonly #factor: Point;
   /** Where the canvas parent is, from the owner's corner. */
   readonly #origin: Point;
@@ -45,23 +49,22 @@ export class PixelGrid {
     const { devicePixelRatio, scrollX, scrollY } = windowOf(canvasParent);
     const ratio = devicePixelRatio * this.unmeasuredZoom;
     const cuts = space.warp === 'rotated' ? [] : [...canvasParent.getClientRects()];
-    const measured = cuts.length > 1 ? joined(cuts) : measure(canvasParent, space);
+    const measured = cuts.length > 1 ? unscaled(joined(cuts), space) : measure(canvasParent, space);
     this.rotated = space.warp === 'rotated';
-    // The canvas parent's own size is known, so its measured size gives the scale of all the transforms above it.
+    // The canvas parent's own size is known, so its measured size gives what `space` leaves out, such as perspective.
     const stretch = this.rotated
       ? { x: 1, y: 1 }
       : {
           x: nearly(zoom, measured.width / CANVAS_PARENT_SIZE),
           y: nearly(zoom, measured.height / CANVAS_PARENT_SIZE),
         };
-    this.exact = !this.rotated && !space.capture && stretch.x === zoom && stretch.y === zoom;
+    const across = space.stretchX * (this.rotated ? 1 : stretch.x / zoom);
+    const down = space.stretchY * (this.rotated ? 1 : stretch.y / zoom);
+    this.exact = !this.rotated && !space.capture && nearly(1, across) === 1 && nearly(1, down) === 1;
 
-    const magnification = this.rotated
-      ? Math.max(space.stretchX, space.stretchY)
-      : Math.max(stretch.x, stretch.y) / zoom;
-    const stepped = Math.ceil(magnification / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
-    this.scale =
-      (space.capture?.resolution ?? ratio) * zoom * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
+    const stepped = Math.ceil(Math.max(across, down) / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
+    this.#density = (space.capture?.resolution ?? ratio) * zoom;
+    this.scale = this.#density * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
     // The browser rounds the canvas parent's hairline rule up to the unit that it snaps boxes to.
@@ -103,8 +106,6 @@ export class PixelGrid {
 
   /** Whether every box lands on the same pixels in both grids. */
   equals(other: PixelGrid): boolean {
-    const near = (a: Point, b: Point, slack: number): boolean =>
-      Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < slack;
     return (
       this.scale === other.scale &&
       this.exact === other.exact &&
@@ -117,10 +118,23 @@ export class PixelGrid {
     );
   }
 
+  /** Whether pixels that were painted for this grid still show the right picture in `other`, only less sharply. */
+  standsInFor(other: PixelGrid): boolean {
+    const growth = other.scale / this.scale;
+    const { x, y } = this.#factor;
+    return (
+      Math.max(growth, 1 / growth) <= MAX_DRIFT &&
+      this.#density === other.#density &&
+      this.rotated === other.rotated &&
+      !(this.sliced || other.sliced) &&
+      near(this.#origin, other.#origin, 0.5) &&
+      near({ x: x * growth, y: y * growth }, other.#factor, 1e-3)
+    );
+  }
+
   /** A measured box in device pixels, with its edges where the browser would put a background's. */
-  snap(rect: Rect, origin: Point = this.#origin): Rect {
+  snap(rect: Rect, origin: Point = this.#origin, factor: Point = this.#factor): Rect {
     const { phase } = this;
-    const factor = this.#factor;
     const x = rect.x - origin.x;
     const y = rect.y - origin.y;
     return fromEdges(
@@ -153,6 +167,10 @@ export class PixelGrid {
     // Layout works in 64ths of a pixel, so the nudge settles only exact halves.
     return Math.round(Math.round(pixels / this.#unit + 0.004) * this.#unit);
   }
+}
+
+function near(a: Point, b: Point, slack: number): boolean {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < slack;
 }
 
 /** `expected` if `measured` is that but for rounding, or if it has collapsed to nothing. */

@@ -20,6 +20,8 @@ export interface PresenterListener {
   shownShared(node: SceneNode, shares: boolean): void;
   /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
+  /** A surface has moved or scaled, and stays blurred until `sharpen` is called. */
+  blurred(): void;
 }
 
 /**
@@ -85,16 +87,13 @@ export class Presenter<Item extends PresentedNode> {
     const surfaces = kept.map((group) => this.#open(group, compareOrder));
     this.#raise(raised);
     for (const { element } of surfaces) if (element.pinned) element.allowForPadding();
+    this.#fill(kept, placed, !this.isPrinting);
+  }
 
-    kept.forEach(({ owner, members }, i) => {
-      if (surfaces[i].updateGrid(owner.space)) for (const member of members) placed.add(member);
-    });
-    for (const member of placed) {
-      const surface = this.#surfaces.get(member.group!)!;
-      surface.place(member.sceneNode!, member, member);
-      this.#showing.set(member.sceneNode!, surface);
-    }
-    for (const surface of surfaces) this.#findViewport(surface);
+  /** Paints the surfaces that motion has blurred afresh, for where they are now. Reads layout. */
+  sharpen(): void {
+    const blurred = [...this.#surfaces].flatMap(([group, { isBlurred }]) => (isBlurred ? [group] : []));
+    this.#fill(blurred, new Set(), false);
   }
 
   /** Call after a scroll. Reads layout. */
@@ -142,6 +141,22 @@ export class Presenter<Item extends PresentedNode> {
       else active.push(surface);
     }
     this.compositor.present(active, this.isPrinting);
+  }
+
+  /** Finds the grids of some surfaces, and places their members: all where the grid is new, and else those in `placed`. */
+  #fill(groups: readonly SurfaceGroup<Item>[], placed: Set<Item>, mayBlur: boolean): void {
+    for (const group of groups) {
+      const surface = this.#surfaces.get(group)!;
+      if (surface.updateGrid(group.owner.space, mayBlur))
+        for (const member of group.members) placed.add(member);
+      if (surface.isBlurred) this.listener.blurred();
+      this.#findViewport(surface);
+    }
+    for (const member of placed) {
+      const surface = this.#surfaces.get(member.group!)!;
+      surface.place(member.sceneNode!, member, member);
+      this.#showing.set(member.sceneNode!, surface);
+    }
   }
 
   #findViewport(surface: Surface): void {

@@ -9,7 +9,7 @@ import type { PixelGrid } from './pixel-grid.js';
 export interface CanvasLayout {
   readonly backing: Rect;
   readonly grid: PixelGrid;
-  readonly isPinchZoomed: boolean;
+  readonly isResampled: boolean;
   readonly capture: unknown;
 }
 
@@ -28,6 +28,8 @@ export class SurfaceElement {
   readonly #anchor = create('div');
   readonly #ownCanvases: HTMLCanvasElement[] = [];
   #inset = '';
+  /** Where the canvases are laid out. From there they slide by a transform, which needs no layout. */
+  #laidOutAt!: Point;
   #shown: (CanvasLayout & { readonly shared: HTMLCanvasElement | null }) | null = null;
 
   /** A `pinned` surface shows a scroll container's own paint, and stays put while the content scrolls. */
@@ -63,28 +65,34 @@ export class SurfaceElement {
    * their pixels are gone, so that all must be painted.
    */
   show(shared: HTMLCanvasElement | null, layout: CanvasLayout): boolean {
-    const { backing, grid, isPinchZoomed, capture } = layout;
+    const { backing, grid, isResampled, capture } = layout;
     const last = this.#shown;
-    const isUnchanged =
+    const looksSame =
       last?.shared === shared &&
-      last.backing === backing &&
       last.grid === grid &&
-      last.isPinchZoomed === isPinchZoomed &&
+      last.isResampled === isResampled &&
       last.capture === capture;
+    const isUnchanged = looksSame && last.backing === backing;
+    const slides =
+      looksSame && last.backing.width === backing.width && last.backing.height === backing.height;
     if (!isUnchanged) {
-      this.#shown = { shared, backing, grid, isPinchZoomed, capture };
+      this.#shown = { shared, backing, grid, isResampled, capture };
       const areas = shared ? [backing] : cutIntoBands(backing, grid.step);
       this.#keepOwnCanvases(shared ? 0 : areas.length);
       this.bands = areas.map((area, i) => ({ canvas: shared ?? this.#ownCanvases[i], area }));
     }
 
-    let isBlank = false;
+    // The painter may have resized its canvas, or shown it elsewhere, since the last call.
+    const isElsewhere = this.bands.some(({ canvas }) => canvas.parentNode !== this.canvasParent);
+    if (isElsewhere) this.canvasParent.replaceChildren(...this.bands.map(({ canvas }) => canvas));
+    if (isElsewhere || !slides) this.#laidOutAt = backing;
+    let isBlank = isElsewhere;
     for (const { canvas, area } of this.bands) {
-      // The painter may have resized its canvas, or shown it elsewhere, since the last call.
-      const isElsewhere = canvas.parentNode !== this.canvasParent;
-      if (isElsewhere) this.canvasParent.replaceChildren(...this.bands.map((band) => band.canvas));
-      if (isElsewhere || !isUnchanged) canvas.style.cssText = canvasStyle(area, layout);
-      if (resizeCanvas(canvas, area.width, area.height) || isElsewhere) isBlank = true;
+      const { x, y } = this.#laidOutAt;
+      if (isElsewhere || !slides) canvas.style.cssText = canvasStyle(area, layout);
+      else if (!isUnchanged)
+        canvas.style.transform = `translate(${(backing.x - x) / grid.scale}px,${(backing.y - y) / grid.scale}px)`;
+      if (resizeCanvas(canvas, area.width, area.height)) isBlank = true;
     }
     return isBlank;
   }
@@ -123,13 +131,13 @@ export class SurfaceElement {
   }
 }
 
-function canvasStyle(area: Rect, { grid, isPinchZoomed, capture }: CanvasLayout): string {
+function canvasStyle(area: Rect, { grid, isResampled, capture }: CanvasLayout): string {
   const { phase, scale, exact } = grid;
   const [left, top, width, height] = [area.x - phase.x, area.y - phase.y, area.width, area.height].map(
     (pixels) => pixels / scale,
   );
   // Without filtering, a canvas stays sharp even when an ancestor is translated by part of a pixel.
-  const filter = exact && !isPinchZoomed ? 'pixelated' : 'auto';
+  const filter = exact && !isResampled ? 'pixelated' : 'auto';
   // It is placed by margins: when only `left` or `top` changes, Firefox forgets the containment and adds scrollbars.
   return `margin:${top}px 0 0 ${left}px;width:${width}px;height:${height}px;image-rendering:${filter}${capture ? ';visibility:hidden' : ''}`;
 }

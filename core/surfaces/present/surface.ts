@@ -13,11 +13,12 @@ import { windowOf } from '../../base/windows.js';
 import type { QuadList } from '../../gl/quads.js';
 import type { Textures } from '../../gl/textures.js';
 import type { Capture } from '../../page/captures.js';
+import { isFarFromScreen } from '../../page/measure.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { LayoutNode } from '../plan/layout-node.js';
 import type { PaintOrder } from '../plan/plan.js';
-import { chooseBacking, fullCoverage, isNearScreen, NO_COVERAGE, viewportCoverage } from './backing.js';
+import { chooseBacking, fullCoverage, NO_COVERAGE, viewportCoverage } from './backing.js';
 import { Damage } from './damage.js';
 import { Member, type Placement } from './member.js';
 import { PixelGrid } from './pixel-grid.js';
@@ -38,7 +39,8 @@ export class Surface {
   /** The part that has pixels. It is empty when the surface is far off screen. */
   backing: Rect = EMPTY_RECT;
   grid!: PixelGrid;
-  isPinchZoomed = false;
+  /** The browser scales its pixels, because of pinch zoom or a transform that the grid does not yet allow for. */
+  isResampled = false;
   /** What takes its pixels, if the page does not show them. */
   capture: Capture | undefined;
   /** Changes whenever its pixels do. */
@@ -61,6 +63,8 @@ export class Surface {
   #settledOverflow = 0;
   #viewport = NO_COVERAGE;
   #isFullyCovered = false;
+  /** The grid that it should have, while it keeps an older one. */
+  #dueGrid: PixelGrid | null = null;
 
   /** `onVisible` is told as members come into the backing and leave it. Several widgets need `compareOrder`. */
   constructor(
@@ -78,12 +82,23 @@ export class Surface {
     return !isEmpty(this.backing) && !contains(this.backing, this.#bounds);
   }
 
-  /** Finds how its pixels lie on the screen's. Returns whether that has changed, so that all members must be placed again. Reads layout. */
-  updateGrid(space: Space): boolean {
+  /** It has moved or scaled, and keeps the pixels from before that. */
+  get isBlurred(): boolean {
+    return this.#dueGrid !== null;
+  }
+
+  /**
+   * Finds how its pixels lie on the screen's. Returns whether it has taken a new grid, so that all members must be placed
+   * again. With `mayBlur`, it keeps a grid that can stand in for the new one. Reads layout.
+   */
+  updateGrid(space: Space, mayBlur: boolean = false): boolean {
     const { canvasParent, pinned } = this.element;
     const grid = new PixelGrid(canvasParent, this.owner.host.element, pinned, space);
+    const isSame = this.grid?.equals(grid);
+    const blurs = !isSame && mayBlur && this.capture === space.capture && this.grid?.standsInFor(grid);
+    this.#dueGrid = blurs ? grid : null;
     this.capture = space.capture;
-    if (this.grid?.equals(grid)) return false;
+    if (isSame || blurs) return false;
     if (grid.scale !== this.grid?.scale || grid.step !== this.grid.step) {
       this.backing = EMPTY_RECT;
       this.damage.clear();
@@ -115,9 +130,10 @@ export class Surface {
     const { grid, capture } = this;
     const { canvasParent } = this.element;
     const isUnknown = grid.rotated || grid.sliced;
-    this.isPinchZoomed = (windowOf(canvasParent).visualViewport?.scale ?? 1) !== 1;
+    this.isResampled =
+      (windowOf(canvasParent).visualViewport?.scale ?? 1) !== 1 || this.#dueGrid?.exact === false;
     this.#isFullyCovered =
-      isPrinting || capture !== undefined || (isUnknown && isNearScreen(this.owner.host.element, grid));
+      isPrinting || capture !== undefined || (isUnknown && !isFarFromScreen(this.owner.host.element, grid.unmeasuredZoom));
     this.#viewport = this.#isFullyCovered || isUnknown ? NO_COVERAGE : viewportCoverage(canvasParent, grid);
   }
 

@@ -1,13 +1,13 @@
 import { EMPTY_RECT, type Rect, translate } from '../../base/rect.js';
 import type { Capture } from '../../page/captures.js';
-import { PLAIN_SPACE, sameSpace, type Space, spaceInside } from '../../page/space.js';
+import { keepsBoxes, PLAIN_SPACE, sameScale, type Space, spaceInside } from '../../page/space.js';
 import type { PaintedArea } from '../plan/layout-node.js';
 import type { Plan } from '../plan/plan.js';
 import type { PageNode } from './page-node.js';
 import type { PageReader } from './page-reader.js';
 
-/** What measuring a node has found changed, as bits. */
-export const Changed = { position: 1, width: 2, height: 4, space: 8, areas: 16 } as const;
+/** What measuring a node has found changed, as bits. A new `scale` leaves the boxes inside as they are. */
+export const Changed = { position: 1, width: 2, height: 4, space: 8, areas: 16, scale: 32 } as const;
 
 /** The point of the viewport that some boxes count from, and the space that they lie in. */
 export interface Origin {
@@ -18,6 +18,7 @@ export interface Origin {
   readonly inColumns?: boolean;
 }
 
+const SIZE = Changed.width | Changed.height;
 const VIEWPORT: Origin = { x: 0, y: 0, space: PLAIN_SPACE };
 /** Less than the 64th of a pixel that layout works in. */
 const TOLERANCE = 0.01;
@@ -60,17 +61,17 @@ export class BoxMeasurer {
   measure(node: PageNode, origin: Origin, forceAreas: boolean): number {
     const { parent, isBoundary } = node;
     const element = node.source as Element;
-    const space = isBoundary ? this.spaceInside(node, origin) : origin.space;
+    const space = isBoundary ? this.spaceInside(node, origin.space) : origin.space;
     const inColumns = parent ? parent.inColumns || parent.style.hasColumns : origin.inColumns === true;
-    const keepsSpace = (space === node.space || sameSpace(space, node.space)) && inColumns === node.inColumns;
-    let changed: number = keepsSpace ? 0 : Changed.space;
+    let changed: number = keepsBoxes(node.space, space) && inColumns === node.inColumns ? 0 : Changed.space;
+    if (isBoundary && !sameScale(node.space, space)) changed |= Changed.scale;
     node.space = space;
     node.inColumns = inColumns;
 
     const box = node.hasBox ? this.reader.boxOf(element, origin.space) : EMPTY_RECT;
     const rect = this.#localize(node, box, origin);
     changed |= compare(node.rect, rect);
-    if (isBoundary && node.hasBox) changed |= this.#measureBoundary(node, rect, origin, changed);
+    if (isBoundary && node.hasBox) changed = this.#measureBoundary(node, rect, origin, changed);
     changed |= this.#measurePieces(node, box);
     if (changed || !node.measured) this.plan.place(node, rect);
     node.measured = true;
@@ -92,9 +93,8 @@ export class BoxMeasurer {
     return same ? 0 : Changed.areas;
   }
 
-  spaceInside({ source, style }: PageNode, origin: Origin): Space {
-    const outer = style.topLayer ? PLAIN_SPACE : origin.space;
-    return spaceInside(style, outer, this.captures.get(source as Element));
+  spaceInside({ source, style }: PageNode, outer: Space): Space {
+    return spaceInside(style, style.topLayer ? PLAIN_SPACE : outer, this.captures.get(source as Element));
   }
 
   /** The origin of a root. Its ancestors have no nodes, so their style is read in each pass. */
@@ -118,17 +118,22 @@ export class BoxMeasurer {
       : { x: this.#subPixel(x, node), y: this.#subPixel(y, node), width, height };
   }
 
-  /** Realigns the surfaces inside a boundary that has moved by part of a pixel, and finds its size before rotation. */
+  /**
+   * Realigns the surfaces inside a boundary that has scaled or moved by part of a pixel, and finds its size before its own
+   * transform. Returns `changed`, with the width and height judged by that size.
+   */
   #measureBoundary(node: PageNode, rect: Rect, origin: Origin, changed: number): number {
     const { space, size: before, rect: old } = node;
     const isMisaligned =
       changed & Changed.position &&
       Math.abs(this.#subPixel(rect.x - old.x, node)) + Math.abs(this.#subPixel(rect.y - old.y, node)) >
         TOLERANCE;
-    if (node.measured && (changed & Changed.space || isMisaligned)) this.plan.realign(node);
-    const startsRotation = (space.warp === 'rotated') !== (origin.space.warp === 'rotated');
-    node.size = startsRotation ? { ...this.reader.boxOf(node.source as Element, space), x: 0, y: 0 } : null;
-    return before && node.size ? compare(before, node.size) : 0;
+    if (node.measured && (changed & (Changed.space | Changed.scale) || isMisaligned)) this.plan.realign(node);
+    const isWarped = space.warp !== origin.space.warp || !sameScale(space, origin.space);
+    node.size = isWarped ? { ...this.reader.boxOf(node.source as Element, space), x: 0, y: 0 } : null;
+    if (!before && !node.size) return changed;
+    const resized = compare(before ?? old, node.size ?? rect) & SIZE;
+    return (changed & ~SIZE) | (changed & SIZE && Changed.position) | resized;
   }
 
   /** The pieces of a box can change, and move what is in them, while the box around them all stays the same. */

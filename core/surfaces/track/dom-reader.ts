@@ -12,7 +12,11 @@ import type { AncestorStyle, InnerElement, PageReader, Role } from './page-reade
 
 export type StyleDraft = { -readonly [Key in keyof LayoutStyle]: LayoutStyle[Key] };
 
-const UNRENDERED: LayoutStyle = { ...PLAIN_STYLE, display: 'none' };
+export const UNRENDERED: LayoutStyle = { ...PLAIN_STYLE, display: 'none' };
+
+export function scrolls(overflow: string): boolean {
+  return /auto|scroll|hidden/.test(overflow);
+}
 
 export function hasColumns(computed: CSSStyleDeclaration): boolean {
   return /\d/.test(computed.columns);
@@ -43,19 +47,19 @@ export class DomReader implements PageReader {
     const computed = getComputedStyle(element);
     const { display } = computed;
     if (!isRendered(element, display)) return UNRENDERED;
-    const { position, borderWidth } = computed;
+    const { position, borderWidth, overflow, contentVisibility } = computed;
     const style: StyleDraft = { ...PLAIN_STYLE };
     const distortion = readDistortion(computed);
     if (distortion !== PLAIN_SPACE) Object.assign(style, distortion, { blocksSharing: true });
     style.display = display;
     style.position = position;
-    style.scrolls = /auto|scroll|hidden/.test(computed.overflow);
+    style.scrolls = scrolls(overflow);
     style.borders = borderWidth === '0px' ? null : sidesOf(borderWidth);
-    style.hidesContent = computed.contentVisibility === 'hidden';
+    style.hidesContent = contentVisibility === 'hidden';
     style.topLayer = (position === 'fixed' || position === 'absolute') && isInTopLayer(element);
     style.hasShadowRoot = element.shadowRoot !== null;
     style.motion = readMotion(element, this.onAnimationEnd);
-    this.completeStyle?.(style, element, computed, role);
+    this.completeStyle?.(style, element, computed, role, overflow, contentVisibility);
     return this.intern(style);
   }
 
@@ -78,11 +82,13 @@ export class DomReader implements PageReader {
     return windowOf(element).devicePixelRatio;
   }
 
-  /** Lets a subclass read more of the same computed style. */
+  /** Lets a subclass read more of the same computed style. It is handed the two values that it would read again. */
   protected completeStyle?(
     style: StyleDraft,
     element: Element,
     computed: CSSStyleDeclaration,
     role: Role,
+    overflow: string,
+    contentVisibility: string,
   ): void;
 }

@@ -23,7 +23,7 @@ export interface InnerElement {
 
 /**
  * Change tracking reads style, layout and the rendered tree only through this interface, so tests can give it a fake
- * page and count the reads. Boxes are in the viewport's coordinates.
+ * page and count the reads. Boxes are in the viewport's coordinates, without the scale of their space.
  */
 export interface PageReader {
   /** The parent in the rendered tree: through slots and out of shadow roots. */

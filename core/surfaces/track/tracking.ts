@@ -11,6 +11,7 @@ export interface TrackedScene {
   readonly nodes: ReadonlyMap<Node, SceneNode>;
   updateParent(widget: SceneNode): void;
   updateTokens(widget: SceneNode): void;
+  updateColor(widget: SceneNode): void;
   updateTokensWithin(element: Element): void;
 }
 

@@ -9,6 +9,7 @@ import type { TrackedScene } from './tracking.js';
 /** Tells widgets when their text or their tokens have changed. This has no bearing on which surface they paint on. */
 export class WidgetNotifier implements WidgetListener {
   readonly #staleTokens = new Set<SceneNode>();
+  readonly #staleColors = new Set<SceneNode>();
 
   constructor(
     private readonly scene: TrackedScene,
@@ -18,7 +19,9 @@ export class WidgetNotifier implements WidgetListener {
   /** Call once a frame. */
   readStaleTokens(): void {
     for (const widget of this.#staleTokens) if (widget.tokens) this.scene.updateTokens(widget);
+    for (const widget of this.#staleColors) this.scene.updateColor(widget);
     this.#staleTokens.clear();
+    this.#staleColors.clear();
   }
 
   /** A widget's probe has reported a change of `property`, which only its tokens depend on. */
@@ -27,7 +30,7 @@ export class WidgetNotifier implements WidgetListener {
     if (!widget?.tokens) return;
     // Safari before 18.2 reports custom properties without end, so only a real change may ask for a frame.
     if (property.startsWith('--')) return this.scene.updateTokens(widget);
-    this.#staleTokens.add(widget);
+    (property === 'color' ? this.#staleColors : this.#staleTokens).add(widget);
     this.frame.request();
   }
 

@@ -3,10 +3,10 @@ import { isElement, isText } from '../../../base/nodes.js';
 import type { Rect } from '../../../base/rect.js';
 import { textBoxes } from '../../../base/text-boxes.js';
 import { isEnginePart } from '../../../page/engine-parts.js';
-import { contentOrigin } from '../../../page/measure.js';
-import type { Space } from '../../../page/space.js';
+import { contentOrigin, isFarFromScreen, unscaled, viewportAround } from '../../../page/measure.js';
+import { isInTopLayer, type Space } from '../../../page/space.js';
 import { readMotion } from '../animations.js';
-import { DomReader, hasColumns, type StyleDraft } from '../dom-reader.js';
+import { DomReader, hasColumns, scrolls, type StyleDraft, UNRENDERED } from '../dom-reader.js';
 import { readStacking } from '../inner-elements.js';
 import { type LayoutStyle, PLAIN_STYLE } from '../layout-style.js';
 import type { Role } from '../page-reader.js';
@@ -16,8 +16,11 @@ import type { SharingReader } from './sharing-reader.js';
 
 /** Reads the real page, with all that decides whether a surface can be shared. */
 export class DomSharingReader extends DomReader implements SharingReader {
-  readonly linesOf = (text: Text, { warp }: Space): Rect[] =>
-    warp === 'rotated' ? [] : textBoxes(text, 0, text.length);
+  readonly linesOf = (text: Text, space: Space): Rect[] =>
+    space.warp === 'rotated' ? [] : textBoxes(text, 0, text.length).map((line) => unscaled(line, space));
+  readonly viewportOf = (element: Element, space: Space, margin: number): Rect =>
+    unscaled(viewportAround(element, margin, Math.min(1, space.zoom)), space);
+  readonly isFar = isFarFromScreen;
   readonly contentOriginOf = contentOrigin;
   readonly selectorsOf = readSelectors;
   readonly standsInFlow = standsInFlow;
@@ -33,6 +36,24 @@ export class DomSharingReader extends DomReader implements SharingReader {
       position: computed.position,
       motion: readMotion(source, this.onAnimationEnd),
     });
+  }
+
+  skim(element: Element, role: Role): LayoutStyle | null {
+    const computed = getComputedStyle(element);
+    const { display, position } = computed;
+    if (display === 'none' || display === '') return UNRENDERED;
+    if (/fixed|sticky/.test(position) || element.getAnimations().length > 0) return null;
+    if (position === 'absolute' && isInTopLayer(element)) return null;
+    const style: StyleDraft = { ...PLAIN_STYLE, display, position };
+    style.zIndex = position === 'static' ? null : 0;
+    style.floats = computed.float !== 'none';
+    style.hasShadowRoot = element.shadowRoot !== null;
+    if (role === 'holder') {
+      style.scrolls = scrolls(computed.overflow);
+      style.hidesContent = computed.contentVisibility === 'hidden';
+      style.clips = style.blocksSharing = style.scrolls || style.hidesContent;
+    }
+    return this.intern(style);
   }
 
   childrenOf(element: Element): (Element | Text)[] {
@@ -55,8 +76,10 @@ export class DomSharingReader extends DomReader implements SharingReader {
     element: Element,
     computed: CSSStyleDeclaration,
     role: Role,
+    overflow: string,
+    contentVisibility: string,
   ): void {
-    const { zIndex, overflow, contentVisibility } = computed;
+    const { zIndex } = computed;
     style.zIndex = style.position === 'static' ? null : Number(zIndex) || 0;
     style.hasPositiveZIndex = style.zIndex !== null && style.zIndex > 0;
     style.floats = computed.float !== 'none';

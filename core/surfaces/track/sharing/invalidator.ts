@@ -77,6 +77,10 @@ export class Invalidator implements ChangeListener {
     if (!node) {
       if (vanished) return false;
       this.layout.locate(element);
+    } else if (!node.inPlan) {
+      // It is kept as hidden. If it has a size after all, what hid it has changed with no other notice.
+      if (vanished) return false;
+      this.layout.locate(element);
     } else if (node.source !== element) {
       const area = node.areas?.[node.innerElements!.findIndex((inner) => inner.element === element)];
       if (area && hasSize(area.rect, width, height)) return false;

@@ -1,10 +1,12 @@
 import { isText } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
-import { walk } from '../../plan/traversal.js';
+import { unlink } from '../../plan/siblings.js';
+import { walk, widgetAbove } from '../../plan/traversal.js';
 import type { SharingPlan } from '../../plan/sharing-plan.js';
 import { hasBox, type LayoutStyle } from '../layout-style.js';
 import { ownElements } from '../page-node.js';
-import type { InnerElement } from '../page-reader.js';
+import type { InnerElement, Role } from '../page-reader.js';
+import { HiddenContent, type Kept } from './hidden-content.js';
 import type { IncrementalMeasurer } from './incremental-measurer.js';
 import { SharingNode } from './sharing-node.js';
 import type { SharingReader } from './sharing-reader.js';
@@ -17,8 +19,14 @@ export interface LayoutParts {
 }
 
 export interface TreeListener {
-  built(node: SharingNode): void;
-  dropped(node: SharingNode): void;
+  /** A node has joined the plan: a new one, or with `wasKept` one that was hidden. */
+  joined(node: SharingNode, wasKept: boolean): void;
+  /** A node is leaving the plan, for good or while it is hidden. */
+  leaving(node: SharingNode): void;
+  /** Whether a new node for this element should only be skimmed. */
+  isFar(element: Element, parent: SharingNode): boolean;
+  /** An element could not be skimmed, so its ancestors must be read too. */
+  readInFull(node: SharingNode): void;
   /** An inner element is measured from now on, or no longer. */
   watchSize(element: Element, watched: boolean): void;
   /** A widget has turned up inside a node that was taken to hold none. */
@@ -31,6 +39,12 @@ export class LayoutTree {
   readonly nodes = new Map<Node, SharingNode>();
   /** The elements that have widgets inside them, or once had. */
   readonly #holders = new WeakSet<Element>();
+  readonly #hidden = new HiddenContent((node) =>
+    walk(node, (inner) => {
+      inner.sceneNode?.dropDrawing();
+      this.#forget(inner);
+    }),
+  );
   private readonly reader: SharingReader;
   private readonly plan: SharingPlan<SharingNode>;
   private readonly measurer: IncrementalMeasurer;
@@ -53,10 +67,13 @@ export class LayoutTree {
   }
 
   readStyle(source: Element | Text, holdsWidgets: boolean): LayoutStyle {
-    return this.reader.styleOf(
-      source,
-      holdsWidgets ? 'holder' : this.widgets.has(source) ? 'widget' : 'content',
-    );
+    return this.reader.styleOf(source, this.#roleOf(source, holdsWidgets));
+  }
+
+  /** `null` if the element must be read in full. */
+  skim(source: Element | Text, holdsWidgets: boolean): LayoutStyle | null {
+    const role = this.#roleOf(source, holdsWidgets);
+    return role === 'content' ? null : this.reader.skim(source as Element, role);
   }
 
   /** Makes the node of `source`, and those of its descendants. */
@@ -65,23 +82,55 @@ export class LayoutTree {
     if (old?.source === source) this.drop(old);
     const widget = this.widgets.get(source) ?? null;
     const holdsWidgets = this.holdsWidgets(source as Element);
-    const style = this.readStyle(source, holdsWidgets);
+    const isFar = (widget || holdsWidgets) && parent && this.listener.isFar(source as Element, parent);
+    const skim = isFar && this.skim(source, holdsWidgets);
+    const style = skim || this.readStyle(source, holdsWidgets);
     const isContent = !widget && !holdsWidgets && !isText(source);
     const kind = widget && hasBox(style) ? 'widget' : isContent ? 'content' : 'wrapper';
     const node = new SharingNode(source, kind, style, widget, holdsWidgets);
+    node.skimmed = Boolean(skim);
     this.nodes.set(source, node);
     this.plan.insert(node, parent, next);
-    this.listener.built(node);
+    if (isFar && !skim) this.listener.readInFull(node);
+    this.listener.joined(node, false);
     this.syncContent(node);
     return node;
   }
 
   /** Drops a node and its descendants. */
   drop(node: SharingNode): void {
-    this.measurer.willRemove(node);
+    this.#takeOut(node);
     this.#forget(node);
     walk(node, this.#forget);
-    this.plan.remove(node);
+  }
+
+  /** What the element of this node held when it was last shown, if that has been kept. */
+  keptBy(node: SharingNode): Kept | undefined {
+    return this.#hidden.get(node.source);
+  }
+
+  /** Replaces a node whose element no longer shows its content, and keeps that content. Returns the new node. */
+  hide(node: SharingNode): SharingNode {
+    const { source, parent, next } = node;
+    this.#takeOut(node);
+    this.nodes.delete(source);
+    this.#setInnerElements(node, null);
+    if (node.first) this.#hidden.keep(node, widgetAbove(node)?.sceneNode!.tokens ?? null);
+    const hidden = this.build(source, parent, next);
+    const kept = this.keptBy(hidden);
+    if (kept) kept.lostStyles ||= hidden.style.display === 'none';
+    return hidden;
+  }
+
+  /** Puts back what `hide` has kept, in place of the node that stood in for it. */
+  show(standIn: SharingNode): void {
+    const { source, parent, next } = standIn;
+    const { node } = this.#hidden.take(source)!;
+    this.drop(standIn);
+    this.nodes.set(source, node);
+    this.plan.reinsert(node, parent, next);
+    this.listener.joined(node, true);
+    walk(node, (inner) => this.listener.joined(inner, true));
   }
 
   /** Brings a node's children, or else its inner elements, up to date with the page. */
@@ -89,6 +138,7 @@ export class LayoutTree {
     const { source, innerElements: before } = node;
     if (isText(source) || !node.rendersContent) return;
     if (node.holdsWidgets) return this.#syncChildren(node);
+    if (node.skimmed) return;
     this.#setInnerElements(node, this.reader.innerElementsOf(source, node.style));
     // A widget that holds only text reports a new size by itself, but other content may push its neighbours unseen.
     if (node.measured && (before || node.innerElements || !node.sceneNode)) this.measurer.invalidate(node);
@@ -116,10 +166,26 @@ export class LayoutTree {
     dropUpTo(null);
   }
 
+  #roleOf(source: Element | Text, holdsWidgets: boolean): Role {
+    return holdsWidgets ? 'holder' : this.widgets.has(source) ? 'widget' : 'content';
+  }
+
+  /** Takes a node and its descendants out of the plan, or out of the hidden content that they are part of. */
+  #takeOut(node: SharingNode): void {
+    if (!node.inPlan) {
+      node.parent!.changedWhileHidden = true;
+      return unlink(node);
+    }
+    this.measurer.willRemove(node);
+    this.listener.leaving(node);
+    walk(node, (inner) => this.listener.leaving(inner));
+    this.plan.remove(node);
+  }
+
   readonly #forget = (node: SharingNode): void => {
     this.nodes.delete(node.source);
     this.#setInnerElements(node, null);
-    this.listener.dropped(node);
+    this.#hidden.discard(node.source);
   };
 
   #setInnerElements(node: SharingNode, inner: readonly InnerElement[] | null): void {

@@ -1,9 +1,12 @@
 import { isShadowRoot } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
+import { walk, widgetAbove } from '../../plan/traversal.js';
 import { needsRepair, repair, undoRepairs } from '../host-repairs.js';
 import { hasBox, isOutOfFlow, type LayoutStyle, sameStyle } from '../layout-style.js';
 import { type LayoutParts, LayoutTree } from './layout-tree.js';
 import { Depth } from './depth.js';
+import { FarNodes } from './far-nodes.js';
+import type { Kept } from './hidden-content.js';
 import type { SharingNode } from './sharing-node.js';
 import type { TrackedScene } from '../tracking.js';
 
@@ -14,6 +17,10 @@ export interface UpdaterListener {
   watchSize(element: Element, watched: boolean): void;
   /** A node that is no widget has joined the tree, or has left it. */
   watchNode(node: SharingNode, watched: boolean): void;
+  /** A node shows again, and nothing could have reported a change of its style while it was hidden. */
+  checkLater(node: SharingNode): void;
+  /** Everything must be read, however far it is from the screen. */
+  readsAll(): boolean;
 }
 
 /** Fixing a host's style, or finding a widget that has moved to another parent, needs another pass. */
@@ -54,6 +61,13 @@ export class LayoutUpdater {
   /** Nodes whose animations change the layout, and which are therefore measured in every frame. */
   readonly #animating = new Set<SharingNode>();
   readonly #unrepaired: SharingNode[] = [];
+  /** Widgets whose tokens are read once the tree is built. Resolving new ones writes style, which would force layouts. */
+  readonly #unreadTokens = new Set<SharingNode>();
+  /** Skimmed nodes that are to be read in full. */
+  readonly #near = new Set<SharingNode>();
+  /** Elements that are never skimmed again. */
+  readonly #cameNear = new WeakSet<Node>();
+  readonly #far: FarNodes;
   #parentsAreStale = false;
 
   private readonly reader: LayoutParts['reader'];
@@ -67,12 +81,15 @@ export class LayoutUpdater {
   ) {
     ({ reader: this.reader, plan: this.plan, measurer: this.measurer } = parts);
     this.#tree = new LayoutTree(scene.nodes, parts, {
-      built: (node) => this.#built(node),
-      dropped: (node) => this.#dropped(node),
+      joined: (node, wasKept) => this.#joined(node, wasKept),
+      leaving: (node) => this.#leaving(node),
+      isFar: (element, parent) => !listener.readsAll() && !this.#cameNear.has(element) && (parent.skimmed || this.reader.isFar(element)),
+      readInFull: (node) => this.#bringNear(node),
       watchSize: listener.watchSize,
       foundWidget: (widget) => this.locate(widget),
     });
     this.nodes = this.#tree.nodes;
+    this.#far = new FarNodes(this.reader);
   }
 
   get isAnimating(): boolean {
@@ -124,19 +141,40 @@ export class LayoutUpdater {
 
   /** The node's style is the same, but its box may not be. */
   invalidateBox(node: SharingNode, depth: number = Depth.self): void {
-    if (depth === Depth.ifChanged) this.measurer.verify(node);
+    if (!node.inPlan) node.changedWhileHidden = true;
+    else if (depth === Depth.ifChanged) this.measurer.verify(node);
     else this.measurer.invalidate(node, depth);
   }
 
   /** Returns whether any box has changed. Reads style and layout. */
   update(): boolean {
     for (const node of this.#animating) this.invalidateBox(node, Depth.children);
+    let changed = false;
+    // Each round can bring a scroller near, whose own content is only then looked at.
+    do {
+      this.#readStructure();
+      const moved = this.measurer.run();
+      changed ||= moved;
+      for (const node of this.#far.findNear(moved)) this.#bringNear(node);
+    } while (this.#near.size > 0);
+    return changed;
+  }
+
+  #readStructure(): void {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      if (this.#unlocated.size + this.#staleStyles.size + this.#staleContent.size === 0) break;
+      if (this.#unlocated.size + this.#staleStyles.size + this.#staleContent.size + this.#near.size === 0) break;
       const roots = this.#locateAll();
-      for (const [node, depth] of this.#staleStyles) if (node.inPlan) this.#readStyle(node, depth);
-      this.#staleStyles.clear();
-      for (const node of this.#staleContent) if (node.inPlan) this.#tree.syncContent(node);
+      for (const node of this.#near) if (node.inPlan) this.#readInFull(node);
+      this.#near.clear();
+      for (const [node, depth] of this.#staleStyles) {
+        this.#staleStyles.delete(node);
+        if (node.inPlan) this.#readStyle(node, depth);
+        else node.changedWhileHidden = true;
+      }
+      for (const node of this.#staleContent) {
+        if (node.inPlan) this.#tree.syncContent(node);
+        else node.changedWhileHidden = true;
+      }
       this.#staleContent.clear();
       for (const root of roots)
         if (!this.nodes.has(root)) this.invalidateBox(this.#tree.build(root, null, null));
@@ -144,7 +182,8 @@ export class LayoutUpdater {
       for (const node of this.#unrepaired.splice(0))
         if (node.inPlan && repair(node)) this.invalidateStyle(node, Depth.children);
     }
-    return this.measurer.run();
+    for (const node of this.#unreadTokens) if (node.inPlan) this.#readTokens(node);
+    this.#unreadTokens.clear();
   }
 
   /** Returns the widgets that turn out to be roots. Each of the others is reached from a node above it. */
@@ -178,7 +217,8 @@ export class LayoutUpdater {
       if (node && !node.holdsWidgets) {
         this.rebuild(node);
       } else if (node && !foundNearest) {
-        foundNearest = true;
+        // Above hidden content, the node that hides it is looked at too.
+        foundNearest = node.inPlan;
         if (node.rendersContent) this.invalidateContent(node);
         else this.invalidateStyle(node, Depth.ifChanged);
       }
@@ -188,23 +228,66 @@ export class LayoutUpdater {
     }
   }
 
+  /** Has a node's skimmed ancestors read in full, from the top, and then the node itself. */
+  #bringNear(node: SharingNode): void {
+    if (node.parent?.skimmed && !this.#near.has(node.parent)) this.#bringNear(node.parent);
+    if (node.skimmed) this.#near.add(node);
+  }
+
+  #readInFull(node: SharingNode): void {
+    const style = this.#tree.readStyle(node.source, node.holdsWidgets);
+    node.skimmed = false;
+    this.#cameNear.add(node.source);
+    if (needsRebuild(node.style, style)) return this.#replace(node, style);
+    this.#applyStyle(node, style, node.paints, false);
+    if (!node.holdsWidgets) this.#tree.syncContent(node);
+    this.#unreadTokens.add(node);
+  }
+
   #readStyle(node: SharingNode, depth: number): void {
-    const { source, parent, next, sceneNode: widget } = node;
-    const style = this.#tree.readStyle(source, node.holdsWidgets);
-    if (needsRebuild(node.style, style)) {
-      this.#tree.drop(node);
-      return this.invalidateBox(this.#tree.build(source, parent, next));
+    const { source, holdsWidgets, skimmed, sceneNode: widget } = node;
+    const style = skimmed ? this.#tree.skim(source, holdsWidgets) : this.#tree.readStyle(source, holdsWidgets);
+    if (!style) {
+      this.#bringNear(node);
+      return this.invalidateBox(node, Depth.children);
     }
+    if (needsRebuild(node.style, style)) return this.#replace(node, style);
     const paints = widget?.host.paints ?? false;
     if (!sameStyle(node.style, style) || paints !== node.paints) this.#applyStyle(node, style, paints);
-    this.invalidateBox(node, depth);
+    // A skim does not show a transform, which can move all that is inside.
+    this.invalidateBox(node, skimmed && depth !== Depth.ifChanged ? Depth.children : depth);
     if (node.innerElements) this.#tree.syncContent(node);
-    if (!widget?.tokens) return;
+    if (!widget?.tokens) return void this.#unreadTokens.add(node);
     this.scene.updateTokens(widget);
     if (depth !== Depth.ifChanged) widget.host.textLayoutChanged?.();
   }
 
-  #applyStyle(node: SharingNode, style: LayoutStyle, paints: boolean): void {
+  /** Gives an element whose style `needsRebuild` another node: a new one, or the one that it had before it was hidden. */
+  #replace(node: SharingNode, style: LayoutStyle): void {
+    const kept = this.#tree.keptBy(node);
+    if (style.display === 'none' || style.hidesContent) this.invalidateBox(this.#tree.hide(node));
+    else if (kept && !needsRebuild(kept.node.style, style)) this.#show(node, kept);
+    else this.invalidateBox(this.#tree.build(node.source, node.parent, node.next));
+  }
+
+  #show(standIn: SharingNode, { node, above, lostStyles }: Kept): void {
+    this.#tree.show(standIn);
+    if (!node.skimmed) this.#bringNear(node);
+    this.invalidateStyle(node, lostStyles ? Depth.all : Depth.ends);
+    this.invalidateContent(node);
+    // What stood in for it took other room, which its own box does not show.
+    this.measurer.invalidate(node, Depth.ends, true);
+    const mayInheritOthers = (widgetAbove(node)?.sceneNode!.tokens ?? null) !== above;
+    walk(node, (inner) => {
+      const widget = inner.sceneNode;
+      if (!inner.skimmed && (lostStyles || !widget)) this.listener.checkLater(inner);
+      else if (lostStyles) this.invalidateStyle(inner, Depth.ifChanged);
+      if (mayInheritOthers && widget?.tokens && !node.sceneNode && widgetAbove(inner) === widgetAbove(node))
+        this.#unreadTokens.add(inner);
+    });
+  }
+
+  #applyStyle(node: SharingNode, style: LayoutStyle, paints: boolean, mayPush: boolean = true): void {
     const before = node.style;
     node.style = style;
     node.paints = paints;
@@ -214,31 +297,47 @@ export class LayoutUpdater {
       style.hasColumns !== before.hasColumns ||
       style.scrolls !== before.scrolls;
     this.plan.restyle(node, resetsBoxes);
-    const pushes = !isOutOfFlow(before) || !isOutOfFlow(style);
+    const pushes = mayPush && (!isOutOfFlow(before) || !isOutOfFlow(style));
     this.measurer.invalidate(node, resetsBoxes ? Depth.all : Depth.ends, pushes);
     this.#noteStyle(node);
   }
 
   #noteStyle(node: SharingNode): void {
+    this.#far.review(node, true);
     if (needsRepair(node)) this.#unrepaired.push(node);
     if (node.style.motion === 'layout') this.#animating.add(node);
     else this.#animating.delete(node);
   }
 
-  #built(node: SharingNode): void {
+  #joined(node: SharingNode, wasKept: boolean): void {
     const widget = node.sceneNode;
     this.#noteStyle(node);
-    if (!widget) return this.listener.watchNode(node, true);
-    this.scene.updateParent(widget);
-    if (node.style.display === 'none') return;
-    this.scene.updateTokens(widget);
-    widget.host.textLayoutChanged?.();
-    if (!node.hasBox || !node.paints) widget.host.dropContent?.();
+    if (!widget) this.listener.watchNode(node, true);
+    else if (!wasKept) this.scene.updateParent(widget);
+    if (!wasKept) return void this.#unreadTokens.add(node);
+    const isHidden = node.style.display === 'none';
+    if (widget && !node.skimmed && !isHidden) widget.setTokens(widget.lastTokens);
+    // A node may be hidden only because an ancestor was, and was read first.
+    if (node.changedWhileHidden || isHidden) {
+      this.invalidateStyle(node, Depth.children);
+      this.invalidateContent(node);
+    }
+    node.changedWhileHidden = false;
   }
 
-  #dropped(node: SharingNode): void {
+  #readTokens({ sceneNode: widget, style, skimmed, hasBox, paints }: SharingNode): void {
+    if (!widget || skimmed || style.display === 'none') return;
+    const isNew = !widget.tokens;
+    this.scene.updateTokens(widget);
+    if (isNew) widget.host.textLayoutChanged?.();
+    if (!hasBox || !paints) widget.host.dropContent?.();
+  }
+
+  #leaving(node: SharingNode): void {
     const { sceneNode: widget, source } = node;
     this.#animating.delete(node);
+    this.#far.review(node, false);
+    if (this.#unreadTokens.delete(node)) node.changedWhileHidden = true;
     if (!widget) return this.listener.watchNode(node, false);
     widget.setTokens(null);
     if (this.scene.nodes.has(source) && source.isConnected) this.scene.updateParent(widget);

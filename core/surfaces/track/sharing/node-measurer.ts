@@ -1,10 +1,11 @@
 import { isText } from '../../../base/nodes.js';
 import { EMPTY_RECT, type Rect, translate, union } from '../../../base/rect.js';
 import { borderStrips } from '../../../page/border-strips.js';
-import { boundaryAbove } from '../../plan/traversal.js';
+import { keepsBoxes } from '../../../page/space.js';
+import { boundaryAbove, walk } from '../../plan/traversal.js';
 import type { PaintedArea } from '../../plan/layout-node.js';
 import type { Plan } from '../../plan/plan.js';
-import type { BoxMeasurer, Origin } from '../box-measurer.js';
+import { type BoxMeasurer, Changed, type Origin } from '../box-measurer.js';
 import { PLAIN_STYLE } from '../layout-style.js';
 import type { SharingNode } from './sharing-node.js';
 import type { SharingReader } from './sharing-reader.js';
@@ -40,6 +41,8 @@ export class NodeMeasurer {
     const origin = this.#originAround(node);
     if (isText(source)) return this.#measureText(node, source, origin, forceAreas);
     const changed = this.boxes.measure(node, origin, forceAreas);
+    // No box inside is measured again for a new scale, but the surfaces there must know of it.
+    if (changed & Changed.scale && !(changed & Changed.space)) walk(node, this.#rescale);
     const hasBorderAreas = node.holdsWidgets && (node.areas || node.style.borders);
     if (!hasBorderAreas || !(changed || forceAreas)) return changed;
     return changed | this.boxes.setAreas(node, borderAreas(node), forceAreas);
@@ -52,6 +55,15 @@ export class NodeMeasurer {
     node.gridColumns = this.reader.gridColumnsOf(node.source as Element);
     return node.gridColumns !== before;
   }
+
+  readonly #rescale = (node: SharingNode): boolean => {
+    const outer = node.parent!.space;
+    const space = node.isBoundary ? this.boxes.spaceInside(node, outer) : outer;
+    // Where more than the scale differs, the node's own style has changed, and measuring it must find that out.
+    if (!keepsBoxes(node.space, space)) return false;
+    node.space = space;
+    return true;
+  };
 
   #measureText(node: SharingNode, text: Text, { x, y, space }: Origin, mayBeNew: boolean): number {
     if (mayBeNew) node.hasBox = !this.reader.isBlank(text);
@@ -72,7 +84,7 @@ export class NodeMeasurer {
     if (origin) return origin;
     const { hasBox, style } = boundary;
     const element = boundary.source as Element;
-    const space = this.boxes.spaceInside(boundary, this.#originAround(boundary));
+    const space = this.boxes.spaceInside(boundary, this.#originAround(boundary).space);
     const box = hasBox ? this.reader.boxOf(element, space) : EMPTY_RECT;
     const { x, y } = style.scrolls && hasBox ? this.reader.contentOriginOf(element, box, space) : box;
     this.#origins.set(boundary, (origin = { x, y, space }));

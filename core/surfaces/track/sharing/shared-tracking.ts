@@ -18,6 +18,9 @@ import type { SharingReader } from './sharing-reader.js';
 import { watchWebAnimations } from './silent-changes.js';
 import { UnprobedElements } from './unprobed-elements.js';
 
+/** How many of the nodes that show again are checked in one frame. */
+const CHECKS_PER_FRAME = 128;
+
 /**
  * Lets a widget paint on the surface of a widget around it. Its pixels then no longer move, fade or clip along with its
  * element, so everything between the two is tracked too.
@@ -40,6 +43,8 @@ export class SharedTracking implements Tracking {
   );
   /** The widgets that are in view on another widget's surface. */
   readonly #shownShared = new WeakSet<SceneNode>();
+  /** Nodes that show again as they were kept, and have yet to be compared with the page. */
+  readonly #unchecked = new Set<SharingNode>();
   #watchesAnimations = false;
 
   constructor(
@@ -59,6 +64,8 @@ export class SharedTracking implements Tracking {
       foundHolder: (holder) => watcher.watchHolder(holder),
       watchSize: (element, watched) => sizes.watchSize(element, watched),
       watchNode: (node, watched) => this.#watchNode(node, watched),
+      checkLater: (node) => this.#unchecked.add(node),
+      readsAll: () => frame.printing,
     });
     this.nodes = this.#layout.nodes;
     this.#unprobed = new UnprobedElements(scene.nodes, reader, {
@@ -76,7 +83,8 @@ export class SharedTracking implements Tracking {
       this.#invalidator.isBusy ||
       this.#unprobed.isBusy ||
       this.#layout.isAnimating ||
-      this.#sensors.hasPending
+      this.#sensors.hasPending ||
+      this.#unchecked.size > 0
     );
   }
 
@@ -93,6 +101,7 @@ export class SharedTracking implements Tracking {
     this.#plan.suspendSharing(this.frame.printing);
     this.#unprobed.advance();
     this.#invalidator.advance();
+    this.#checkShownNodes();
     const moved = this.#layout.update();
     this.#unprobed.readChangedRoots();
     if (!this.frame.inResizeObserver) this.#sensors.applyPending();
@@ -163,6 +172,16 @@ export class SharedTracking implements Tracking {
 
   resized(element: Element, width: number, height: number): boolean {
     return this.#invalidator.resized(element, width, height);
+  }
+
+  #checkShownNodes(): void {
+    let left = CHECKS_PER_FRAME;
+    for (const node of this.#unchecked) {
+      this.#unchecked.delete(node);
+      // One that has been hidden again is still checked when it next shows.
+      this.#layout.invalidateStyle(node, node.sceneNode ? Depth.self : Depth.ifChanged);
+      if (node.inPlan && --left === 0) return;
+    }
   }
 
   #watchNode(node: SharingNode, watched: boolean): void {

@@ -2,6 +2,9 @@ import { PageNode } from '../page-node.js';
 
 /** A node of a page whose widgets share surfaces, with what only that way of tracking has to remember. */
 export class SharingNode extends PageNode {
+  /** Something has been reported of it while it was hidden, so it must be read when it shows. */
+  changedWhileHidden = false;
+
   // `UnprobedElements` keeps these two.
   /** It is no widget, and the page's style sheets can restyle it. */
   pageStyled = false;
