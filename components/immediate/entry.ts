@@ -3,6 +3,7 @@ import { interruptEdits } from '../../core/input/open-edits.js';
 /** One run of an interface's function, as its entries see it. */
 export interface Runner {
   request(): void;
+  runNow(): void;
   /** Something was written, or an event was given out, so what was drawn earlier may be out of date. */
   unsettled: boolean;
   /** An event is waiting for a later run. */

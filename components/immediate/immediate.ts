@@ -67,6 +67,7 @@ function start(host: HTMLElement, describe: (ui: Ui) => void, continuous: boolea
     request(): void {
       if (!disposed) singleton(RunQueue).add(settle);
     },
+    runNow: () => settle(),
   };
   const root = new Entry(host, null, runner);
   const clear = (): void => root.children.splice(0).forEach((child) => child.release());

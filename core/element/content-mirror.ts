@@ -15,7 +15,7 @@ import { collapsed, measureSlotText } from './slot-text.js';
 const MAX_STYLED_PARTS = 64;
 
 /** Text that is drawn before it is written to the DOM. */
-export interface Unwritten {
+export interface UnwrittenText {
   readonly text: string;
   /** Writes it now. */
   write(): void;
@@ -23,7 +23,7 @@ export interface Unwritten {
 
 /** Follows the text in a widget's default slot, so that the kit can draw it in the same font and place. */
 export class ContentMirror implements Mirror {
-  unwritten: Unwritten | null = null;
+  unwritten: UnwrittenText | null = null;
   readonly #shaper = engine().text;
   #slot: HTMLSlotElement | null = null;
 

@@ -82,11 +82,16 @@ export function localSpaceOf(
   style: CSSStyleDeclaration = getComputedStyle(element),
 ): LocalSpace {
   const { x: ownX, y: ownY, width, height } = element.getBoundingClientRect();
-  const stretch = (shown: number, laidOut: number): number =>
-    Math.abs(shown - laidOut) <= 1 ? 1 : shown / laidOut;
-  const [x, y] = [stretch(width, element.offsetWidth), stretch(height, element.offsetHeight)];
   // Not `clientLeft`, which includes a scrollbar on the left.
   const [top, right, , left] = sidesOf(style.borderWidth);
+  const stretch = (shown: number, rounded: number, side: 'width' | 'height'): number => {
+    if (Math.abs(shown - rounded) <= 1) return 1;
+    // The computed size has the fraction that the offset size lacks, unless it leaves out padding.
+    const computed = parseFloat(style[side]);
+    return shown / (Math.abs(computed - rounded) < 1 ? computed : rounded);
+  };
+  const x = stretch(width, element.offsetWidth, 'width');
+  const y = stretch(height, element.offsetHeight, 'height');
   return {
     width: width / x - left - right,
     box: { x: -left, y: -top, width: width / x, height: height / y },

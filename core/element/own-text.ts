@@ -1,18 +1,18 @@
 import { singleton } from '../base/singleton.js';
-import type { ContentMirror, Unwritten } from './content-mirror.js';
-import { TextStream } from './text-stream.js';
+import type { ContentMirror, UnwrittenText } from './content-mirror.js';
+import { Stream } from './stream.js';
 
 /** Screen readers announce changes in these, so their text is always written at once. */
 const LIVE_REGION = '[aria-live], [role=status], [role=alert], [role=log], [role=timer], output';
 
 /**
  * The text of a widget that makes its own, such as a number. It is real text in the DOM, but while it is part of the
- * `TextStream` it is drawn at once and written later, which spares the browser a layout in every frame.
+ * `Stream` it is drawn at once and written later, which spares the browser a layout in every frame.
  */
-export class OwnText implements Unwritten {
+export class OwnText implements UnwrittenText {
   text = '';
   readonly #node = new Text();
-  readonly #stream = singleton(TextStream);
+  readonly #stream = singleton(Stream);
   /** What the DOM has. */
   #written = '';
   #guarded = false;

@@ -32,7 +32,7 @@ export class ColorStream {
 
   #unmuteAll(): void {
     this.#muted.forEach(mute(false));
-    for (const node of this.#muted) this.#scene.updateColor(node);
+    for (const node of this.#muted) this.#scene.refreshTokens(node, true);
     this.#muted.clear();
     this.#changed.clear();
   }

@@ -40,13 +40,13 @@ export function sameScale(a: Space, b: Space): boolean {
   return a.stretchX === b.stretchX && a.stretchY === b.stretchY;
 }
 
-/** Whether the boxes that were measured in the space `before` still hold in `after`. */
+/** Whether the boxes that were measured in the space `before` still hold in `after`. With no scale left, they must be exact. */
 export function keepsBoxes(before: Space, after: Space): boolean {
   return (
     (before.warp === 'rotated') === (after.warp === 'rotated') &&
     before.zoom === after.zoom &&
     before.capture === after.capture &&
-    (sameScale(before, after) || Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH)
+    (sameScale(before, after) || (after.warp !== 'none' && Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH))
   );
 }
 

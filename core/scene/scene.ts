@@ -125,16 +125,18 @@ export class Scene implements NodeScene {
     this.#setTokens(node, node.host.readTokens(this.#tokensAbove(node)));
   }
 
-  /** `updateTokens`, for when nothing but the node's CSS `color` may have changed. */
-  updateColor(node: SceneNode): void {
-    if (node.tokens) this.#setTokens(node, node.host.readColor?.(node.tokens) ?? node.tokens);
+  /** Call when a node's tokens may have changed, or with `onlyColor` its CSS `color`. A hidden one is read when it shows. */
+  refreshTokens(node: SceneNode, onlyColor: boolean = false): void {
+    if (!node.tokens) node.lastTokens = null;
+    else if (onlyColor) this.#setTokens(node, node.host.readColor!(node.tokens));
+    else this.updateTokens(node);
   }
 
-  /** Updates the tokens of an element and of its light DOM descendants, where those are rendered widgets. */
-  updateTokensWithin(element: Element): void {
+  /** Refreshes the tokens of an element and of its light DOM descendants, where those are widgets. */
+  refreshTokensWithin(element: Element): void {
     for (const each of [element, ...element.querySelectorAll('*')]) {
       const node = this.nodes.get(each);
-      if (node?.tokens) this.updateTokens(node);
+      if (node) this.refreshTokens(node);
     }
   }
 

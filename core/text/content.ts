@@ -34,9 +34,12 @@ export interface PlacedContent {
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 const LEFT_TO_RIGHT = /[\p{L}\p{N}]/u;
 
+/** Baselines often lie on half a pixel, where the noise of measuring under a transform must not decide. */
+const NUDGE = 0.04;
+
 /** The baseline, in device pixels, of text that the DOM has in `rect`. */
 export function baselineOf(shaper: TextShaper, rect: Rect, font: Font, scale: number): number {
-  return Math.round((rect.y + (rect.height + shaper.ascentLessDescent(font)) / 2) * scale);
+  return Math.round((rect.y + (rect.height + shaper.ascentLessDescent(font)) / 2) * scale + NUDGE);
 }
 
 /** Shapes each word where the DOM has it, so that no error can add up along a line. */

@@ -1,10 +1,11 @@
-// `npm run bench [-- mesa | swiftshader | lists | plots | showcases | start | firefox | sizes]`. The method is in site/docs/performance.md.
+// `npm run bench [-- mesa | swiftshader | lists | inspector | plots | showcases | start | firefox | sizes]`. The method is in site/docs/performance.md.
 import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { measureBytes } from '../budgets/bytes.mjs';
 import { coldStartWork } from './cold-start.mjs';
 import { measureWork } from './everyday.mjs';
 import { withFirefox } from './firefox.mjs';
+import { inspectorWork } from './inspector.mjs';
 import { listWork } from './lists.mjs';
 import { withScene } from './page.mjs';
 import { plotWork } from './plots.mjs';
@@ -110,7 +111,7 @@ async function report(setup, browser) {
   });
 }
 
-const known = [...Object.keys(setups), 'lists', 'plots', 'showcases', 'start', 'firefox', 'sizes'];
+const known = [...Object.keys(setups), 'lists', 'inspector', 'plots', 'showcases', 'start', 'firefox', 'sizes'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no set-up "${unknown}". Choose from: ${known.join(', ')}`);
@@ -126,7 +127,7 @@ for (const name of chosen.filter((each) => each in setups)) {
   );
   if (started) await report(name, started.browser).finally(started.stop);
 }
-for (const [part, work] of Object.entries({ lists: listWork, plots: plotWork, showcases: showcaseWork })) {
+for (const [part, work] of Object.entries({ lists: listWork, inspector: inspectorWork, plots: plotWork, showcases: showcaseWork })) {
   if (!chosen.includes(part)) continue;
   const { browser, stop } = await setups.mesa();
   await work(browser, table).finally(stop);

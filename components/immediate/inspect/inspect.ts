@@ -18,9 +18,11 @@ import { Holders } from '../binding.js';
 import type { Item } from '../item.js';
 import type { Holder } from '../property.js';
 import type { Ui } from '../ui.js';
-import { commonKind, keepKind, type Kind } from './kinds.js';
-import { CONTROLS, type InspectOptions, type PropertyOptions } from './options.js';
-import { afterChange, knownProperties } from './three.js';
+import { keepKind, type Kind } from './kinds.js';
+import type { InspectOptions } from './options.js';
+import { attempt, kindOf, labelOf, type Row, RowFinder, valuesOf } from './rows.js';
+import { afterChange } from './three.js';
+import { UNBUILT_ROWS, type UnbuiltRow, type UnbuiltRows } from './unbuilt-rows.js';
 
 export interface Inspected {
   /** The user has changed one of its properties since the last run. */
@@ -29,11 +31,16 @@ export interface Inspected {
 
 type Method = (holders: Holders, key: string, ...rest: unknown[]) => Item;
 
-/** An object or a list shows no more of its properties than this. */
-const MAX_PROPERTIES = 200;
-/** Closed folders are filled too, for the filter to search, until there are this many rows or this many levels. */
+/** One run builds this many rows wherever they are, also in closed folders down to this level. The rest wait until they are near the screen. */
 const EAGER_ROWS = 300;
 const EAGER_DEPTH = 4;
+/** The most rows that one element stands in for. */
+const ROWS_IN_STAND_IN = 16;
+
+/** What all calls of `inspect` in one run have made so far: the number of rows, and of calls by their parent. */
+const runs = new WeakMap<Ui, { rows: number; readonly calls: Map<Element, number> }>();
+/** By parent, the ids of the rows that have been built or asked for. They stay, since one may have focus. */
+const builtRows = new WeakMap<Element, Set<string>>();
 
 /** A row for each property that all of `objects` have. */
 export function inspectObjects(ui: Ui, objects: readonly object[], options: InspectOptions): Inspected {
@@ -42,82 +49,75 @@ export function inspectObjects(ui: Ui, objects: readonly object[], options: Insp
   return { changed: walk.changed };
 }
 
-/** One run's way through some objects, side by side. The first decides the order of the rows. */
+/** One call's way through some objects. */
 class Walk {
   changed = false;
-  #rows = 0;
+  readonly #finder: RowFinder;
+  readonly #run;
   /** The first of the objects whose folders are being filled, with their paths. */
   readonly #above = new Map<object, string>();
 
   constructor(
     private readonly ui: Ui,
-    private readonly options: InspectOptions,
-  ) {}
+    options: InspectOptions,
+  ) {
+    this.#finder = new RowFinder(options);
+    this.#run = runs.get(ui) ?? { rows: 0, calls: new Map() };
+    runs.set(ui, this.#run);
+  }
 
   fill(objects: readonly Holder[], path: readonly string[]): void {
-    // Two meshes may share one material, which must change only once.
-    const holders = [...new Set(objects)];
-    const [first] = holders;
-    const known = attempt(() => knownProperties(first));
-    const [keys, more] = this.#keysOf(first, path, known);
-    this.#above.set(first, path.join('.'));
-    for (const key of keys.filter((each) => holders.every((holder) => each in holder))) {
-      const own = [...path, key];
-      const given = this.#optionsFor(own.join('.')) ?? this.#optionsFor(key);
-      if (given !== false) this.#addRow(holders, own, { ...known?.[key], ...(given === true ? {} : given) });
-    }
-    this.#above.delete(first);
-    if (more > 0) this.#note('…', phrase(this.ui.parent, 'more_rows', '%{count} more', { count: more }));
+    const { parent } = this.ui;
+    const run = this.#run;
+    const [rows, more] = this.#finder.rowsOf(objects, path);
+    const built = builtRows.get(parent) ?? new Set();
+    const call = run.calls.get(parent) ?? 0;
+    builtRows.set(parent, built);
+    run.calls.set(parent, call + 1);
+    const mayBeEager = path.length <= EAGER_DEPTH || parent.hasAttribute('open');
+    const unbuilt = new Map<string, UnbuiltRow>();
+
+    this.#above.set(objects[0], path.join('.'));
+    rows.forEach((row, index) => {
+      // Objects that are inspected one after another may have the same keys.
+      const id = call ? `${call} ${row.key}` : row.key;
+      const want = (): unknown => built.add(id);
+      if ((mayBeEager && run.rows < EAGER_ROWS) || cannotWait(row)) want();
+      if (built.has(id) || index % ROWS_IN_STAND_IN === 0) this.#addStandIn(unbuilt);
+      if (built.has(id)) this.#addRow(row, id);
+      else unbuilt.set(id, { label: labelOf(row), texts: () => this.#finder.textsOf(row), want });
+    });
+    this.#addStandIn(unbuilt);
+    this.#above.delete(objects[0]);
+    if (more > 0) this.#note('…', phrase(parent, 'more_rows', '%{count} more', { count: more }));
   }
 
-  #optionsFor(name: string): InspectOptions[string] {
-    return Object.hasOwn(this.options, name) ? this.options[name] : undefined;
+  /** Empties `unbuilt`. */
+  #addStandIn(unbuilt: Map<string, UnbuiltRow>): void {
+    const [id] = unbuilt.keys();
+    if (id === undefined) return;
+    const standIn = this.ui.add(UNBUILT_ROWS as 'div', { id })[0].element as HTMLElement as UnbuiltRows;
+    standIn.runner = this.ui.runner;
+    standIn.standInFor([...unbuilt.values()]);
+    unbuilt.clear();
   }
 
-  /** The keys to show, and how many are left out. */
-  #keysOf(holder: Holder, path: readonly string[], known: object | undefined): [string[], number] {
-    const prefix = path.map((key) => `${key}.`).join('');
-    const asked = Object.keys(this.options).flatMap((name) =>
-      name.startsWith(prefix) ? name.slice(prefix.length) : [],
-    );
-    if (this.#optionsFor(`${prefix}*`) === false) return [asked, 0];
-    // Listing the keys of a long list would cost by its length in every run.
-    const length =
-      Array.isArray(holder) || ArrayBuffer.isView(holder) ? Number(Reflect.get(holder, 'length') ?? 0) : null;
-    const usual =
-      length === null
-        ? Object.keys(known ?? holder).filter((key) => !key.startsWith('_'))
-        : Array.from({ length: Math.min(length, MAX_PROPERTIES) }, (_, i) => String(i));
-    return [
-      [...new Set([...usual.slice(0, MAX_PROPERTIES), ...asked])],
-      (length ?? usual.length) - MAX_PROPERTIES,
-    ];
-  }
-
-  #addRow(
-    holders: readonly Holder[],
-    path: readonly string[],
-    { control, choices, open, ...given }: PropertyOptions,
-  ): void {
-    const key = path.at(-1)!;
-    if (control && !CONTROLS.includes(control))
-      throw new TypeError(
-        `"${control}" is not a control for "${path.join('.')}". Use one of: ${CONTROLS.join(', ')}`,
-      );
+  #addRow(row: Row, id: string): void {
+    const { holders, key, path } = row;
+    const { choices, ...given } = { ...row.options, control: undefined, open: undefined };
     let values: unknown[];
     try {
-      values = holders.map((holder) => holder[key]);
+      values = valuesOf(row);
     } catch (error) {
       return this.#note(given.label ?? key, String(error));
     }
-    const kind = control ?? commonKind(holders, key, values, { choices, ...given });
+    const kind = kindOf(row, values);
     if (!kind) return;
-    this.#rows++;
-    const options = { label: attempt(() => labelFor(holders[0], values[0])) ?? key, ...given };
-    if (kind === 'folder')
-      return this.#addFolder(values as Holder[], path, options.label, open ?? path.length === 1);
+    this.#run.rows++;
+    const options = { id, label: labelOf(row), ...given };
+    if (kind === 'folder') return this.#addFolder(values as Holder[], path, id, options.label, startsOpen(row));
     if (kind === 'button') {
-      if (this.ui.button(options.label, { id: key }).clicked)
+      if (this.ui.button(options.label, { id }).clicked)
         holders.forEach((holder, i) => Reflect.apply(values[i] as () => void, holder, []));
       return;
     }
@@ -144,17 +144,13 @@ class Walk {
     if ((this.ui[kind] as unknown as Method)(written, key, ...rest).changed) this.changed = true;
   }
 
-  #addFolder(values: readonly Holder[], path: readonly string[], label: string, open: boolean): void {
+  #addFolder(values: readonly Holder[], path: readonly string[], id: string, label: string, open: boolean): void {
     const { ui } = this;
     const cycle = this.#above.get(values[0]);
     if (cycle !== undefined)
       return this.#note(label, `↑ ${cycle || phrase(ui.parent, 'top_object', 'the top object')}`);
     if (values.some((value) => Array.isArray(value) && value.length === 0)) return;
-    const content = (): void => {
-      const isEager = this.#rows < EAGER_ROWS && path.length <= EAGER_DEPTH;
-      if (isEager || ui.parent.hasAttribute('open')) this.fill(values, path);
-    };
-    const folder = ui.folder(label, content, { id: path.at(-1), open });
+    const folder = ui.folder(label, () => this.fill(values, path), { id, open });
     // It has only just been opened, which no event tells.
     folder.onSpawn(() => void (ui.runner.unsettled ||= open));
     folder.event('toggle');
@@ -165,20 +161,17 @@ class Walk {
   }
 }
 
-/** For a look inside an object, where a getter may throw. That getter's own row shows the error. */
-function attempt<Result>(look: () => Result): Result | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
+function startsOpen({ options, path }: Row): boolean {
+  return options.open ?? path.length === 1;
 }
 
-/** An item of a list goes by its name, if it has one. */
-function labelFor(holder: Holder, value: unknown): string | undefined {
-  if (!Array.isArray(holder)) return undefined;
-  const { name, type } = (typeof value === 'object' ? (value as Holder | null) : null) ?? {};
-  return [name, type].find((each): each is string => typeof each === 'string' && each !== '');
+/** A form or the store needs its control, or it is an open folder, whose height only its content tells. */
+function cannotWait(row: Row): boolean {
+  const { name, model, required } = row.options;
+  if (name || model || required) return true;
+  if (!startsOpen(row)) return false;
+  const values = attempt(() => valuesOf(row));
+  return typeof values?.[0] === 'object' && kindOf(row, values) === 'folder';
 }
 
 function isWritable(holder: object, key: string): boolean {

@@ -189,7 +189,7 @@ export class Box extends Widget {
   #followTint(): void {
     const view = this.ownerDocument.defaultView!;
     view.cancelAnimationFrame(this.#tintFrame);
-    engine().scene.updateTokensWithin(this);
+    engine().scene.refreshTokensWithin(this);
     if (this.#isBlending) this.#tintFrame = view.requestAnimationFrame(() => this.#followTint());
   }
 

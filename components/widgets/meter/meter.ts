@@ -9,16 +9,14 @@ import {
   type AttributeType,
   keyword,
   number,
-  parseAttribute,
-  readAttribute,
   text,
   writeAttribute,
 } from '../../../core/element/attribute.js';
 import { LabelText } from '../../../core/element/label-text.js';
+import { StreamedValue, writeBeforeReads } from '../../../core/element/streamed-value.js';
 import { Gauge } from '../../bases/gauge.js';
 import { labelColor, middle } from '../../rows/boxes.js';
 import { rowHeight, rowWidth } from '../../rows/label-styles.js';
-import { writeSoon } from './backlog.js';
 import { drawLevel, type Zones, zonesOf } from './level.js';
 
 /** In ems: the thickness of the bar, and the height of the line of text above it. */
@@ -91,13 +89,14 @@ export class Meter extends Gauge {
 
   readonly #labelText = new LabelText(this, () => this.requestUpdate());
   #zones: Zones | null = null;
-  #given = readAttribute(this, 'value', level);
-  /** The attribute has yet to get the value. */
-  #unwritten = false;
-  #writing = false;
+  readonly #given = new StreamedValue(this, level, (before) => this.#changedFrom(before));
   #peak = -Infinity;
   #peakAt = 0;
   #stopHolding: (() => void) | null = null;
+
+  static {
+    writeBeforeReads(this.prototype);
+  }
 
   constructor() {
     super('meter');
@@ -107,17 +106,14 @@ export class Meter extends Gauge {
   /** From `min` to `max`. An infinite one, such as silence in decibels, is at that end. @attr */
   get value(): number {
     const { min, max } = this.#limits;
-    return clamp(this.#given, min, max);
+    return clamp(this.#given.value, min, max);
   }
 
   set value(value: number | string | null | undefined) {
-    if (typeof value !== 'number' || Number.isNaN(value)) {
-      // The attribute reads text, and warns of what is no number.
-      this.setAttribute('value', String(value ?? 0));
-    } else if (value !== this.#given) {
-      this.#unwritten = true;
-      this.#take(clamp(value, -Number.MAX_VALUE, Number.MAX_VALUE));
-    }
+    // The attribute reads text, and warns of what is no number.
+    this.#given.set(
+      typeof value === 'number' ? clamp(value, -Number.MAX_VALUE, Number.MAX_VALUE) : (value ?? 0),
+    );
   }
 
   /** The highest value of the last `peakHold` milliseconds that it marks, or else its value. */
@@ -132,7 +128,7 @@ export class Meter extends Gauge {
 
   /** Lets go of the held peak. */
   resetPeak(): void {
-    if (this.#peak > this.#given) this.requestDraw();
+    if (this.#peak > this.#given.value) this.requestDraw();
     this.#peak = -Infinity;
     this.#stopHolding?.();
     this.#stopHolding = null;
@@ -149,9 +145,8 @@ export class Meter extends Gauge {
       this.#zones = null;
       super.attributeChangedCallback(name, old, value);
       if (name === 'peak-hold') this.resetPeak();
-    } else if (!this.#writing) {
-      this.#unwritten = false;
-      this.#take(parseAttribute(this, name, value, level));
+    } else {
+      this.#given.attributeChanged(value);
     }
   }
 
@@ -178,33 +173,27 @@ export class Meter extends Gauge {
     mirrorLabel(this.renderRoot, this.orientation === 'vertical' ? '' : this.label);
     writeAttribute(this, 'aria-valuemin', this.#limits.min);
     writeAttribute(this, 'aria-valuemax', this.#limits.max);
-    this.#write();
+  }
+
+  /** @internal */
+  protected override valueChanged(): void {
+    super.valueChanged();
+    if (!this.#given.isHeld) writeAttribute(this, 'aria-valuenow', this.value);
   }
 
   get #limits(): Zones {
     return (this.#zones ??= zonesOf(this));
   }
 
-  #take(value: number): void {
-    if (value < this.#given && this.#given >= this.#peak && this.peakHold > 0 && this.hasUpdated)
-      this.#hold();
-    this.#given = value;
+  #changedFrom(before: number): void {
+    const falls = this.#given.value < before && before >= this.#peak;
+    if (falls && this.peakHold > 0 && this.hasUpdated) this.#hold(before);
     this.requestValueUpdate();
-    if (this.hasUpdated || this.#unwritten) writeSoon(this.#write);
   }
 
-  readonly #write = (): void => {
-    if (this.hasUpdated || this.isConnected) writeAttribute(this, 'aria-valuenow', this.value);
-    if (!this.#unwritten) return;
-    this.#unwritten = false;
-    this.#writing = true;
-    this.setAttribute('value', String(this.#given));
-    this.#writing = false;
-  };
-
   /** The time counts from when the level falls. */
-  #hold(): void {
-    this.#peak = this.#given;
+  #hold(peak: number): void {
+    this.#peak = peak;
     this.#peakAt = performance.now();
     if (!this.#stopHolding) this.#wait(this.peakHold);
   }

@@ -7,12 +7,11 @@ import {
   attribute,
   number,
   optionalKeyword,
-  parseAttribute,
-  readAttribute,
   text,
   writeAttribute,
 } from '../../../core/element/attribute.js';
 import { LabelText } from '../../../core/element/label-text.js';
+import { StreamedValue, writeBeforeReads } from '../../../core/element/streamed-value.js';
 import { Gauge } from '../../bases/gauge.js';
 import { fromStart, middle, TABULAR } from '../../rows/boxes.js';
 import { rowHeight, rowWidth } from '../../rows/label-styles.js';
@@ -71,7 +70,11 @@ export class Progress extends Gauge {
   @attribute(text) model!: string;
 
   readonly #labelText = new LabelText(this, () => this.requestUpdate());
-  #given = readAttribute(this, 'value', optionalNumber);
+  readonly #given = new StreamedValue(this, optionalNumber, () => this.requestValueUpdate());
+
+  static {
+    writeBeforeReads(this.prototype);
+  }
 
   constructor() {
     super('progressbar');
@@ -80,16 +83,16 @@ export class Progress extends Gauge {
 
   /** From 0 to `max`. Set it to `null` to make the bar indeterminate. @attr */
   get value(): number {
-    return clamp(this.#given ?? 0, 0, this.max);
+    return clamp(this.#given.value ?? 0, 0, this.max);
   }
 
   set value(value: number | string | null | undefined) {
-    if (value !== this.#given || value === null) writeAttribute(this, 'value', value);
+    this.#given.set(value);
   }
 
   /** `value` as a share of `max`, or -1 while it is indeterminate. */
   get position(): number {
-    return this.#given === null ? -1 : this.value / this.max;
+    return this.#given.value === null ? -1 : this.value / this.max;
   }
 
   /** Its `<label>` elements. */
@@ -104,8 +107,7 @@ export class Progress extends Gauge {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name !== 'value') return super.attributeChangedCallback(name, old, value);
-    this.#given = parseAttribute(this, name, value, optionalNumber);
-    this.requestValueUpdate();
+    this.#given.attributeChanged(value);
   }
 
   override draw(cx: DrawCx): void {
@@ -141,8 +143,8 @@ export class Progress extends Gauge {
   /** @internal */
   protected override valueChanged(): void {
     super.valueChanged();
-    if (this.#given === null) writeAttribute(this, 'aria-valuenow', null);
-    else this.setAttribute('aria-valuenow', String(this.value));
+    const { isHeld, value } = this.#given;
+    if (!isHeld) writeAttribute(this, 'aria-valuenow', value === null ? null : this.value);
   }
 }
 

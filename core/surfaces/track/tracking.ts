@@ -11,8 +11,8 @@ export interface TrackedScene {
   readonly nodes: ReadonlyMap<Node, SceneNode>;
   updateParent(widget: SceneNode): void;
   updateTokens(widget: SceneNode): void;
-  updateColor(widget: SceneNode): void;
-  updateTokensWithin(element: Element): void;
+  refreshTokens(widget: SceneNode, onlyColor?: boolean): void;
+  refreshTokensWithin(element: Element): void;
 }
 
 /** The parts of change tracking that stay when one way of tracking replaces another. */

@@ -18,8 +18,8 @@ export class WidgetNotifier implements WidgetListener {
 
   /** Call once a frame. */
   readStaleTokens(): void {
-    for (const widget of this.#staleTokens) if (widget.tokens) this.scene.updateTokens(widget);
-    for (const widget of this.#staleColors) this.scene.updateColor(widget);
+    for (const widget of this.#staleTokens) this.scene.refreshTokens(widget);
+    for (const widget of this.#staleColors) this.scene.refreshTokens(widget, true);
     this.#staleTokens.clear();
     this.#staleColors.clear();
   }
@@ -27,9 +27,9 @@ export class WidgetNotifier implements WidgetListener {
   /** A widget's probe has reported a change of `property`, which only its tokens depend on. */
   tokenChanged(element: Element, property: string): void {
     const widget = this.scene.nodes.get(element);
-    if (!widget?.tokens) return;
+    if (!widget) return;
     // Safari before 18.2 reports custom properties without end, so only a real change may ask for a frame.
-    if (property.startsWith('--')) return this.scene.updateTokens(widget);
+    if (property.startsWith('--') || !widget.tokens) return this.scene.refreshTokens(widget);
     (property === 'color' ? this.#staleColors : this.#staleTokens).add(widget);
     this.frame.request();
   }
@@ -40,7 +40,7 @@ export class WidgetNotifier implements WidgetListener {
 
   /** In Firefox, a probe reports only the start of a transition that it inherits. */
   transitionEnded(element: Element, property: string): void {
-    if (effectOf(property) === 'tokens') this.scene.updateTokensWithin(element);
+    if (effectOf(property) === 'tokens') this.scene.refreshTokensWithin(element);
   }
 
   textChanged(text: Node): void {

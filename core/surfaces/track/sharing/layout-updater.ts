@@ -280,6 +280,8 @@ export class LayoutUpdater {
     const mayInheritOthers = (widgetAbove(node)?.sceneNode!.tokens ?? null) !== above;
     walk(node, (inner) => {
       const widget = inner.sceneNode;
+      const nested = lostStyles && this.#tree.keptBy(inner);
+      if (nested) nested.lostStyles = true;
       if (!inner.skimmed && (lostStyles || !widget)) this.listener.checkLater(inner);
       else if (lostStyles) this.invalidateStyle(inner, Depth.ifChanged);
       if (mayInheritOthers && widget?.tokens && !node.sceneNode && widgetAbove(inner) === widgetAbove(node))
@@ -317,6 +319,7 @@ export class LayoutUpdater {
     if (!wasKept) return void this.#unreadTokens.add(node);
     const isHidden = node.style.display === 'none';
     if (widget && !node.skimmed && !isHidden) widget.setTokens(widget.lastTokens);
+    if (widget && !widget.tokens) this.#unreadTokens.add(node);
     // A node may be hidden only because an ancestor was, and was read first.
     if (node.changedWhileHidden || isHidden) {
       this.invalidateStyle(node, Depth.children);
