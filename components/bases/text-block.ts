@@ -69,6 +69,11 @@ export abstract class TextBlock extends Widget {
     cx.content(own && !cx.disabled ? own : cx.textColor);
   }
 
+  /** @internal */
+  protected override get drawsContent(): boolean {
+    return true;
+  }
+
   /** Makes this its content, as real text. `null` takes away what it put there. @internal */
   protected showText(text: string | null): void {
     if (text === null) return this.#ownText?.remove();

@@ -87,6 +87,11 @@ export abstract class Toggle extends Control {
   /** Tells assistive technology its state. @internal */
   protected abstract showChecked(checked: boolean): void;
 
+  /** @internal */
+  protected override get drawsContent(): boolean {
+    return true;
+  }
+
   protected override findProblem(): Problem | null {
     return this.required && !this.checked ? valueMissing('checkbox') : null;
   }

@@ -132,6 +132,11 @@ export class ContentMirror implements Mirror {
     });
   }
 
+  takeOver(): void {
+    this.#slot = defaultSlotOf(this.element);
+    this.#drawn = this.#slot!.toggleAttribute('data-mirrored', true);
+  }
+
   handBack(): void {
     const slot = this.#slot;
     this.unwritten?.write();

@@ -28,7 +28,9 @@ export interface Mirror extends ContentSource {
   invalidate(): void;
   /** Call when only the characters have changed. With `replaced`, so have the nodes that hold them. */
   textChanged?(replaced: boolean): void;
-  /** Has the browser paint the text again, as it did before the first drawing. */
+  /** Hides the browser's painting of the text ahead of the first drawing, which then need not write to the DOM. */
+  takeOver?(): void;
+  /** Has the browser paint the text again. */
   handBack?(): void;
   /** Drops what was measured. */
   release(): void;

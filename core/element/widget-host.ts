@@ -4,6 +4,7 @@ import type { ContentSource } from '../draw/subject.js';
 import { engine } from '../engine/engine.js';
 import { accessKeyClaims } from '../input/access-key-claims.js';
 import { InteractionTracker } from '../input/interaction.js';
+import { LABEL_CLASS } from '../page/engine-parts.js';
 import type { NodeHost, SceneNode } from '../scene/node.js';
 import { addFlowProbe, TokenProbe } from '../tokens/probe.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -24,7 +25,10 @@ export class BeforeTokensAreRead {
 }
 
 function onProbe({ target, propertyName }: TransitionEvent): void {
-  engine().propertyChanged(((target as Element).parentNode as ShadowRoot).host, propertyName);
+  const root = (target as Element).parentNode as ShadowRoot;
+  // Chromium lays out the page for each restyle of a label that is hidden until found. This one is likely to get more.
+  root.querySelector(`.${LABEL_CLASS}[hidden]`)?.removeAttribute('hidden');
+  engine().propertyChanged(root.host, propertyName);
 }
 
 /** Joins a widget to its scene node. It has no closures, and makes each helper when that is first needed. */

@@ -186,6 +186,11 @@ export class Widget extends LitElement {
     return true;
   }
 
+  /** Whether its `draw` always calls `cx.content`. @internal */
+  protected get drawsContent(): boolean {
+    return false;
+  }
+
   /** Disabled by its own attribute, by a widget above it or by a fieldset. */
   protected get effectivelyDisabled(): boolean {
     return this.#node.disabled;
@@ -315,6 +320,7 @@ export class Widget extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    if (!this.hasUpdated && this.drawsContent && isKitWidget(this)) (this.#node.content() as Mirror).takeOver?.();
     this.#host.textLayoutChanged();
     this.valueChanged();
   }

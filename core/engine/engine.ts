@@ -94,11 +94,15 @@ export class Engine {
     ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.shownShared(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
-    blurred: () => this.#motion.noteChange(),
+    blurred: ({ sceneNode }) => {
+      this.#motion.noteChange();
+      this.#changes.moving(sceneNode!.host.element);
+    },
   });
 
   readonly #motion = new RestWatch(this.loop, () => {
     this.#mustSharpen = true;
+    this.#changes.moving(null);
     this.#changes.scrolled();
   });
   #mustSharpen = false;
@@ -184,7 +188,7 @@ export class Engine {
     if (changes.revision) this.presenter.apply(changes.revision);
     if (this.#mustSharpen) this.presenter.sharpen();
     this.#mustSharpen = false;
-    if (changes.scrolled) this.presenter.findAllViewports();
+    if (changes.scrolled) this.presenter.findAllViewports(this.#changes.isNear);
     else this.presenter.findPartlyBackedViewports();
     return changes.moved;
   }

@@ -7,6 +7,7 @@ const DECLARATIONS = {
   anchored: 'position:relative!important;inset:auto!important',
   boxed: 'display:inline-block!important',
   isolated: 'isolation:isolate!important',
+  layered: 'will-change:transform',
   raised: 'z-index:1',
   ringed: 'z-index:1',
 } as const;

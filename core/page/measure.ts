@@ -46,6 +46,9 @@ export function stackLevel(style: CSSStyleDeclaration): number | null {
 /** How far beyond the viewport a surface holds pixels, in CSS pixels, so that scrolling needs no script. */
 export const WINDOW_MARGIN = 600;
 
+/** Beyond this many, widgets far from the screen wait for an intersection observer, which reports a frame late. */
+export const MANY_WIDGETS = 200;
+
 /** The viewport of an element's window, and `margin` around it. Older WebKit needs the `zoom` that it does not measure. */
 export function viewportAround(element: Element, margin: number, zoom: number = 1): Rect {
   const { innerWidth, innerHeight } = windowOf(element);

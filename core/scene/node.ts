@@ -1,4 +1,4 @@
-import { EMPTY_RECT, type Rect, translate } from '../base/rect.js';
+import { EMPTY_RECT, isEmpty, type Rect, translate } from '../base/rect.js';
 import { WidgetId } from '../base/widget-id.js';
 import type { Tween } from '../draw/animation.js';
 import { DrawCx } from '../draw/draw-cx.js';
@@ -175,6 +175,8 @@ export class SceneNode implements DrawSubject {
     const before = this.box;
     const resized = box.width !== before.width || box.height !== before.height || scale !== this.scale;
     if (resized) this.#rect = null;
+    // An empty box may never be drawn, and its text can overflow it.
+    if (this.#drawsContent && isEmpty(box)) this.host.dropContent!();
     if (resized || rotated !== this.rotated || split !== this.split) this.stale = true;
     if (this.painted !== EMPTY_RECT && (box.x !== before.x || box.y !== before.y))
       this.painted = translate(this.painted, box.x - before.x, box.y - before.y);

@@ -116,6 +116,11 @@ export class Button extends Control {
   }
 
   /** @internal */
+  /** @internal */
+  protected override get drawsContent(): boolean {
+    return true;
+  }
+
   protected override listen(): void {
     super.listen();
     this.addEventListener('click', this.#onClick, { capture: true });

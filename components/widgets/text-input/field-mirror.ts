@@ -119,6 +119,16 @@ export class FieldMirror implements Mirror {
     });
   }
 
+  takeOver(): void {
+    this.#shownIn = this.field();
+    this.drawn = this.#shownIn.toggleAttribute('data-mirrored', true);
+  }
+
+  handBack(): void {
+    this.drawn = false;
+    afterMeasuring(() => this.field().removeAttribute('data-mirrored'));
+  }
+
   /** Finds where the widget is now. The browser gives text boxes in viewport coordinates, which a move or scroll changes. */
   locate(): LocalSpace {
     const { scrollLeft, scrollTop } = this.field();

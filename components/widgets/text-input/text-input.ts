@@ -173,6 +173,11 @@ export class TextInput extends Field {
     return !this.multiline;
   }
 
+  /** @internal */
+  protected override get drawsContent(): boolean {
+    return true;
+  }
+
   protected override get ariaTarget(): HTMLElement {
     return this.#native.field;
   }

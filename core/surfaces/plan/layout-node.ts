@@ -51,6 +51,8 @@ export interface SurfaceGroup<TNode> {
   readonly pinned: boolean;
   readonly members: Set<TNode>;
   membersUnderFloats: number;
+  /** Its owner is hidden. The browser hides the surface along with it, so that can stay as it is. */
+  isHidden?: boolean;
 }
 
 /**

@@ -38,6 +38,7 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
   reinsert(node: TNode, parent: TNode | null, next: TNode | null): void {
     const restore = (each: TNode): void => {
       each.inPlan = true;
+      this.#setGroupsHidden(each, false);
       this.#reconsider(each);
       this.#overlaps.place(each, each.rect);
       if (each.areas) this.#overlaps.setAreas(each, each.areas);
@@ -47,20 +48,26 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
     walk(node, restore);
   }
 
-  /** Removes a node and its descendants. They stay linked to each other. */
-  remove(node: TNode): void {
+  /** Removes a node and its descendants, which stay linked to each other. With `hides`, the descendants keep their own groups. */
+  remove(node: TNode, hides: boolean = false): void {
     const forget = (each: TNode): void => {
       each.inPlan = false;
       this.#undecided.delete(each);
       this.#overlaps.withdraw(each);
-      this.groups.assign(each, null);
-      this.groups.noteSurface(each.childGroup, each);
-      each.childGroup = null;
+      if (hides && each !== node) this.#setGroupsHidden(each, true);
+      if (!each.group?.isHidden) this.ungroup(each);
     };
     forget(node);
     walk(node, forget);
     if (node.parent) unlink(node);
     else this.roots.delete(node);
+  }
+
+  /** Takes a node out of its groups. Call it for each hidden node that will not come back. */
+  ungroup(node: TNode): void {
+    this.groups.assign(node, null);
+    this.groups.noteSurface(node.childGroup, node);
+    node.childGroup = null;
   }
 
   place(node: TNode, rect: Rect): void {
@@ -121,6 +128,14 @@ export class SharingPlan<TNode extends LayoutNode> implements Plan<TNode> {
     revision.raised = trappingOwners(this.#overlaps.dropdowns) as Set<TNode>;
     revision.compareOrder = compareOrder;
     return revision;
+  }
+
+  #setGroupsHidden(owner: TNode, isHidden: boolean): void {
+    for (const group of [owner.group, owner.childGroup]) {
+      if (group?.owner !== owner) continue;
+      group.isHidden = isHidden;
+      this.groups.noteSurface(group, owner);
+    }
   }
 
   /** Only a widget's own box has a decision to make. */

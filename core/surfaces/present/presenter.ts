@@ -1,6 +1,7 @@
 import { isEmpty } from '../../base/rect.js';
 import type { Textures } from '../../gl/textures.js';
 import { setOverride } from '../../page/host-overrides.js';
+import { MANY_WIDGETS } from '../../page/measure.js';
 import type { Space } from '../../page/space.js';
 import type { SceneNode } from '../../scene/node.js';
 import type { PaintOrder, Revision } from '../plan/plan.js';
@@ -8,6 +9,9 @@ import type { LayoutNode, SurfaceGroup } from '../plan/layout-node.js';
 import type { Compositor } from './compositor.js';
 import type { Placement } from './member.js';
 import { Surface } from './surface.js';
+
+/** The surfaces of hidden widgets keep this many pixels between them, which is 64 MB. */
+const MAX_HIDDEN_PIXELS = 4096 * 4096;
 
 /** A node of the plan, with what it takes to show it. Only widgets have a scene node. */
 export type PresentedNode = LayoutNode &
@@ -21,7 +25,7 @@ export interface PresenterListener {
   /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
   /** A surface has moved or scaled, and stays blurred until `sharpen` is called. */
-  blurred(): void;
+  blurred(owner: PresentedNode): void;
 }
 
 /**
@@ -37,6 +41,8 @@ export class Presenter<Item extends PresentedNode> {
   readonly #showing = new Map<SceneNode, Surface>();
   /** The surfaces that have a backing. */
   readonly #active = new Set<Surface>();
+  /** The surfaces of hidden widgets that still have their pixels, by how long they have been hidden. */
+  readonly #hidden = new Set<Surface>();
   /** The surfaces that have changed since the last `settle`. */
   readonly #unsettled = new Set<Surface>();
   #raised: ReadonlySet<Item> = new Set();
@@ -81,8 +87,9 @@ export class Presenter<Item extends PresentedNode> {
     // All writes come before all reads, so the page is laid out once.
     const kept: SurfaceGroup<Item>[] = [];
     for (const group of groups) {
-      if (group.members.size > 0) kept.push(group);
-      else this.#close(group);
+      if (group.members.size === 0) this.#close(group);
+      else if (group.isHidden) this.#putAside(this.#surfaces.get(group));
+      else kept.push(group);
     }
     const surfaces = kept.map((group) => this.#open(group, compareOrder));
     this.#raise(raised);
@@ -92,13 +99,16 @@ export class Presenter<Item extends PresentedNode> {
 
   /** Paints the surfaces that motion has blurred afresh, for where they are now. Reads layout. */
   sharpen(): void {
-    const blurred = [...this.#surfaces].flatMap(([group, { isBlurred }]) => (isBlurred ? [group] : []));
+    const blurred = [...this.#surfaces].flatMap(([group, { isBlurred }]) => (isBlurred && !group.isHidden ? [group] : []));
     this.#fill(blurred, new Set(), false);
   }
 
-  /** Call after a scroll. Reads layout. */
-  findAllViewports(): void {
-    for (const surface of this.#surfaces.values()) this.#findViewport(surface);
+  /** Call after a scroll. Among many surfaces, one with no pixels waits until its owner `isNear`. Reads layout. */
+  findAllViewports(isNear: (owner: Element) => boolean): void {
+    const asksAll = this.isPrinting || this.#surfaces.size <= MANY_WIDGETS;
+    for (const [group, surface] of this.#surfaces)
+      if (!group.isHidden && (asksAll || this.#active.has(surface) || surface.capture || isNear(surface.owner.host.element)))
+        this.#findViewport(surface);
   }
 
   /**
@@ -128,7 +138,7 @@ export class Presenter<Item extends PresentedNode> {
   }
 
   repaintAll(): void {
-    for (const surface of [...this.#active, ...this.#floating]) surface.damageAll();
+    for (const surface of [...this.#active, ...this.#hidden, ...this.#floating]) surface.damageAll();
     this.listener.pixelsLost();
   }
 
@@ -147,9 +157,10 @@ export class Presenter<Item extends PresentedNode> {
   #fill(groups: readonly SurfaceGroup<Item>[], placed: Set<Item>, mayBlur: boolean): void {
     for (const group of groups) {
       const surface = this.#surfaces.get(group)!;
+      this.#hidden.delete(surface);
       if (surface.updateGrid(group.owner.space, mayBlur))
         for (const member of group.members) placed.add(member);
-      if (surface.isBlurred) this.listener.blurred();
+      if (surface.isBlurred) this.listener.blurred(group.owner);
       this.#findViewport(surface);
     }
     for (const member of placed) {
@@ -180,12 +191,23 @@ export class Presenter<Item extends PresentedNode> {
     return surface;
   }
 
+  #putAside(surface: Surface | undefined): void {
+    if (!surface || !this.#active.delete(surface)) return;
+    this.#unsettled.delete(surface);
+    let pixels = 0;
+    for (const each of [...this.#hidden.add(surface)].reverse()) {
+      pixels += each.backing.width * each.backing.height;
+      if (pixels > MAX_HIDDEN_PIXELS && this.#hidden.delete(each)) each.hide();
+    }
+  }
+
   #close(group: SurfaceGroup<Item>): void {
     const surface = this.#surfaces.get(group);
     if (!surface) return;
     surface.element.remove();
     this.#surfaces.delete(group);
     this.#active.delete(surface);
+    this.#hidden.delete(surface);
     this.#unsettled.delete(surface);
     this.#isolate(group.owner);
     if (this.#ownedBy(group.owner).length === 0) this.listener.ownsSurface(surface.owner.host.element, false);

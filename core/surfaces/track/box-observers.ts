@@ -2,13 +2,18 @@ import { resizeObservers, WindowObservers } from '../../base/window-observers.js
 import { WINDOW_MARGIN } from '../../page/measure.js';
 import type { PendingFrame } from './pending-frame.js';
 
-/** Reports when elements change size, and when the owner of a surface comes near the screen or leaves it. */
+/** Reports when elements change size, and when a widget comes near the screen or leaves it. */
 export class BoxObservers {
+  /** Of the elements whose nearness is watched, those that are near the screen. */
+  readonly near = new Set<Element>();
   readonly #sizes = resizeObservers((entries) => this.#report(entries));
   readonly #nearness = new WindowObservers((view) => {
     const margin = `${WINDOW_MARGIN / 2}px`;
     const options = { root: view.document, rootMargin: margin, scrollMargin: margin };
-    return new view.IntersectionObserver(() => this.frame.noteScroll(), options);
+    return new view.IntersectionObserver((entries) => {
+      for (const { target, isIntersecting } of entries) this.near[isIntersecting ? 'add' : 'delete'](target);
+      this.frame.noteScroll();
+    }, options);
   });
   readonly #unobserved = new Set<Element>();
 
@@ -29,7 +34,9 @@ export class BoxObservers {
   }
 
   watchNearness(owner: Element, watched: boolean): void {
-    this.#nearness[watched ? 'observe' : 'unobserve'](owner);
+    this.near.delete(owner);
+    this.#nearness.unobserve(owner);
+    if (watched) this.#nearness.observe(owner);
   }
 
   /** Never call this from inside a resize observer. */

@@ -4,6 +4,7 @@ import type { SceneNode } from '../../scene/node.js';
 import type { Revision } from '../plan/plan.js';
 import { SurfaceGroups } from '../plan/surface-groups.js';
 import { BoxObservers } from './box-observers.js';
+import { FarRoots } from './far-roots.js';
 import type { PageNode } from './page-node.js';
 import { PageWatcher } from './page-watcher.js';
 import { type FrameScheduler, PendingFrame } from './pending-frame.js';
@@ -34,6 +35,7 @@ export class ChangeTracker {
   readonly #notifier: WidgetNotifier;
   readonly #watcher: PageWatcher;
   readonly #boxes: BoxObservers;
+  readonly #farRoots: FarRoots;
   readonly #context: TrackingContext;
   #wanted: TrackingClass = SeparateTracking;
   #tracking!: Tracking;
@@ -53,6 +55,7 @@ export class ChangeTracker {
     const sizes = (this.#boxes = new BoxObservers(frame, (element, width, height) =>
       this.#tracking.resized(element, width, height),
     ));
+    this.#farRoots = new FarRoots(scene, sizes, (widget) => this.#track(widget));
     this.#context = { scene, captures, groups: new SurfaceGroups(), frame, notifier, watcher, sizes };
     this.#startTracking();
   }
@@ -73,12 +76,12 @@ export class ChangeTracker {
   add(widget: SceneNode): void {
     this.#frame.enabled = true;
     this.#watcher.start();
-    this.#tracking.add(widget);
-    this.#boxes.watchSize(widget.host.element, true);
+    this.#farRoots.add(widget);
     this.#frame.noteMove();
   }
 
   remove(widget: SceneNode): void {
+    this.#farRoots.delete(widget);
     this.#tracking.remove(widget);
     this.#boxes.watchSize(widget.host.element, false);
     this.#frame.noteMove();
@@ -106,6 +109,14 @@ export class ChangeTracker {
     this.#boxes.watchNearness(owner, watched);
   }
 
+  /** Whether an element whose nearness is watched was near the screen in the last frame. */
+  readonly isNear = (owner: Element): boolean => this.#boxes.near.has(owner);
+
+  /** A surface's owner has moved in this frame, or with `null` all have come to rest. */
+  moving(owner: Element | null): void {
+    this.#tracking.moving?.(owner);
+  }
+
   /** A widget that is `shown` on another's surface would leave its pixels behind if it moved unnoticed. */
   shownShared(widget: SceneNode, shown: boolean): void {
     this.#tracking.shownShared?.(widget, shown);
@@ -121,6 +132,7 @@ export class ChangeTracker {
     if (!frame.requested) return null;
     frame.requested = false;
     if (!(this.#tracking instanceof this.#wanted)) this.#trackAfresh();
+    this.#farRoots.update();
     this.#notifier.readStaleTokens();
     const moved = this.#tracking.update() || frame.moved;
     const { scrolled, printing, inResizeObserver } = frame;
@@ -137,6 +149,8 @@ export class ChangeTracker {
   /** Print styles can change anything, and no frame comes before the printing. */
   #print(printing: boolean): void {
     this.#frame.printing = printing && this.scene.nodes.size <= MAX_PRINTED;
+    // The browser prints the text of the widgets that are not painted.
+    if (printing && !this.#frame.printing) for (const { host } of this.scene.nodes.values()) host.dropContent?.();
     this.#trackAfresh();
     this.#frame.noteScroll();
     this.#frame.runNow(false);
@@ -146,7 +160,16 @@ export class ChangeTracker {
   #trackAfresh(): void {
     for (const widget of this.scene.nodes.values()) this.#tracking.remove(widget);
     if (!(this.#tracking instanceof this.#wanted)) this.#startTracking();
-    for (const widget of this.scene.nodes.values()) this.#tracking.add(widget);
+    for (const widget of this.scene.nodes.values()) {
+      this.#farRoots.delete(widget);
+      if (this.#frame.printing) this.#track(widget);
+      else this.#farRoots.add(widget);
+    }
+  }
+
+  #track(widget: SceneNode): void {
+    this.#tracking.add(widget);
+    this.#boxes.watchSize(widget.host.element, true);
   }
 
   #startTracking(): void {

@@ -53,6 +53,8 @@ export interface Tracking extends ChangeListener {
   settle(): Revision<PageNode> | null;
   /** A widget has come into view on another widget's surface, or has left it. */
   shownShared?(widget: SceneNode, shown: boolean): void;
+  /** The owner of a surface has moved or scaled in this frame. With `null`, all have come to rest. */
+  moving?(owner: Element | null): void;
 }
 
 export type TrackingClass = new (context: TrackingContext) => Tracking;

@@ -112,7 +112,7 @@ export class LayoutTree {
   /** Replaces a node whose element no longer shows its content, and keeps that content. Returns the new node. */
   hide(node: SharingNode): SharingNode {
     const { source, parent, next } = node;
-    this.#takeOut(node);
+    this.#takeOut(node, true);
     this.nodes.delete(source);
     this.#setInnerElements(node, null);
     if (node.first) this.#hidden.keep(node, widgetAbove(node)?.sceneNode!.tokens ?? null);
@@ -171,7 +171,7 @@ export class LayoutTree {
   }
 
   /** Takes a node and its descendants out of the plan, or out of the hidden content that they are part of. */
-  #takeOut(node: SharingNode): void {
+  #takeOut(node: SharingNode, hides: boolean = false): void {
     if (!node.inPlan) {
       node.parent!.changedWhileHidden = true;
       return unlink(node);
@@ -179,10 +179,11 @@ export class LayoutTree {
     this.measurer.willRemove(node);
     this.listener.leaving(node);
     walk(node, (inner) => this.listener.leaving(inner));
-    this.plan.remove(node);
+    this.plan.remove(node, hides);
   }
 
   readonly #forget = (node: SharingNode): void => {
+    this.plan.ungroup(node);
     this.nodes.delete(node.source);
     this.#setInnerElements(node, null);
     this.#hidden.discard(node.source);

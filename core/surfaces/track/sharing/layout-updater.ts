@@ -141,7 +141,7 @@ export class LayoutUpdater {
 
   /** The node's style is the same, but its box may not be. */
   invalidateBox(node: SharingNode, depth: number = Depth.self): void {
-    if (!node.inPlan) node.changedWhileHidden = true;
+    if (!node.inPlan) node.changedWhileHidden ||= depth !== Depth.ifChanged;
     else if (depth === Depth.ifChanged) this.measurer.verify(node);
     else this.measurer.invalidate(node, depth);
   }

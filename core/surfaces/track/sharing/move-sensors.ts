@@ -29,7 +29,7 @@ export class MoveSensors {
   #writingModes: string[] | undefined;
 
   constructor(
-    private readonly needsSensor: (widget: SceneNode) => boolean,
+    private readonly needsSensor: (widget: SceneNode, hasOne: boolean) => boolean,
     private readonly onMove: (widgets: Element[]) => void,
   ) {}
 
@@ -39,14 +39,16 @@ export class MoveSensors {
 
   /** Call when `needsSensor` may have another answer for a widget. */
   review(widget: SceneNode): void {
-    if (this.needsSensor(widget) !== this.#anchors.has(widget)) this.#pending.add(widget);
+    const hasOne = this.#anchors.has(widget);
+    if (this.needsSensor(widget, hasOne) !== hasOne) this.#pending.add(widget);
   }
 
   /** Never call this from inside a resize observer. */
   applyPending(): void {
     for (const widget of this.#pending) {
-      if (!this.needsSensor(widget)) this.#remove(widget);
-      else if (!this.#anchors.has(widget)) this.#add(widget);
+      const hasOne = this.#anchors.has(widget);
+      if (!this.needsSensor(widget, hasOne)) this.#remove(widget);
+      else if (!hasOne) this.#add(widget);
     }
     this.#pending.clear();
   }

@@ -13,6 +13,7 @@ import { IncrementalMeasurer } from './incremental-measurer.js';
 import { Invalidator } from './invalidator.js';
 import { LayoutUpdater } from './layout-updater.js';
 import { MoveSensors } from './move-sensors.js';
+import { MovingLayers } from './moving-layers.js';
 import { NodeMeasurer } from './node-measurer.js';
 import type { SharingReader } from './sharing-reader.js';
 import { watchWebAnimations } from './silent-changes.js';
@@ -38,13 +39,14 @@ export class SharedTracking implements Tracking {
   readonly #layout: LayoutUpdater;
   readonly #unprobed: UnprobedElements;
   readonly #sensors = new MoveSensors(
-    (widget) => this.#needsSensor(widget),
+    (widget, hasOne) => this.#needsSensor(widget, hasOne),
     (widgets) => this.#verifyNow(widgets),
   );
   /** The widgets that are in view on another widget's surface. */
   readonly #shownShared = new WeakSet<SceneNode>();
   /** Nodes that show again as they were kept, and have yet to be compared with the page. */
   readonly #unchecked = new Set<SharingNode>();
+  readonly #layers = new MovingLayers();
   #watchesAnimations = false;
 
   constructor(
@@ -122,6 +124,11 @@ export class SharedTracking implements Tracking {
     if (this.#sensors.hasPending) this.frame.request();
   }
 
+  moving(owner: Element | null): void {
+    if (owner) this.#layers.noteStep(this.nodes.get(owner)!);
+    else this.#layers.rest();
+  }
+
   attributeChanged(element: Element, name: string): void {
     this.#invalidator.attributeChanged(element, name);
   }
@@ -193,9 +200,10 @@ export class SharedTracking implements Tracking {
   }
 
   /** Among widgets alone, their probes report all that can move one. The page's own elements have no probe. */
-  #needsSensor(widget: SceneNode): boolean {
+  #needsSensor(widget: SceneNode, hasOne: boolean): boolean {
     const node = this.#shownShared.has(widget) && this.nodes.get(widget.host.element);
-    return node ? (widgetAbove(node)?.pageStyledCount ?? 0) > 0 : false;
+    if (!node) return false;
+    return node.inPlan ? (widgetAbove(node)?.pageStyledCount ?? 0) > 0 : hasOne;
   }
 
   /** Measures the widgets whose sensors have reported, before the browser paints them in the wrong place. */
