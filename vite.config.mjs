@@ -1,7 +1,9 @@
 import { defineConfig } from 'vite';
+import { compress } from './components/build/compress.mjs';
 import { packageEntries, packageJson } from './components/build/entries.mjs';
 import { keepEngineWhole } from './components/build/keep-engine-whole.mjs';
 import { minifyTemplates } from './components/build/minify-templates.mjs';
+import { shortenNames } from './components/build/shorten-names.mjs';
 
 /** `dist/modules`, for bundlers: one entry for each import path. components/build/script-tag builds the rest. */
 const modules = {
@@ -19,7 +21,8 @@ const modules = {
     external: Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies }).map(
       (name) => new RegExp(`^${name}(/|$)`),
     ),
-    plugins: [keepEngineWhole()],
+    plugins: [compress(), keepEngineWhole()],
+    checks: { bundlerTimings: false },
     // Bundlers add a hash of their own, and a page would download both.
     output: { chunkFileNames: 'chunks/[name].js' },
   },
@@ -28,6 +31,6 @@ const modules = {
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [minifyTemplates()],
+  plugins: [minifyTemplates(), shortenNames()],
   build: { target: 'es2022', ...modules },
 });

@@ -320,7 +320,8 @@ export class Widget extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    if (!this.hasUpdated && this.drawsContent && isKitWidget(this)) (this.#node.content() as Mirror).takeOver?.();
+    if (!this.hasUpdated && this.drawsContent && isKitWidget(this))
+      (this.#node.content() as Mirror).takeOver?.();
     this.#host.textLayoutChanged();
     this.valueChanged();
   }

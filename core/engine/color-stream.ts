@@ -17,11 +17,8 @@ export class ColorStream {
   readonly #toMute: SceneNode[] = [];
   readonly #rest = new RestWatch(this.#loop, () => this.#unmuteAll());
 
-  constructor() {
-    this.#scene.onInheritedColor = (node) => this.#noteChange(node);
-  }
-
-  #noteChange(node: SceneNode): void {
+  /** The node's colour has been read because that of its parent has changed. */
+  noteChange(node: SceneNode): void {
     this.#rest.noteChange();
     if (!this.#changed.has(node)) return void this.#changed.add(node);
     if (this.#muted.has(node)) return;

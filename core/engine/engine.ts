@@ -94,15 +94,17 @@ export class Engine {
     ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.shownShared(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
-    blurred: ({ sceneNode }) => {
+    blurred: (owner) => {
       this.#motion.noteChange();
-      this.#changes.moving(sceneNode!.host.element);
+      this.onMotion?.(owner);
     },
   });
 
+  /** Is told of the owner of each surface that has moved or scaled in this frame. */
+  onMotion: ((owner: PageNode) => void) | undefined;
+
   readonly #motion = new RestWatch(this.loop, () => {
     this.#mustSharpen = true;
-    this.#changes.moving(null);
     this.#changes.scrolled();
   });
   #mustSharpen = false;

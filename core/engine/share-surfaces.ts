@@ -2,6 +2,7 @@ import { singleton } from '../base/singleton.js';
 import { SharedTracking } from '../surfaces/track/sharing/shared-tracking.js';
 import { ColorStream } from './color-stream.js';
 import { engine } from './engine.js';
+import { MovingLayers } from './moving-layers.js';
 
 /**
  * Lets widgets paint on the surface of a widget around them, including those that are mounted already. The entry of
@@ -9,5 +10,6 @@ import { engine } from './engine.js';
  */
 export function shareSurfaces(): void {
   engine().trackChangesWith(SharedTracking);
-  singleton(ColorStream);
+  engine().scene.onInheritedColor = (node) => singleton(ColorStream).noteChange(node);
+  engine().onMotion = (owner) => singleton(MovingLayers).noteStep(owner);
 }

@@ -34,8 +34,11 @@ export function contentOrigin(element: Element, { x, y }: Rect, space: Space): P
 
 /** The pieces that columns have cut an element into, from the corner of `whole`. `null` if it is in one piece. */
 export function measurePieces(element: Element, whole: Rect, space: Space): Rect[] | null {
-  const pieces = space.warp === 'rotated' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
-  return pieces.length > 1 ? pieces.map((piece) => translate(unscaled(piece, space), -whole.x, -whole.y)) : null;
+  const pieces =
+    space.warp === 'rotated' ? [] : [...element.getClientRects()].filter(({ height }) => height > 0);
+  return pieces.length > 1
+    ? pieces.map((piece) => translate(unscaled(piece, space), -whole.x, -whole.y))
+    : null;
 }
 
 /** Its stack level if it is positioned, else `null`. */

@@ -46,7 +46,8 @@ export function keepsBoxes(before: Space, after: Space): boolean {
     (before.warp === 'rotated') === (after.warp === 'rotated') &&
     before.zoom === after.zoom &&
     before.capture === after.capture &&
-    (sameScale(before, after) || (after.warp !== 'none' && Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH))
+    (sameScale(before, after) ||
+      (after.warp !== 'none' && Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH))
   );
 }
 

@@ -66,7 +66,9 @@ export class TokenProbe {
 
   /** What `current` becomes when the widget above gets the tokens `above`. It reads no style unless they are new. */
   handDown(current: Tokens, above: Tokens): Tokens {
-    return this.#follows ? this.#tokensOf({ ...sourceOf(current)!, common: sourceOf(above)!.common }) : current;
+    return this.#follows
+      ? this.#tokensOf({ ...sourceOf(current)!, common: sourceOf(above)!.common })
+      : current;
   }
 
   /** What `current` becomes with the widget's `color` as it is now. Only a reading tells whether that is inherited. */

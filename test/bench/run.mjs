@@ -111,7 +111,16 @@ async function report(setup, browser) {
   });
 }
 
-const known = [...Object.keys(setups), 'lists', 'inspector', 'plots', 'showcases', 'start', 'firefox', 'sizes'];
+const known = [
+  ...Object.keys(setups),
+  'lists',
+  'inspector',
+  'plots',
+  'showcases',
+  'start',
+  'firefox',
+  'sizes',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = chosen.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no set-up "${unknown}". Choose from: ${known.join(', ')}`);
@@ -127,7 +136,12 @@ for (const name of chosen.filter((each) => each in setups)) {
   );
   if (started) await report(name, started.browser).finally(started.stop);
 }
-for (const [part, work] of Object.entries({ lists: listWork, inspector: inspectorWork, plots: plotWork, showcases: showcaseWork })) {
+for (const [part, work] of Object.entries({
+  lists: listWork,
+  inspector: inspectorWork,
+  plots: plotWork,
+  showcases: showcaseWork,
+})) {
   if (!chosen.includes(part)) continue;
   const { browser, stop } = await setups.mesa();
   await work(browser, table).finally(stop);

@@ -156,7 +156,7 @@ export class FakePage {
   insert(parent, child, next = null) {
     parent.insert(child, next);
     this.#connect(child);
-    this.tracking.childrenChanged(parent, []);
+    this.tracking.listener.childrenChanged(parent, []);
   }
 
   remove(child) {
@@ -169,7 +169,7 @@ export class FakePage {
       this.#watchSize(element, false);
       this.#frame.noteMove();
     }
-    this.tracking.childrenChanged(parentNode, [child]);
+    this.tracking.listener.childrenChanged(parentNode, [child]);
   }
 
   /** Turns an element that is in the page into a widget, as defining its tag does. */
@@ -181,12 +181,12 @@ export class FakePage {
   /** Replaces the properties that `css` names, as if through the attribute `attribute`. */
   restyle(element, css, attribute = 'style') {
     element.css = { ...element.css, ...css };
-    this.tracking.attributeChanged(element, attribute);
+    this.tracking.listener.attributeChanged(element, attribute);
   }
 
   setText(text, data) {
     text.data = data;
-    this.tracking.textChanged(text);
+    this.tracking.listener.textChanged(text);
   }
 
   /** Runs frames until the page is at rest. Returns the ids whose style and box were read, and the number of frames. */
@@ -228,7 +228,7 @@ export class FakePage {
       const { width, height } = element.box;
       if (reported === `${width} ${height}`) continue;
       this.#sizes.set(element, `${width} ${height}`);
-      this.tracking.resized(element, width, height);
+      this.tracking.listener.resized(element, width, height);
     }
   }
 }

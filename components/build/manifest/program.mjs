@@ -24,7 +24,7 @@ export function readEntries() {
     }));
     return { name, built, exports };
   });
-  return { checker, entries };
+  return { program, checker, entries };
 }
 
 export const pathOf = (node) => relative(ROOT, node.getSourceFile().fileName).replaceAll('\\', '/');

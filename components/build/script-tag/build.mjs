@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileHolding, reachedFrom } from '../chunk-graph.mjs';
+import { compress } from '../compress.mjs';
 import { ROOT } from '../entries.mjs';
 import { tagsDefinedBy } from '../widget-gaps.mjs';
 import { bundleOf, HELD_TAGS, indexOf, STORE, WHOLE_KIT } from './bundle.mjs';
@@ -53,7 +54,7 @@ const kit = await bundleOf(
   { enamel: WHOLE_KIT },
   {
     define: { EVERY_TAG: widgetsFrom(WHOLE_KIT).flatMap(tagsOf) },
-    plugins: [linkEntries],
+    plugins: [linkEntries, compress()],
     output: {
       codeSplitting: {
         includeDependenciesRecursively: false,

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../entries.mjs';
 import { minifyTemplates } from '../minify-templates.mjs';
+import { shortenNames } from '../shorten-names.mjs';
 
 export const WHOLE_KIT = 'components/loader/enamel.ts';
 export const HELD_TAGS = 'components/loader/held-tags.ts';
@@ -30,7 +31,7 @@ export async function bundleOf(entry, { define, plugins = [], output, ...options
     define: Object.fromEntries(
       Object.entries(define ?? {}).map(([name, value]) => [name, JSON.stringify(value)]),
     ),
-    plugins: [minifyTemplates(), holdTags, ...plugins],
+    plugins: [minifyTemplates(), shortenNames(), holdTags, ...plugins],
     build: {
       target: 'es2022',
       lib: { entry, formats: ['es'] },

@@ -115,7 +115,8 @@ class Walk {
     if (!kind) return;
     this.#run.rows++;
     const options = { id, label: labelOf(row), ...given };
-    if (kind === 'folder') return this.#addFolder(values as Holder[], path, id, options.label, startsOpen(row));
+    if (kind === 'folder')
+      return this.#addFolder(values as Holder[], path, id, options.label, startsOpen(row));
     if (kind === 'button') {
       if (this.ui.button(options.label, { id }).clicked)
         holders.forEach((holder, i) => Reflect.apply(values[i] as () => void, holder, []));
@@ -144,7 +145,13 @@ class Walk {
     if ((this.ui[kind] as unknown as Method)(written, key, ...rest).changed) this.changed = true;
   }
 
-  #addFolder(values: readonly Holder[], path: readonly string[], id: string, label: string, open: boolean): void {
+  #addFolder(
+    values: readonly Holder[],
+    path: readonly string[],
+    id: string,
+    label: string,
+    open: boolean,
+  ): void {
     const { ui } = this;
     const cycle = this.#above.get(values[0]);
     if (cycle !== undefined)

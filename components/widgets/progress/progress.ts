@@ -3,13 +3,7 @@ import { clamp } from '../../../core/base/math.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { FILL_DIRECTIONS, type FillDirection } from '../../../core/draw/parts.js';
-import {
-  attribute,
-  number,
-  optionalKeyword,
-  text,
-  writeAttribute,
-} from '../../../core/element/attribute.js';
+import { attribute, number, optionalKeyword, text, writeAttribute } from '../../../core/element/attribute.js';
 import { LabelText } from '../../../core/element/label-text.js';
 import { StreamedValue, writeBeforeReads } from '../../../core/element/streamed-value.js';
 import { Gauge } from '../../bases/gauge.js';

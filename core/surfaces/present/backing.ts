@@ -39,7 +39,8 @@ export function viewportCoverage(canvasParent: Element, grid: PixelGrid): Covera
   const origin = joined([first, ...cuts]);
   const side = grid.scale * CANVAS_PARENT_SIZE;
   const factor = { x: side / origin.width, y: side / (origin.height || 1) };
-  const around = (margin: number): Rect => grid.snap(viewportAround(canvasParent, margin, grid.unmeasuredZoom), origin, factor);
+  const around = (margin: number): Rect =>
+    grid.snap(viewportAround(canvasParent, margin, grid.unmeasuredZoom), origin, factor);
   return { wanted: around(WINDOW_MARGIN), needed: around(WINDOW_MARGIN / 2) };
 }
 

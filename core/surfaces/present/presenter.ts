@@ -17,7 +17,7 @@ const MAX_HIDDEN_PIXELS = 4096 * 4096;
 export type PresentedNode = LayoutNode &
   Placement & { readonly sceneNode: SceneNode | null; readonly space: Space };
 
-export interface PresenterListener {
+export interface PresenterListener<Item> {
   /** A widget has gained its first surface, or lost its last. */
   ownsSurface(owner: Element, owns: boolean): void;
   /** A widget that is painted on another's surface has come into its backing, or has left it. */
@@ -25,7 +25,7 @@ export interface PresenterListener {
   /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
   /** A surface has moved or scaled, and stays blurred until `sharpen` is called. */
-  blurred(owner: PresentedNode): void;
+  blurred(owner: Item): void;
 }
 
 /**
@@ -50,7 +50,7 @@ export class Presenter<Item extends PresentedNode> {
   constructor(
     private readonly compositor: Pick<Compositor, 'present'>,
     private readonly textures: Pick<Textures, 'watchForWipes'>,
-    private readonly listener: PresenterListener,
+    private readonly listener: PresenterListener<Item>,
   ) {}
 
   get all(): Surface[] {
@@ -99,7 +99,9 @@ export class Presenter<Item extends PresentedNode> {
 
   /** Paints the surfaces that motion has blurred afresh, for where they are now. Reads layout. */
   sharpen(): void {
-    const blurred = [...this.#surfaces].flatMap(([group, { isBlurred }]) => (isBlurred && !group.isHidden ? [group] : []));
+    const blurred = [...this.#surfaces].flatMap(([group, { isBlurred }]) =>
+      isBlurred && !group.isHidden ? [group] : [],
+    );
     this.#fill(blurred, new Set(), false);
   }
 
@@ -107,7 +109,10 @@ export class Presenter<Item extends PresentedNode> {
   findAllViewports(isNear: (owner: Element) => boolean): void {
     const asksAll = this.isPrinting || this.#surfaces.size <= MANY_WIDGETS;
     for (const [group, surface] of this.#surfaces)
-      if (!group.isHidden && (asksAll || this.#active.has(surface) || surface.capture || isNear(surface.owner.host.element)))
+      if (
+        !group.isHidden &&
+        (asksAll || this.#active.has(surface) || surface.capture || isNear(surface.owner.host.element))
+      )
         this.#findViewport(surface);
   }
 

@@ -133,7 +133,9 @@ export class Surface {
     this.isResampled =
       (windowOf(canvasParent).visualViewport?.scale ?? 1) !== 1 || this.#dueGrid?.exact === false;
     this.#isFullyCovered =
-      isPrinting || capture !== undefined || (isUnknown && !isFarFromScreen(this.owner.host.element, grid.unmeasuredZoom));
+      isPrinting ||
+      capture !== undefined ||
+      (isUnknown && !isFarFromScreen(this.owner.host.element, grid.unmeasuredZoom));
     this.#viewport = this.#isFullyCovered || isUnknown ? NO_COVERAGE : viewportCoverage(canvasParent, grid);
   }
 

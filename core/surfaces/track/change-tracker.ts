@@ -48,12 +48,12 @@ export class ChangeTracker {
     const frame = (this.#frame = new PendingFrame(loop));
     const notifier = (this.#notifier = new WidgetNotifier(scene, frame));
     const watcher = (this.#watcher = new PageWatcher(
-      () => this.#tracking,
+      () => this.#tracking.listener,
       notifier,
       (printing) => this.#print(printing),
     ));
     const sizes = (this.#boxes = new BoxObservers(frame, (element, width, height) =>
-      this.#tracking.resized(element, width, height),
+      this.#tracking.listener.resized(element, width, height),
     ));
     this.#farRoots = new FarRoots(scene, sizes, (widget) => this.#track(widget));
     this.#context = { scene, captures, groups: new SurfaceGroups(), frame, notifier, watcher, sizes };
@@ -90,15 +90,15 @@ export class ChangeTracker {
   propertyChanged(widget: Element, property: string): void {
     const effect = effectOf(property);
     if (effect === 'tokens') this.#notifier.tokenChanged(widget, property);
-    else this.#tracking.probed(widget, effect === 'layout');
+    else this.#tracking.listener.probed(widget, effect === 'layout');
   }
 
   styleChanged(element: Element): void {
-    this.#tracking.styleChanged(element);
+    this.#tracking.listener.styleChanged(element);
   }
 
   fontsChanged(): void {
-    this.#tracking.fontsChanged();
+    this.#tracking.listener.fontsChanged();
   }
 
   scrolled(): void {
@@ -111,11 +111,6 @@ export class ChangeTracker {
 
   /** Whether an element whose nearness is watched was near the screen in the last frame. */
   readonly isNear = (owner: Element): boolean => this.#boxes.near.has(owner);
-
-  /** A surface's owner has moved in this frame, or with `null` all have come to rest. */
-  moving(owner: Element | null): void {
-    this.#tracking.moving?.(owner);
-  }
 
   /** A widget that is `shown` on another's surface would leave its pixels behind if it moved unnoticed. */
   shownShared(widget: SceneNode, shown: boolean): void {
@@ -150,7 +145,8 @@ export class ChangeTracker {
   #print(printing: boolean): void {
     this.#frame.printing = printing && this.scene.nodes.size <= MAX_PRINTED;
     // The browser prints the text of the widgets that are not painted.
-    if (printing && !this.#frame.printing) for (const { host } of this.scene.nodes.values()) host.dropContent?.();
+    if (printing && !this.#frame.printing)
+      for (const { host } of this.scene.nodes.values()) host.dropContent?.();
     this.#trackAfresh();
     this.#frame.noteScroll();
     this.#frame.runNow(false);

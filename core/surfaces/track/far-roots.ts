@@ -37,7 +37,11 @@ export class FarRoots {
     for (const widget of this.#new) {
       const { element } = widget.host;
       // One that the page has made static needs a repair, which may change the layout.
-      const waits = nodes.size > MANY_WIDGETS && !widget.children && isFarFromScreen(element) && getComputedStyle(element).position === 'relative';
+      const waits =
+        nodes.size > MANY_WIDGETS &&
+        !widget.children &&
+        isFarFromScreen(element) &&
+        getComputedStyle(element).position === 'relative';
       if (!waits) {
         this.track(widget);
         continue;

@@ -10,7 +10,7 @@ import { hasBox, sameStyle } from './layout-style.js';
 import { hasSize, ownElements, PageNode } from './page-node.js';
 import type { InnerElement, PageReader } from './page-reader.js';
 import { RoundRobin } from './round-robin.js';
-import { ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking.js';
+import { type ChangeListener, ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking.js';
 
 /**
  * Tracks each widget alone, on a surface of its own. The browser then moves, clips and fades the pixels along with the
@@ -18,7 +18,8 @@ import { ROOTS_PER_FRAME, type Tracking, type TrackingContext } from './tracking
  *
  * A change inside a widget has that widget read in the next frame. Any other has all widgets checked, a few at a time.
  */
-export class SeparateTracking implements Tracking {
+export class SeparateTracking implements Tracking, ChangeListener {
+  readonly listener = this;
   readonly nodes = new Map<Node, PageNode>();
   readonly #scene: TrackingContext['scene'];
   readonly #frame: TrackingContext['frame'];

@@ -41,7 +41,8 @@ export interface ChangeListener extends LayoutListener {
 }
 
 /** A way of keeping a plan in step with the page. There are two: `SeparateTracking` and `SharedTracking`. */
-export interface Tracking extends ChangeListener {
+export interface Tracking {
+  readonly listener: ChangeListener;
   /** The layout node of each DOM node that has one. */
   readonly nodes: ReadonlyMap<Node, PageNode>;
   /** Work is left for the next frame. */
@@ -53,8 +54,6 @@ export interface Tracking extends ChangeListener {
   settle(): Revision<PageNode> | null;
   /** A widget has come into view on another widget's surface, or has left it. */
   shownShared?(widget: SceneNode, shown: boolean): void;
-  /** The owner of a surface has moved or scaled in this frame. With `null`, all have come to rest. */
-  moving?(owner: Element | null): void;
 }
 
 export type TrackingClass = new (context: TrackingContext) => Tracking;

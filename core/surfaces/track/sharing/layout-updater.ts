@@ -83,7 +83,10 @@ export class LayoutUpdater {
     this.#tree = new LayoutTree(scene.nodes, parts, {
       joined: (node, wasKept) => this.#joined(node, wasKept),
       leaving: (node) => this.#leaving(node),
-      isFar: (element, parent) => !listener.readsAll() && !this.#cameNear.has(element) && (parent.skimmed || this.reader.isFar(element)),
+      isFar: (element, parent) =>
+        !listener.readsAll() &&
+        !this.#cameNear.has(element) &&
+        (parent.skimmed || this.reader.isFar(element)),
       readInFull: (node) => this.#bringNear(node),
       watchSize: listener.watchSize,
       foundWidget: (widget) => this.locate(widget),
@@ -162,7 +165,8 @@ export class LayoutUpdater {
 
   #readStructure(): void {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      if (this.#unlocated.size + this.#staleStyles.size + this.#staleContent.size + this.#near.size === 0) break;
+      if (this.#unlocated.size + this.#staleStyles.size + this.#staleContent.size + this.#near.size === 0)
+        break;
       const roots = this.#locateAll();
       for (const node of this.#near) if (node.inPlan) this.#readInFull(node);
       this.#near.clear();
@@ -246,7 +250,9 @@ export class LayoutUpdater {
 
   #readStyle(node: SharingNode, depth: number): void {
     const { source, holdsWidgets, skimmed, sceneNode: widget } = node;
-    const style = skimmed ? this.#tree.skim(source, holdsWidgets) : this.#tree.readStyle(source, holdsWidgets);
+    const style = skimmed
+      ? this.#tree.skim(source, holdsWidgets)
+      : this.#tree.readStyle(source, holdsWidgets);
     if (!style) {
       this.#bringNear(node);
       return this.invalidateBox(node, Depth.children);

@@ -13,7 +13,6 @@ import { IncrementalMeasurer } from './incremental-measurer.js';
 import { Invalidator } from './invalidator.js';
 import { LayoutUpdater } from './layout-updater.js';
 import { MoveSensors } from './move-sensors.js';
-import { MovingLayers } from './moving-layers.js';
 import { NodeMeasurer } from './node-measurer.js';
 import type { SharingReader } from './sharing-reader.js';
 import { watchWebAnimations } from './silent-changes.js';
@@ -35,7 +34,7 @@ export class SharedTracking implements Tracking {
   private readonly watcher: TrackingContext['watcher'];
   private readonly sizes: TrackingContext['sizes'];
   readonly #plan: SharingPlan<SharingNode>;
-  readonly #invalidator: Invalidator;
+  readonly listener: Invalidator;
   readonly #layout: LayoutUpdater;
   readonly #unprobed: UnprobedElements;
   readonly #sensors = new MoveSensors(
@@ -46,7 +45,6 @@ export class SharedTracking implements Tracking {
   readonly #shownShared = new WeakSet<SceneNode>();
   /** Nodes that show again as they were kept, and have yet to be compared with the page. */
   readonly #unchecked = new Set<SharingNode>();
-  readonly #layers = new MovingLayers();
   #watchesAnimations = false;
 
   constructor(
@@ -77,12 +75,12 @@ export class SharedTracking implements Tracking {
       setFarReaching: (root, farReaching) => watcher.setFarReaching(root, farReaching),
       requestFrame: () => frame.request(),
     });
-    this.#invalidator = new Invalidator(scene.nodes, this.#layout, plan, this.#unprobed, notifier, frame);
+    this.listener = new Invalidator(scene.nodes, this.#layout, plan, this.#unprobed, notifier, frame);
   }
 
   get isBusy(): boolean {
     return (
-      this.#invalidator.isBusy ||
+      this.listener.isBusy ||
       this.#unprobed.isBusy ||
       this.#layout.isAnimating ||
       this.#sensors.hasPending ||
@@ -102,7 +100,7 @@ export class SharedTracking implements Tracking {
     // Page breaks move widgets apart with no event, so in print each has its own surface.
     this.#plan.suspendSharing(this.frame.printing);
     this.#unprobed.advance();
-    this.#invalidator.advance();
+    this.listener.advance();
     this.#checkShownNodes();
     const moved = this.#layout.update();
     this.#unprobed.readChangedRoots();
@@ -117,68 +115,11 @@ export class SharedTracking implements Tracking {
   shownShared(widget: SceneNode, shown: boolean): void {
     if (shown && !this.#watchesAnimations) {
       this.#watchesAnimations = true;
-      watchWebAnimations((target) => this.#invalidator.animated(target));
+      watchWebAnimations((target) => this.listener.animated(target));
     }
     this.#shownShared[shown ? 'add' : 'delete'](widget);
     this.#sensors.review(widget);
     if (this.#sensors.hasPending) this.frame.request();
-  }
-
-  moving(owner: Element | null): void {
-    if (owner) this.#layers.noteStep(this.nodes.get(owner)!);
-    else this.#layers.rest();
-  }
-
-  attributeChanged(element: Element, name: string): void {
-    this.#invalidator.attributeChanged(element, name);
-  }
-
-  childrenChanged(parent: Node, removed: Iterable<Node>): void {
-    this.#invalidator.childrenChanged(parent, removed);
-  }
-
-  textChanged(text: Node): void {
-    this.#invalidator.textChanged(text);
-  }
-
-  slotChanged(slot: HTMLSlotElement): void {
-    this.#invalidator.slotChanged(slot);
-  }
-
-  stateChanged(element: Element): void {
-    this.#invalidator.stateChanged(element);
-  }
-
-  animated(element: Element): void {
-    this.#invalidator.animated(element);
-  }
-
-  upgraded(holder: Element): void {
-    this.#invalidator.upgraded(holder);
-  }
-
-  environmentChanged(): void {
-    this.#invalidator.environmentChanged();
-  }
-
-  pixelRatioChanged(): void {
-    this.#invalidator.pixelRatioChanged();
-  }
-
-  probed(widget: Element, movesContent: boolean): void {
-    this.#invalidator.probed(widget, movesContent);
-  }
-
-  styleChanged(element: Element): void {
-    this.#invalidator.styleChanged(element);
-  }
-
-  fontsChanged(): void {
-    this.#invalidator.fontsChanged();
-  }
-
-  resized(element: Element, width: number, height: number): boolean {
-    return this.#invalidator.resized(element, width, height);
   }
 
   #checkShownNodes(): void {
