@@ -3,7 +3,7 @@ import { compress } from './components/build/compress.mjs';
 import { packageEntries, packageJson } from './components/build/entries.mjs';
 import { keepEngineWhole } from './components/build/keep-engine-whole.mjs';
 import { minifyTemplates } from './components/build/minify-templates.mjs';
-import { shortenNames } from './components/build/shorten-names.mjs';
+import { shortenNames } from './components/build/short-names/plugin.mjs';
 
 /** `dist/modules`, for bundlers: one entry for each import path. components/build/script-tag builds the rest. */
 const modules = {

@@ -84,11 +84,13 @@ export function localSpaceOf(
   const { x: ownX, y: ownY, width, height } = element.getBoundingClientRect();
   // Not `clientLeft`, which includes a scrollbar on the left.
   const [top, right, , left] = sidesOf(style.borderWidth);
+  // A slight scale cannot be told from rounding.
+  const isScaled = engine().layoutNodes.get(element)?.space.warp === 'scaled';
   const stretch = (shown: number, rounded: number, side: 'width' | 'height'): number => {
-    if (Math.abs(shown - rounded) <= 1) return 1;
+    if (!isScaled && Math.abs(shown - rounded) <= 1) return 1;
     // The computed size has the fraction that the offset size lacks, unless it leaves out padding.
     const computed = parseFloat(style[side]);
-    return shown / (Math.abs(computed - rounded) < 1 ? computed : rounded);
+    return shown / (Math.abs(computed - rounded) < 1 ? computed : rounded) || 1;
   };
   const x = stretch(width, element.offsetWidth, 'width');
   const y = stretch(height, element.offsetHeight, 'height');

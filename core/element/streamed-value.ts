@@ -1,6 +1,10 @@
 import { singleton } from '../base/singleton.js';
+import { currentTurn } from '../base/turn.js';
 import { type AttributeType, parseAttribute, readAttribute, writeAttribute } from './attribute.js';
 import { Stream, type Unwritten } from './stream.js';
+
+/** A script that sets one display more often than this has only its last value written. */
+const MAX_WRITES_IN_TURN = 48;
 
 const streamedValues = new WeakMap<Element, Unwritten>();
 
@@ -23,6 +27,8 @@ export class StreamedValue<Value extends number | null> implements Unwritten {
   readonly #stream = singleton(Stream);
   #attributeIsBehind = false;
   #changedIn = -Infinity;
+  #turn = -1;
+  #changesInTurn = 0;
 
   /**
    * `onChange` is called for each new value, with the one before, and again when the ARIA is due. `counts` is false for a
@@ -40,7 +46,7 @@ export class StreamedValue<Value extends number | null> implements Unwritten {
 
   set(given: unknown): void {
     if (given === this.value && given !== null && this.element.hasAttribute('value')) return;
-    const canWait = Number.isFinite(given) && this.value !== null && this.#stream.includes(this.#changedIn);
+    const canWait = Number.isFinite(given) && this.value !== null && this.#isStreaming;
     if (!canWait) this.write();
     this.#attributeIsBehind = canWait;
     if (canWait) this.#take(given as Value);
@@ -60,17 +66,25 @@ export class StreamedValue<Value extends number | null> implements Unwritten {
     else this.onChange(this.value);
   }
 
+  get #isStreaming(): boolean {
+    const isFlooded = this.#changesInTurn >= MAX_WRITES_IN_TURN && this.#turn === currentTurn();
+    return isFlooded || this.#stream.includes(this.#changedIn);
+  }
+
   #take(value: Value): void {
     const stream = this.#stream;
     const before = this.value;
     this.value = value;
     if (value !== before) {
       if (this.counts) stream.countChange();
-      if (!this.isHeld && stream.includes(this.#changedIn)) {
+      if (!this.isHeld && this.#isStreaming) {
         this.isHeld = true;
         stream.unwritten.add(this);
       }
       this.#changedIn = stream.frame;
+      if (this.#turn !== currentTurn()) this.#changesInTurn = 0;
+      this.#turn = currentTurn();
+      if (++this.#changesInTurn === MAX_WRITES_IN_TURN) queueMicrotask(() => this.write());
     }
     this.onChange(before);
   }

@@ -160,7 +160,7 @@ export class SceneNode implements DrawSubject {
     if (tokens === this.tokens) return;
     this.tokens = tokens;
     if (!tokens) return;
-    if (tokens !== this.lastTokens || this.stale) this.invalidate();
+    if (tokens !== this.lastTokens || this.stale || this.hasOverlay) this.invalidate();
     this.lastTokens = tokens;
   }
 

@@ -206,8 +206,9 @@ describe('a page that is repainted piece by piece', () => {
       page.insertAdjacentHTML('afterend', `<p style="margin-top:20px">${SLIDER}</p>`);
       for (const run of fc.sample(changes, { seed: SEED + 10 + index, numRuns: RUNS })) {
         await apply(page, run, (n) => move(page, n));
-        // Firefox does not snap what a transform has just scaled, so there the zoom ends where it began.
-        if (engine === 'firefox') page.style.scale = page.firstChild.style.scale = '';
+        // Firefox and WebKit snap what has just moved differently from a fresh copy, so there the motion ends where it began.
+        if (/firefox|webkit/.test(engine))
+          for (const { style } of [page, page.firstChild]) style.scale = style.translate = '';
         await expectFreshPicture(page, run, ZOOMED_TOLERANCE);
       }
     });

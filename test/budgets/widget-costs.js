@@ -12,10 +12,10 @@ const PARENTS = {
   'ui-route': 'ui-router',
 };
 
-const totals = { styleReads: 0, listeners: 0 };
+export const totals = { styleReads: 0, listeners: 0 };
 
 /** A read is one property of a computed style, by whichever of the browser's ways. */
-function countStyleReads() {
+export function countStyleReads() {
   const { getComputedStyle } = window;
   window.getComputedStyle = (...args) =>
     new Proxy(getComputedStyle(...args), {

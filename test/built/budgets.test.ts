@@ -12,4 +12,12 @@ describe('the budgets', () => {
     const problems = problemsIn(figures, budgets.widgets);
     if (problems.length > 0) expect.fail(problems.join('\n'));
   });
+
+  it('hold for the style reads, measurements and DOM writes of a tab switch, a pan and a zoom', async () => {
+    const figures = await withPage('', { kit: false }, (page) =>
+      page.evaluate(`return (await import('/test/budgets/step-costs.js')).measureSteps()`),
+    );
+    const problems = problemsIn(figures, budgets.steps);
+    if (problems.length > 0) expect.fail(problems.join('\n'));
+  });
 });

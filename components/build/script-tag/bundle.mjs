@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../entries.mjs';
 import { minifyTemplates } from '../minify-templates.mjs';
-import { shortenNames } from '../shorten-names.mjs';
+import { shortenNames } from '../short-names/plugin.mjs';
 
 export const WHOLE_KIT = 'components/loader/enamel.ts';
 export const HELD_TAGS = 'components/loader/held-tags.ts';

@@ -13,7 +13,7 @@ describe('ui.inspect', () => {
     running = immediate(host, (ui) => ui.inspect(object, options));
     await untilAtRest();
     const row = (label) =>
-      [...host.querySelectorAll('*')].find(
+      [...host.querySelectorAll(':not(ui-unbuilt-rows)')].find(
         (each) => (each.getAttribute('label') ?? each.textContent) === label,
       );
     const press = async (label, ...keys) => {

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { findableLabel, findableLabelStyles } from '../../../core/controls/findable-label.js';
 import { MIN_LABEL_ROOM } from '../../../core/draw/draw-cx.js';
+import { BAR_THICKNESS } from '../../parts/scroll-bar.js';
 import { DENSE_INDENT, filteredRows } from '../../rows/label-styles.js';
 
 /** From the window's edge to a floating inspector, in CSS pixels. */
@@ -77,6 +78,9 @@ export const inspectorStyles = css`
     flex-direction: column;
     flex: auto;
     min-height: 0;
+    /* With the container inside the scroller, WebKit would scroll to the top whenever a row came or went. */
+    container-type: inline-size;
+    contain-intrinsic-inline-size: round(var(--ui-font-size) * 24, 1px);
   }
   ui-text-input {
     flex: none;
@@ -97,9 +101,12 @@ export const inspectorStyles = css`
   :host([floating]) ui-scroll:state(ui-bar-down) {
     overscroll-behavior: contain;
   }
+  /* The width of a row: that of the body, less the scroller's padding. */
   .width {
-    container-type: inline-size;
-    contain-intrinsic-inline-size: round(var(--ui-font-size) * 24 - 16px, 1px);
+    --_ui-width: calc(100cqw - 16px);
+  }
+  :state(ui-bar-down) > .width {
+    --_ui-width: calc(100cqw - ${8 + BAR_THICKNESS + 4}px);
   }
   slot {
     display: grid;
@@ -107,7 +114,7 @@ export const inspectorStyles = css`
     gap: var(--_ui-gap);
     --ui-row-height: var(--_ui-row-height);
     /* Counted from the end, which rows share however deep their folders indent them. */
-    --_ui-column: round(100cqw - var(--ui-label-width, 34cqw), 1px);
+    --_ui-column: round(var(--_ui-width) - var(--ui-label-width, var(--_ui-width) * 0.34), 1px);
     --_ui-grid: var(--_ui-column) var(--_ui-row);
     --_ui-value-room: min(var(--_ui-column), 100% - ${MIN_LABEL_ROOM} * var(--_ui-row-font));
     --_ui-label-room: calc(100% - var(--_ui-value-room));

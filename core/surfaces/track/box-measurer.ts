@@ -65,6 +65,8 @@ export class BoxMeasurer {
     const inColumns = parent ? parent.inColumns || parent.style.hasColumns : origin.inColumns === true;
     let changed: number = keepsBoxes(node.space, space) && inColumns === node.inColumns ? 0 : Changed.space;
     if (isBoundary && !sameScale(node.space, space)) changed |= Changed.scale;
+    // Text that was measured in another space, such as a scaled one, may be a little off.
+    if (changed & Changed.space) node.sceneNode?.host.textLayoutChanged?.();
     node.space = space;
     node.inColumns = inColumns;
 

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { div, panel, slider, stage, text } from '../../../../test/support/fake-layout.js';
 import { FakePage } from '../../../../test/support/fake-page.js';
 import { fc, forAll } from '../../../../test/support/property.js';
+import { HiddenContent, MAX_KEPT_NODES } from './hidden-content.js';
 import { Reach } from './selectors.js';
 import { SharedTracking } from './shared-tracking.js';
 
@@ -205,5 +206,40 @@ describe('after any edits, shared tracking', () => {
     );
     // The bound says little about an edit that moves most of the page.
     expect(cheapEdits).to.be.above(25);
+  });
+});
+
+describe('what shared tracking leaves unread', () => {
+  it('is the style of what is far from the screen, until a change brings it near', () => {
+    const page = new FakePage(
+      SharedTracking,
+      [stage('stage', {}, [div('gap', { height: 5000 }), ...rows(100)])],
+      400,
+    );
+    expect(page.reader.styles).to.eql(['stage', 'gap']);
+    page.restyle(page.get('gap'), { height: 0 });
+    expect(numbersIn(page.settle().styles)).to.eql(range(0, 49));
+  });
+
+  it('is whatever changes while it is hidden', () => {
+    const page = pageOf(stage('stage', {}, [div('tab', {}, sliders(100))]));
+    const kept = page.nodeOf('s99');
+    page.restyle(page.get('tab'), { display: 'none' });
+    page.settle();
+    page.restyle(page.get('s5'), { height: 50 });
+    expect(numbersIn(page.settle().styles)).to.eql([]);
+    page.restyle(page.get('tab'), { display: 'block' });
+    page.settle();
+    expect([page.nodeOf('s99') === kept, kept.boxOnSurface.y]).to.eql([true, 99 * 20 + 30]);
+  });
+});
+
+describe('hidden content', () => {
+  it('is kept up to a limit, and the oldest goes first', () => {
+    const discarded = [];
+    const hidden = new HiddenContent(({ source }) => discarded.push(source));
+    const half = times(MAX_KEPT_NODES / 2, () => ({})).reduce((next, node) => Object.assign(node, { next }));
+    for (const source of 'abc') hidden.keep({ source, first: half }, null);
+    expect([discarded, hidden.get('a'), hidden.get('b').node.source]).to.eql([['a'], undefined, 'b']);
   });
 });

@@ -1,17 +1,12 @@
 // Finds the property names that nothing outside the kit's own code can see. When in doubt, a name is left out.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from './entries.mjs';
 
-/** Stored formats, font atlases and what the build's scripts write are read by names that no type declares. */
-const DATA_FOLDERS = ['test/fixtures', 'themes/fonts', 'components/build/script-tag'];
 /** The browser and Lit call the kit's objects by the names that these declare, and its own types describe some of theirs. */
 const PROTOCOLS = /node_modules\/(typescript|@?lit|@floating-ui)/;
 /** The browser calls these on a custom element, but TypeScript's library does not list them. */
 const CUSTOM_ELEMENT = /Callback$|^formAssociated$/;
 
-const wordsIn = (text) => text.match(/[\w$]+/g) ?? [];
+export const wordsIn = (text) => text.match(/[\w$]+/g) ?? [];
 const isForeign = (file) => file.fileName.includes('/node_modules/');
 const isOwn = (declaration) => !isForeign(declaration.getSourceFile());
 const isMember = (node) =>
@@ -63,25 +58,31 @@ function isShared(node, checker) {
   return Boolean(type && (type.getStringIndexType() || type.getProperties().length === 0));
 }
 
-/** The names that a node has as text: a string, a list such as `'a b'`, or the keys that `Object.keys(x)` gives. */
+/** Whether a value is handed to code that takes it by any key, as `cx.shader` takes its uniforms. */
+function isUsedAsRecord(node, checker) {
+  const { parent } = node;
+  if (!parent || !ts.isExpression(node)) return false;
+  const isHandedOn =
+    parent.arguments?.includes(node) || ts.isReturnStatement(parent) || parent.initializer === node;
+  const handed = ts.isSpreadAssignment(parent) ? parent.parent : isHandedOn && node;
+  const type = handed && checker.getContextualType(handed)?.getNonNullableType();
+  return Boolean(type && type.getStringIndexType());
+}
+
+/** The names that a node has as text: a string, a list such as `'a b'`, or the keys of a record or of `Object.keys(x)`. */
 function namesAsText(node, checker) {
   if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent))
     return /^[a-z]\w*( [a-z]\w*)+ ?$/.test(node.text) ? wordsIn(node.text) : [node.text];
+  if (isUsedAsRecord(node, checker))
+    return checker
+      .getTypeAtLocation(node)
+      .getProperties()
+      .map(({ name }) => name);
   if (!ts.isCallExpression(node) || !/^Object\.(keys|entries)$/.test(node.expression.getText())) return [];
   return checker
     .getTypeAtLocation(node.arguments[0])
     .getProperties()
     .map(({ name }) => name);
-}
-
-export function wordsInData() {
-  return DATA_FOLDERS.flatMap((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true })
-      .filter((file) => /-v\d.*json$|\d00\.json$|\.mjs$/.test(file))
-      .flatMap((file) =>
-        wordsIn(readFileSync(join(ROOT, folder, file), 'utf8').replace(/\/\*\*[^]*?\*\/|\/\/ .*/g, '')),
-      ),
-  );
 }
 
 /** The names of the properties that an object gets from this node, if it makes objects. */
