@@ -228,6 +228,8 @@ export class SceneNode implements DrawSubject {
     this.#accessKeys = NO_KEYS;
     this.#drawsContent = false;
     this.stale = false;
+    // With no tokens it is left blank, and must be drawn when it gets any.
+    this.lastTokens = tokens;
     this.ringPart = null;
     this.#erase();
     if (tokens?.visible && box.width > 0 && box.height > 0) {

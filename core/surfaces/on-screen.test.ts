@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { countCalls } from '../../test/support/calls.js';
 import { user } from '../../test/support/driver.js';
 import { canvases, mount, pictureOf } from '../../test/support/fixture.js';
-import { nextFrame, untilAtRest } from '../../test/support/rest.js';
+import { eventually, nextFrame, untilAtRest } from '../../test/support/rest.js';
 import { engine } from '../engine/engine.js';
 import { SceneNode } from '../scene/node.js';
 
@@ -32,6 +32,17 @@ describe('hidden content', () => {
     expect(unchanged).to.be.below(6);
     expect(await reopen(() => (folder.children[3].value = 5))).to.equal(unchanged + 1);
     expect(await isPainted(folder.children[8])).to.equal(true);
+  });
+
+  it('shows a change that was made in the frame that hid it', async () => {
+    const { wrapper, stage } = await mount(
+      `<ui-panel><div id="wrapper"><ui-stage id="stage">${SLIDER}</ui-stage></div></ui-panel>`,
+    );
+    stage.firstChild.value = 90;
+    wrapper.style.contentVisibility = 'hidden';
+    await untilAtRest();
+    wrapper.style.contentVisibility = '';
+    expect(await isPainted(stage.firstChild)).to.equal(true);
   });
 
   it('takes no click or focus in a pane that is not selected', async () => {
@@ -67,6 +78,16 @@ describe('a widget that is far from the screen', () => {
       expect(engine().scene.nodes.get(last).quads.count).to.be.above(0);
       expect(await isPainted(last)).to.equal(true);
       expect(isRead(list.querySelectorAll('ui-slider')[150])).to.equal(false);
+    });
+  }
+
+  for (const name of ['in a stage', 'on its own']) {
+    it(`shows ${name} after it has been moved there from the screen`, async () => {
+      const { list } = await mount(PAGES[name]);
+      const moved = list.appendChild(list.firstChild);
+      await untilAtRest();
+      scrollTo(0, 1e6);
+      await eventually(async () => expect(await isPainted(moved)).to.equal(true));
     });
   }
 

@@ -127,7 +127,8 @@ export class Presenter<Item extends PresentedNode> {
   /** Draws a node that has changed. Call `settle` afterwards. */
   refresh(node: SceneNode): void {
     const surface = this.#showing.get(node);
-    if (!surface) return;
+    // It may have been hidden since it asked to be drawn.
+    if (!surface || !node.tokens) return;
     surface.refresh(node);
     this.#unsettled.add(surface);
   }

@@ -106,7 +106,8 @@ export class ChangeTracker {
   }
 
   watchNearness(owner: Element, watched: boolean): void {
-    this.#boxes.watchNearness(owner, watched);
+    // A widget that has moved far away loses its surface, and must still be watched.
+    this.#boxes.watchNearness(owner, watched || this.#farRoots.waiting.has(this.scene.nodes.get(owner)!));
   }
 
   /** Whether an element whose nearness is watched was near the screen in the last frame. */

@@ -6,7 +6,8 @@ import type { TrackedScene } from './tracking.js';
 /** On a long page, keeps widgets that stand alone and are far from the screen from being tracked until they come near. */
 export class FarRoots {
   readonly #new = new Set<SceneNode>();
-  readonly #waiting = new Set<SceneNode>();
+  /** These are watched for their nearness. */
+  readonly waiting = new Set<SceneNode>();
 
   constructor(
     private readonly scene: TrackedScene,
@@ -22,7 +23,7 @@ export class FarRoots {
 
   /** Returns whether the widget had yet to be tracked. */
   delete(widget: SceneNode): boolean {
-    if (!this.#waiting.delete(widget)) return this.#new.delete(widget);
+    if (!this.waiting.delete(widget)) return this.#new.delete(widget);
     this.boxes.watchNearness(widget.host.element, false);
     return true;
   }
@@ -30,7 +31,7 @@ export class FarRoots {
   /** Call once a frame. Reads style and layout. */
   update(): void {
     const { nodes } = this.scene;
-    for (const element of this.#waiting.size > 0 ? this.boxes.near : []) {
+    for (const element of this.waiting.size > 0 ? this.boxes.near : []) {
       const widget = nodes.get(element)!;
       if (this.delete(widget)) this.track(widget);
     }
@@ -46,7 +47,7 @@ export class FarRoots {
         this.track(widget);
         continue;
       }
-      this.#waiting.add(widget);
+      this.waiting.add(widget);
       this.boxes.watchNearness(element, true);
     }
     this.#new.clear();
