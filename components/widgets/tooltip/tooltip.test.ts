@@ -40,4 +40,13 @@ describe('a tooltip', () => {
     tip.remove();
     expect([target, later].map((each) => each.getAttribute('aria-describedby'))).to.eql(['mine', null]);
   });
+
+  it('still shows if the pointer is only then reported to have left it, from its last showing', async () => {
+    const { target, tip } = await mount(
+      '<button id="target">Go</button><ui-tooltip id="tip" for="target" delay="20">Starts</ui-tooltip>',
+    );
+    target.dispatchEvent(new PointerEvent('pointerenter'));
+    tip.dispatchEvent(new PointerEvent('pointerleave'));
+    await eventually(() => expect(tip.open).to.equal(true));
+  });
 });

@@ -59,7 +59,8 @@ export class Tooltip extends Widget {
   constructor() {
     super();
     this.addEventListener('pointerenter', () => this.#cancelTimer?.());
-    this.addEventListener('pointerleave', () => this.#linger());
+    // The browser reports late that the pointer has left a tooltip which closed under it. That must not cancel its next showing.
+    this.addEventListener('pointerleave', () => this.open && this.#linger());
     this.addEventListener('beforetoggle', ({ newState }) => newState === 'closed' && this.#stop());
     // Inside its target, a click on it is not a click on the target.
     this.addEventListener('click', (event) => {
