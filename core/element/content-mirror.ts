@@ -10,15 +10,14 @@ import { afterMeasuring } from './after-measuring.js';
 import { fontOf, sameTextLayout } from './dom-text.js';
 import { defaultSlotOf, type Mirror } from './mirror.js';
 import { collapsed, measureSlotText } from './slot-text.js';
+import type { Unwritten } from './stream.js';
 
 /** Fonts are requested for at most this many of the elements in a slot. */
 const MAX_STYLED_PARTS = 64;
 
 /** Text that is drawn before it is written to the DOM. */
-export interface UnwrittenText {
+export interface UnwrittenText extends Unwritten {
   readonly text: string;
-  /** Writes it now. */
-  write(): void;
 }
 
 /** Follows the text in a widget's default slot, so that the kit can draw it in the same font and place. */
