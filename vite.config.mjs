@@ -1,6 +1,7 @@
 import { defineConfig } from 'vite';
 import { compress } from './components/build/compress.mjs';
 import { packageEntries, packageJson } from './components/build/entries.mjs';
+import { inlineGlConstants } from './components/build/inline-gl-constants.mjs';
 import { keepEngineWhole } from './components/build/keep-engine-whole.mjs';
 import { minifyTemplates } from './components/build/minify-templates.mjs';
 import { shortenNames } from './components/build/short-names/plugin.mjs';
@@ -31,6 +32,6 @@ const modules = {
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [minifyTemplates(), shortenNames()],
+  plugins: [minifyTemplates(), inlineGlConstants(), shortenNames()],
   build: { target: 'es2022', ...modules },
 });

@@ -28,6 +28,7 @@ const LABEL_GAP = 0.5;
 
 /** All that a widget's `draw(cx)` sees: the parts that the theme paints, and the shapes below them. */
 export class DrawCx extends Draw {
+  /** @internal */
   constructor(
     subject: DrawSubject,
     protected override readonly look: Look,

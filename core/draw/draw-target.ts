@@ -13,6 +13,7 @@ const ORIGIN: Point = { x: 0, y: 0 };
 export class DrawTarget {
   /** @internal */
   protected readonly scratch: Scratch;
+  /** @internal */
   protected quads: QuadList;
   /** In device pixels, as is `origin`. */
   protected clip: Rect;
@@ -22,6 +23,7 @@ export class DrawTarget {
   #depth = 0;
 
   constructor(
+    /** @internal */
     protected readonly subject: DrawSubject,
     /** The widget's box. Its top left corner is the origin. */
     readonly rect: Rect,

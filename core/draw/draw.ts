@@ -25,6 +25,7 @@ export class Draw extends Shapes {
   /** Those of the shape that a ring is being drawn round, if it has its own. */
   protected ringCorners: Four | undefined;
 
+  /** @internal */
   constructor(
     subject: DrawSubject,
     protected readonly look: Appearance,

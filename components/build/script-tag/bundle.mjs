@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 import { ROOT } from '../entries.mjs';
+import { inlineGlConstants } from '../inline-gl-constants.mjs';
 import { minifyTemplates } from '../minify-templates.mjs';
 import { shortenNames } from '../short-names/plugin.mjs';
 
@@ -31,7 +32,7 @@ export async function bundleOf(entry, { define, plugins = [], output, ...options
     define: Object.fromEntries(
       Object.entries(define ?? {}).map(([name, value]) => [name, JSON.stringify(value)]),
     ),
-    plugins: [minifyTemplates(), shortenNames(), holdTags, ...plugins],
+    plugins: [minifyTemplates(), inlineGlConstants(), shortenNames(), holdTags, ...plugins],
     build: {
       target: 'es2022',
       lib: { entry, formats: ['es'] },

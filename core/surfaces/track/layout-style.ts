@@ -39,12 +39,10 @@ export const PLAIN_STYLE: LayoutStyle = {
   motion: 'none',
 };
 
-const KEYS = Object.keys(PLAIN_STYLE) as (keyof LayoutStyle)[];
-
 export function sameStyle(a: LayoutStyle, b: LayoutStyle): boolean {
   if (a === b) return true;
-  for (const key of KEYS)
-    if (a[key] !== b[key] && (key !== 'borders' || `${a[key]}` !== `${b[key]}`)) return false;
+  let key: keyof LayoutStyle;
+  for (key in a) if (a[key] !== b[key] && (key !== 'borders' || `${a[key]}` !== `${b[key]}`)) return false;
   return true;
 }
 
