@@ -27,3 +27,17 @@ export class WindowObservers<Options = never> {
 export function resizeObservers(onResize: ResizeObserverCallback): WindowObservers<ResizeObserverOptions> {
   return new WindowObservers((view) => new view.ResizeObserver(onResize));
 }
+
+/** Reports when an element comes within `margin` pixels of the screen, also inside scrollers, and when it leaves. */
+export function nearnessObservers(
+  margin: number,
+  report: (element: Element, isNear: boolean) => void,
+): WindowObservers {
+  return new WindowObservers(
+    (view) =>
+      new view.IntersectionObserver(
+        (entries) => entries.forEach(({ target, isIntersecting }) => report(target, isIntersecting)),
+        { root: view.document, rootMargin: `${margin}px`, scrollMargin: `${margin}px` },
+      ),
+  );
+}

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { setStyle } from '../../../core/base/dom.js';
 import { singleton } from '../../../core/base/singleton.js';
-import { WindowObservers } from '../../../core/base/window-observers.js';
+import { nearnessObservers } from '../../../core/base/window-observers.js';
 import { listenEverywhere } from '../../../core/base/windows.js';
 import { Widget } from '../../../core/element/widget.js';
 import { WINDOW_MARGIN } from '../../../core/page/measure.js';
@@ -21,13 +21,9 @@ export interface UnbuiltRow {
 /** Tells each stand-in when it is near the screen. For print, all are. */
 class Nearness {
   readonly #watched = new Set<UnbuiltRows>();
-  readonly #observers = new WindowObservers((view) => {
-    const margin = `${WINDOW_MARGIN}px`;
-    const options = { root: view.document, rootMargin: margin, scrollMargin: margin };
-    return new view.IntersectionObserver((entries) => {
-      for (const { target, isIntersecting } of entries) (target as UnbuiltRows).setNear(isIntersecting);
-    }, options);
-  });
+  readonly #observers = nearnessObservers(WINDOW_MARGIN, (rows, isNear) =>
+    (rows as UnbuiltRows).setNear(isNear),
+  );
 
   constructor() {
     listenEverywhere('beforeprint', () => {

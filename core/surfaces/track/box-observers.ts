@@ -1,4 +1,4 @@
-import { resizeObservers, WindowObservers } from '../../base/window-observers.js';
+import { nearnessObservers, resizeObservers } from '../../base/window-observers.js';
 import { WINDOW_MARGIN } from '../../page/measure.js';
 import type { PendingFrame } from './pending-frame.js';
 
@@ -7,13 +7,9 @@ export class BoxObservers {
   /** Of the elements whose nearness is watched, those that are near the screen. */
   readonly near = new Set<Element>();
   readonly #sizes = resizeObservers((entries) => this.#report(entries));
-  readonly #nearness = new WindowObservers((view) => {
-    const margin = `${WINDOW_MARGIN / 2}px`;
-    const options = { root: view.document, rootMargin: margin, scrollMargin: margin };
-    return new view.IntersectionObserver((entries) => {
-      for (const { target, isIntersecting } of entries) this.near[isIntersecting ? 'add' : 'delete'](target);
-      this.frame.noteScroll();
-    }, options);
+  readonly #nearness = nearnessObservers(WINDOW_MARGIN / 2, (element, isNear) => {
+    this.near[isNear ? 'add' : 'delete'](element);
+    this.frame.noteScroll();
   });
   readonly #unobserved = new Set<Element>();
 

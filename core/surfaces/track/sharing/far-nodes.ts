@@ -4,13 +4,39 @@ import { boundaryAbove } from '../../plan/traversal.js';
 import type { SharingNode } from './sharing-node.js';
 import type { SharingReader } from './sharing-reader.js';
 
-/** Finds the skimmed nodes that have come near the screen. It asks the grids of boundaries, so it visits no others. */
+/**
+ * Decides which nodes are only skimmed, and finds those of them that have come near the screen. It asks the grids of
+ * boundaries, so it visits no others.
+ */
 export class FarNodes {
+  /** The skimmed nodes that are to be read in full, each after its ancestors. */
+  readonly due = new Set<SharingNode>();
+  /** Elements that are never skimmed again. */
+  readonly #cameNear = new WeakSet<Node>();
   readonly #skimmed = new Set<SharingNode>();
   /** The boundaries that may have skimmed nodes in their grids, each with the part that is known to have none. */
   readonly #boundaries = new Map<SharingNode, Rect | null>();
 
-  constructor(private readonly reader: Pick<SharingReader, 'boxOf' | 'contentOriginOf' | 'viewportOf'>) {}
+  constructor(
+    private readonly reader: Pick<SharingReader, 'isFar' | 'boxOf' | 'contentOriginOf' | 'viewportOf'>,
+  ) {}
+
+  /** Whether a new node for this element need only be skimmed. Reads layout. */
+  isFar(element: Element, parent: SharingNode): boolean {
+    return !this.#cameNear.has(element) && (parent.skimmed || this.reader.isFar(element));
+  }
+
+  /** Makes a node `due` if it is skimmed, and likewise its ancestors. */
+  bringNear(node: SharingNode): void {
+    if (node.parent?.skimmed && !this.due.has(node.parent)) this.bringNear(node.parent);
+    if (node.skimmed) this.due.add(node);
+  }
+
+  /** Call when a skimmed node has been read in full. */
+  noteRead(node: SharingNode): void {
+    node.skimmed = false;
+    this.#cameNear.add(node.source);
+  }
 
   /** Call when a node has joined the plan or left it, or has another style. */
   review(node: SharingNode, isInPlan: boolean): void {
@@ -24,9 +50,8 @@ export class FarNodes {
     if (above && !above.skimmed) this.#boundaries.set(above, null);
   }
 
-  /** `boxesChanged` says that nodes may have moved within their boundaries. Reads layout. */
-  findNear(boxesChanged: boolean): Set<SharingNode> {
-    const near = new Set<SharingNode>();
+  /** Makes the nodes near the screen `due`. `boxesChanged` says that nodes may have moved within their boundaries. Reads layout. */
+  findNear(boxesChanged: boolean): void {
     for (const [boundary, cleared] of this.#boundaries) {
       const { space, innerGrid } = boundary;
       const element = boundary.source as Element;
@@ -46,9 +71,8 @@ export class FarNodes {
       const area = wanted;
       this.#boundaries.set(boundary, area);
       innerGrid.forEachNear(area, ({ node, rect }) => {
-        if (node.skimmed && overlaps(rect, area)) near.add(node as SharingNode);
+        if (node.skimmed && overlaps(rect, area)) this.bringNear(node as SharingNode);
       });
     }
-    return near;
   }
 }

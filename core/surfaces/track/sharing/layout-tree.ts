@@ -122,11 +122,11 @@ export class LayoutTree {
     return hidden;
   }
 
-  /** Puts back what `hide` has kept, in place of the node that stood in for it. */
-  show(standIn: SharingNode): void {
-    const { source, parent, next } = standIn;
+  /** Puts back what `hide` has kept, in place of the node that it returned. */
+  show(hidden: SharingNode): void {
+    const { source, parent, next } = hidden;
     const { node } = this.#hidden.take(source)!;
-    this.drop(standIn);
+    this.drop(hidden);
     this.nodes.set(source, node);
     this.plan.reinsert(node, parent, next);
     this.listener.joined(node, true);

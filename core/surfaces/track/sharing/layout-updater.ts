@@ -1,4 +1,3 @@
-import { isShadowRoot } from '../../../base/nodes.js';
 import type { SceneNode } from '../../../scene/node.js';
 import { walk, widgetAbove } from '../../plan/traversal.js';
 import { needsRepair, repair, undoRepairs } from '../host-repairs.js';
@@ -9,6 +8,7 @@ import { FarNodes } from './far-nodes.js';
 import type { Kept } from './hidden-content.js';
 import type { SharingNode } from './sharing-node.js';
 import type { TrackedScene } from '../tracking.js';
+import { WidgetLocator } from './widget-locator.js';
 
 export interface UpdaterListener {
   /** It is an ancestor of a widget in the rendered tree. */
@@ -35,16 +35,6 @@ function needsRebuild(a: LayoutStyle, b: LayoutStyle): boolean {
   );
 }
 
-/** An outermost widget is a root. So is one in a closed shadow root, which no walk from outside can enter. */
-function isRoot({ host: { element }, parent }: SceneNode): boolean {
-  if (!parent) return true;
-  if (element.parentNode === parent.host.element) return false;
-  const outer = parent.host.element.getRootNode();
-  for (let root = element.getRootNode(); root !== outer && isShadowRoot(root); root = root.host.getRootNode())
-    if (root.mode === 'closed') return true;
-  return false;
-}
-
 /**
  * Keeps the layout tree in step with the page. Between frames it collects what may have changed. `update` then reads
  * only that: first the structure and the styles, and last the boxes.
@@ -53,8 +43,7 @@ export class LayoutUpdater {
   /** The node of each DOM node that has one. An inner element maps to the node that it is measured with. */
   readonly nodes: ReadonlyMap<Node, SharingNode>;
   readonly #tree: LayoutTree;
-  /** Elements whose place in the rendered tree must be looked up. */
-  readonly #unlocated = new Set<Element>();
+  readonly #locator: WidgetLocator;
   /** Each maps to a `Depth`. */
   readonly #staleStyles = new Map<SharingNode, number>();
   readonly #staleContent = new Set<SharingNode>();
@@ -63,14 +52,8 @@ export class LayoutUpdater {
   readonly #unrepaired: SharingNode[] = [];
   /** Widgets whose tokens are read once the tree is built. Resolving new ones writes style, which would force layouts. */
   readonly #unreadTokens = new Set<SharingNode>();
-  /** Skimmed nodes that are to be read in full. */
-  readonly #near = new Set<SharingNode>();
-  /** Elements that are never skimmed again. */
-  readonly #cameNear = new WeakSet<Node>();
   readonly #far: FarNodes;
-  #parentsAreStale = false;
 
-  private readonly reader: LayoutParts['reader'];
   private readonly plan: LayoutParts['plan'];
   private readonly measurer: LayoutParts['measurer'];
 
@@ -79,20 +62,23 @@ export class LayoutUpdater {
     parts: LayoutParts,
     private readonly listener: UpdaterListener,
   ) {
-    ({ reader: this.reader, plan: this.plan, measurer: this.measurer } = parts);
+    ({ plan: this.plan, measurer: this.measurer } = parts);
+    const far = (this.#far = new FarNodes(parts.reader));
     this.#tree = new LayoutTree(scene.nodes, parts, {
       joined: (node, wasKept) => this.#joined(node, wasKept),
       leaving: (node) => this.#leaving(node),
-      isFar: (element, parent) =>
-        !listener.readsAll() &&
-        !this.#cameNear.has(element) &&
-        (parent.skimmed || this.reader.isFar(element)),
-      readInFull: (node) => this.#bringNear(node),
+      isFar: (element, parent) => !listener.readsAll() && far.isFar(element, parent),
+      readInFull: (node) => far.bringNear(node),
       watchSize: listener.watchSize,
       foundWidget: (widget) => this.locate(widget),
     });
     this.nodes = this.#tree.nodes;
-    this.#far = new FarNodes(this.reader);
+    this.#locator = new WidgetLocator(scene, parts.reader, this.#tree, {
+      foundHolder: listener.foundHolder,
+      becameHolder: (node) => this.rebuild(node),
+      gainedWidget: (node) =>
+        node.rendersContent ? this.invalidateContent(node) : this.invalidateStyle(node, Depth.ifChanged),
+    });
   }
 
   get isAnimating(): boolean {
@@ -108,7 +94,8 @@ export class LayoutUpdater {
     const { element } = widget.host;
     const node = this.nodes.get(element);
     // An element that is upgraded in place becomes the parent of the widgets that are already inside it.
-    if (node?.holdsWidgets || (this.holdsWidgets(element) && !widget.children)) this.#parentsAreStale = true;
+    if (node?.holdsWidgets || (this.holdsWidgets(element) && !widget.children))
+      this.#locator.parentsAreStale = true;
     if (node) this.rebuild(node);
     this.locate(element);
   }
@@ -116,13 +103,13 @@ export class LayoutUpdater {
   removeWidget({ host: { element } }: SceneNode): void {
     const node = this.nodes.get(element);
     if (node?.source === element) this.#tree.drop(node);
-    this.#unlocated.delete(element);
+    this.#locator.pending.delete(element);
     undoRepairs(element);
   }
 
   /** A widget, or an element that holds one, may be somewhere else in the rendered tree. */
   locate(element: Element): void {
-    this.#unlocated.add(element);
+    this.#locator.pending.add(element);
   }
 
   /** Drops a node now. The next update builds it afresh if it is still in the page. */
@@ -158,18 +145,21 @@ export class LayoutUpdater {
       this.#readStructure();
       const moved = this.measurer.run();
       changed ||= moved;
-      for (const node of this.#far.findNear(moved)) this.#bringNear(node);
-    } while (this.#near.size > 0);
+      this.#far.findNear(moved);
+    } while (this.#far.due.size > 0);
     return changed;
   }
 
   #readStructure(): void {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      if (this.#unlocated.size + this.#staleStyles.size + this.#staleContent.size + this.#near.size === 0)
+      if (
+        this.#locator.pending.size + this.#staleStyles.size + this.#staleContent.size + this.#far.due.size ===
+        0
+      )
         break;
-      const roots = this.#locateAll();
-      for (const node of this.#near) if (node.inPlan) this.#readInFull(node);
-      this.#near.clear();
+      const roots = this.#locator.locateAll();
+      for (const node of this.#far.due) if (node.inPlan) this.#readInFull(node);
+      this.#far.due.clear();
       for (const [node, depth] of this.#staleStyles) {
         this.#staleStyles.delete(node);
         if (node.inPlan) this.#readStyle(node, depth);
@@ -190,58 +180,9 @@ export class LayoutUpdater {
     this.#unreadTokens.clear();
   }
 
-  /** Returns the widgets that turn out to be roots. Each of the others is reached from a node above it. */
-  #locateAll(): Element[] {
-    const { scene } = this;
-    if (this.#parentsAreStale) for (const widget of scene.nodes.values()) scene.updateParent(widget);
-    this.#parentsAreStale = false;
-    const roots: Element[] = [];
-    const visited = new Set<Element>();
-    for (const element of this.#unlocated) {
-      this.#unlocated.delete(element);
-      if (!element.isConnected) continue;
-      const widget = scene.nodes.get(element);
-      if (widget) scene.updateParent(widget);
-      this.#markAncestors(element, visited);
-      if (!widget || !isRoot(widget)) continue;
-      const node = this.nodes.get(element);
-      if (node?.parent) this.#tree.drop(node);
-      roots.push(element);
-    }
-    return roots;
-  }
-
-  /** Marks an element's ancestors as holders, and has the nearest one with a node look at its content again. */
-  #markAncestors(element: Element, visited: Set<Element>): void {
-    let foundNearest = false;
-    for (let below = element, above; (above = this.reader.parentOf(below)); below = above) {
-      if (isShadowRoot(below.parentNode)) this.listener.foundHolder(below.parentNode);
-      this.#tree.addHolder(above);
-      const node = this.nodes.get(above);
-      if (node && !node.holdsWidgets) {
-        this.rebuild(node);
-      } else if (node && !foundNearest) {
-        // Above hidden content, the node that hides it is looked at too.
-        foundNearest = node.inPlan;
-        if (node.rendersContent) this.invalidateContent(node);
-        else this.invalidateStyle(node, Depth.ifChanged);
-      }
-      if (visited.has(above)) return;
-      visited.add(above);
-      this.listener.foundHolder(above);
-    }
-  }
-
-  /** Has a node's skimmed ancestors read in full, from the top, and then the node itself. */
-  #bringNear(node: SharingNode): void {
-    if (node.parent?.skimmed && !this.#near.has(node.parent)) this.#bringNear(node.parent);
-    if (node.skimmed) this.#near.add(node);
-  }
-
   #readInFull(node: SharingNode): void {
     const style = this.#tree.readStyle(node.source, node.holdsWidgets);
-    node.skimmed = false;
-    this.#cameNear.add(node.source);
+    this.#far.noteRead(node);
     if (needsRebuild(node.style, style)) return this.#replace(node, style);
     this.#applyStyle(node, style, node.paints, false);
     if (!node.holdsWidgets) this.#tree.syncContent(node);
@@ -254,7 +195,7 @@ export class LayoutUpdater {
       ? this.#tree.skim(source, holdsWidgets)
       : this.#tree.readStyle(source, holdsWidgets);
     if (!style) {
-      this.#bringNear(node);
+      this.#far.bringNear(node);
       return this.invalidateBox(node, Depth.children);
     }
     if (needsRebuild(node.style, style)) return this.#replace(node, style);
@@ -276,12 +217,12 @@ export class LayoutUpdater {
     else this.invalidateBox(this.#tree.build(node.source, node.parent, node.next));
   }
 
-  #show(standIn: SharingNode, { node, above, lostStyles }: Kept): void {
-    this.#tree.show(standIn);
-    if (!node.skimmed) this.#bringNear(node);
+  #show(hidden: SharingNode, { node, above, lostStyles }: Kept): void {
+    this.#tree.show(hidden);
+    if (!node.skimmed) this.#far.bringNear(node);
     this.invalidateStyle(node, lostStyles ? Depth.all : Depth.ends);
     this.invalidateContent(node);
-    // What stood in for it took other room, which its own box does not show.
+    // While hidden it took other room, which its own box does not show.
     this.measurer.invalidate(node, Depth.ends, true);
     const mayInheritOthers = (widgetAbove(node)?.sceneNode!.tokens ?? null) !== above;
     walk(node, (inner) => {
