@@ -42,6 +42,8 @@ export interface ValueRules<Value> {
   isSame?(a: Value, b: Value): boolean;
   /** What the form gets, where that is not the serialized value. @internal */
   entry?(value: Value): string | FormData | null;
+  /** Is asked for each value that script sets. It returns true to call `sync` itself, later. @internal */
+  holdsSync?(formValue: FormValue<Value>): boolean;
   /** Keeps the value out of the browser's history. @internal */
   isSecret?(): boolean;
   /** Takes the serialized value back after Back, where `read` cannot. @internal */
@@ -53,6 +55,7 @@ export interface ValueRules<Value> {
 /** The members of a control that this part uses. Most are protected there. */
 interface Owner extends HTMLElement {
   [valuePart]: { value: unknown };
+  readonly form: HTMLFormElement | null;
   readonly showsError: boolean;
   readonly effectivelyDisabled: boolean;
   keepEarlyProperties(...names: string[]): void;
@@ -140,7 +143,8 @@ export class FormValue<Value> {
   give(value: Value | null): void {
     this.dirty = true;
     this.#accept(value);
-    this.sync();
+    if (this.#rules.holdsSync?.(this)) this.control.requestDraw();
+    else this.sync();
   }
 
   /** Hands the value to the form and to assistive technology. It skips Lit's update. @internal */

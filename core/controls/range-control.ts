@@ -141,6 +141,19 @@ export class RangeControl extends Control {
     this.stepUp(-count);
   }
 
+  /** @internal */
+  override getAttribute(name: string): string | null {
+    // It also runs in the constructors of the base classes.
+    if (name.startsWith('aria-value') && #rules in this) this.#rules.held?.write();
+    return super.getAttribute(name);
+  }
+
+  /** @internal */
+  override formAssociatedCallback(form: HTMLFormElement | null): void {
+    super.formAssociatedCallback(form);
+    this.#rules.held?.write();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.offerAttribute('role', 'slider');

@@ -1,8 +1,11 @@
+import { OnDemand } from '../base/on-demand.js';
 import { warnOnce } from '../base/report.js';
+import { singleton } from '../base/singleton.js';
 import { parseHtmlNumber, readAttribute, writeAttribute } from '../element/attribute.js';
 import { RangeModel } from '../values/model.js';
 import { type Limit, Range } from '../values/range.js';
-import type { ValueRules } from './form-value.js';
+import type { FormValue, ValueRules } from './form-value.js';
+import type { HeldSync } from './held-sync.js';
 import { optionalNumber, stepSize } from './range-attributes.js';
 
 /** What only the slider lets a page choose. */
@@ -24,12 +27,28 @@ interface Ranged extends HTMLElement {
 
 const SETTINGS = 'min max step default-value scale precision lower-limit upper-limit'.split(' ');
 
+/** A page whose script has set this many values is likely to stream them. */
+const MANY_VALUES = 2000;
+
+class HeldSyncCode {
+  #values = 0;
+  readonly #code = new OnDemand('the code for streams of values', () => import('./held-sync.js'), {
+    export: 'HeldSync',
+  });
+
+  /** Call for each value that script sets. */
+  find(): typeof HeldSync | undefined {
+    return ++this.#values > MANY_VALUES ? this.#code.get()?.HeldSync : undefined;
+  }
+}
+
 /** The value of a `RangeControl`, by the rules of `<input type=range>`. As a class, it costs a control no closures. */
 export class RangeRules implements ValueRules<number> {
   readonly model = new RangeModel();
   readonly type = optionalNumber;
   readonly settings = SETTINGS;
   defaultValue = 0;
+  held: HeldSync | undefined;
   readonly #control: Ranged;
 
   constructor(control: HTMLElement) {
@@ -70,6 +89,13 @@ export class RangeRules implements ValueRules<number> {
     });
     this.defaultValue = range.sanitize(numberIn('default-value') ?? initial ?? range.middle);
     this.model.configure(range, precision);
+  }
+
+  holdsSync(formValue: FormValue<number>): boolean {
+    if (this.held) return this.held.hold();
+    const Kind = singleton(HeldSyncCode).find();
+    this.held = Kind && new Kind(formValue);
+    return false;
   }
 
   show(value: number): void {
