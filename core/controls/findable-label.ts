@@ -11,6 +11,8 @@ export const inkless = css`
   overflow: clip;
   white-space: pre;
   -webkit-text-fill-color: transparent;
+  /* A fixed colour keeps a change of the page's colour from repainting it. */
+  color: CanvasText;
   forced-color-adjust: none;
   pointer-events: none;
 `;

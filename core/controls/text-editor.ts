@@ -6,7 +6,7 @@ import type { Rect } from '../base/rect.js';
 import { addStyles } from '../base/sheets.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import type { Gesture, Reading } from '../edits/edit.js';
-import { afterMeasuring } from '../element/after-measuring.js';
+import { afterMeasuring } from '../base/after-measuring.js';
 import { keepKey } from '../input/keep-key.js';
 import { keyOf } from '../input/keys.js';
 import { controlFont } from './fonts.js';

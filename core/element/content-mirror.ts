@@ -5,12 +5,12 @@ import { forwardedTexts, type SceneNode } from '../scene/node.js';
 import type { PlacedContent } from '../text/content.js';
 import type { OneLine } from '../text/one-line.js';
 import type { Font } from '../text/types.js';
-import type { Tokens } from '../tokens/tokens.js';
-import { afterMeasuring } from './after-measuring.js';
-import { fontOf, sameTextLayout } from './dom-text.js';
+import { afterMeasuring } from '../base/after-measuring.js';
+import { fontOf } from './dom-text.js';
 import { defaultSlotOf, type Mirror } from './mirror.js';
 import { collapsed, measureSlotText } from './slot-text.js';
 import type { Unwritten } from './stream.js';
+import { TextConditions } from './text-conditions.js';
 
 /** Fonts are requested for at most this many of the elements in a slot. */
 const MAX_STYLED_PARTS = 64;
@@ -27,23 +27,15 @@ export class ContentMirror implements Mirror {
   #slot: HTMLSlotElement | null = null;
 
   // What was measured.
+  readonly #conditions = new TextConditions();
   #content: PlacedContent | null = null;
   /** `#content` is up to date. */
   #placed = false;
-  /** For a slot that holds one line in one text node: a new text or width is then placed without measuring. */
+  /** For a slot that holds one line in one text node: a new text, width or scale is then placed without measuring. */
   #line: OneLine | null = null;
   #text: Text | null = null;
-  /** `#line` holds only at the width that it was measured at. */
-  #rigid = false;
   #hasElements = false;
   #truncated = false;
-
-  // The conditions under which it was measured.
-  #tokens: Tokens | null = null;
-  #generation = 0;
-  #width = 0;
-  #height = 0;
-  #scale = 0;
 
   // What the DOM has been told.
   #drawn = false;
@@ -93,25 +85,10 @@ export class ContentMirror implements Mirror {
   }
 
   read(): PlacedContent | null {
-    const { box, scale, tokens, rotated, split } = this.node;
-    const sameWidth = box.width === this.#width;
-    const stillValid =
-      box.height === this.#height &&
-      scale === this.#scale &&
-      this.#shaper.generation === this.#generation &&
-      sameTextLayout(this.#tokens, tokens!) &&
-      (sameWidth || !this.#rigid) &&
-      !rotated &&
-      !split;
-    if (!stillValid) this.release();
-    if (this.#placed && sameWidth) return this.#content;
-    this.#content = this.#place() ?? this.#measure();
+    const change = this.#conditions.changeOf(this.node);
+    if (change === 'layout') this.release();
+    if (change || !this.#placed) this.#content = this.#place() ?? this.#measure();
     this.#placed = true;
-    this.#tokens = tokens;
-    this.#generation = this.#shaper.generation;
-    this.#width = box.width;
-    this.#height = rotated || split ? NaN : box.height;
-    this.#scale = scale;
     return this.#content;
   }
 
@@ -190,7 +167,6 @@ export class ContentMirror implements Mirror {
     this.#truncated = found?.truncated ?? false;
     if (found && 'line' in found) {
       this.#line = found.line;
-      this.#rigid = found.rigid;
       this.#text = texts[0];
       const placed = this.#place();
       if (placed) return placed;

@@ -3,7 +3,6 @@ import { fromEdges, type Rect } from '../base/rect.js';
 import { engine } from '../engine/engine.js';
 import type { LineBox } from '../text/one-line.js';
 import type { Font } from '../text/types.js';
-import type { Tokens } from '../tokens/tokens.js';
 
 /** Text with any other value of these is left to the browser, which alone can draw it right. */
 const PLAIN_TEXT = Object.entries({
@@ -44,20 +43,6 @@ export function fontOf(style: CSSStyleDeclaration, lang: string): Font {
   });
 }
 
-/** Whether two sets of tokens lay text out in the same way. Colours do not count. */
-export function sameTextLayout(a: Tokens | null, b: Tokens): boolean {
-  return (
-    a === b ||
-    (a?.fontSize === b.fontSize &&
-      a.fontFamily === b.fontFamily &&
-      a.fontWeight === b.fontWeight &&
-      a.italic === b.italic &&
-      a.grid?.valueWidth === b.grid?.valueWidth &&
-      a.rtl === b.rtl &&
-      a.lang === b.lang)
-  );
-}
-
 /** Whether the kit can draw text of this style as the browser would. */
 export function isPlain(style: CSSStyleDeclaration): boolean {
   return PLAIN_TEXT.every(([property, value]) => style[property] === value);
@@ -84,8 +69,10 @@ export function localSpaceOf(
   const { x: ownX, y: ownY, width, height } = element.getBoundingClientRect();
   // Not `clientLeft`, which includes a scrollbar on the left.
   const [top, right, , left] = sidesOf(style.borderWidth);
+  const node = engine().layoutNodes.get(element);
   // A slight scale cannot be told from rounding.
-  const isScaled = engine().layoutNodes.get(element)?.space.warp === 'scaled';
+  const isScaled = node?.space.warp === 'scaled';
+  if (isScaled) node.hasScaledText = true;
   const stretch = (shown: number, rounded: number, side: 'width' | 'height'): number => {
     if (!isScaled && Math.abs(shown - rounded) <= 1) return 1;
     // The computed size has the fraction that the offset size lacks, unless it leaves out padding.

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { toCss } from '../base/color.js';
 import type { ContentSource } from '../draw/subject.js';
-import { afterMeasuring } from './after-measuring.js';
+import { afterMeasuring } from '../base/after-measuring.js';
 
 /** The real text stays, for layout, selection, find-in-page and translation. Only its ink is hidden. */
 export const contentStyles = css`

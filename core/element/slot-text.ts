@@ -8,11 +8,8 @@ import type { Font } from '../text/types.js';
 import { locateWords, type Word } from '../text/words.js';
 import { contentBox, isPlain, alignmentOf, type LocalSpace, localSpaceOf } from './dom-text.js';
 
-/**
- * Where the text in a slot is: either a `line` that can place other text too, or else its `words`. A `rigid` line holds
- * only at the width that the widget has now.
- */
-export type SlotText = ({ line: OneLine; rigid: boolean } | { words: PlacedContent }) & {
+/** Where the text in a slot is: either a `line` that can place other text too, or else its `words`. */
+export type SlotText = ({ line: OneLine } | { words: PlacedContent }) & {
   /** The widget's own box, not the slot's, ends the text in an ellipsis. */
   truncated: boolean;
 };
@@ -71,6 +68,8 @@ export function measureSlotText(
       right: space.width - room.x - room.width,
       clip,
       ellipsis: Boolean(truncates),
+      // The widget's own padding may be in per cent.
+      rigid: !hasBox && room.width < space.width - TOLERANCE,
     };
     const line =
       found &&
@@ -83,8 +82,7 @@ export function measureSlotText(
         space.width,
         scale,
       );
-    // The widget's own padding may be in per cent.
-    if (line) return { line, truncated, rigid: !hasBox && room.width < space.width - TOLERANCE };
+    if (line) return { line, truncated };
   }
   const words = wordsThatShow(source, space, truncates ? room : null);
   return {

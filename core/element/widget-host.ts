@@ -1,3 +1,4 @@
+import { afterMeasuring } from '../base/after-measuring.js';
 import { singleton } from '../base/singleton.js';
 import type { DrawCx } from '../draw/draw-cx.js';
 import type { ContentSource } from '../draw/subject.js';
@@ -25,10 +26,7 @@ export class BeforeTokensAreRead {
 }
 
 function onProbe({ target, propertyName }: TransitionEvent): void {
-  const root = (target as Element).parentNode as ShadowRoot;
-  // Chromium lays out the page for each restyle of a label that is hidden until found. This one is likely to get more.
-  root.querySelector(`.${LABEL_CLASS}[hidden]`)?.removeAttribute('hidden');
-  engine().propertyChanged(root.host, propertyName);
+  engine().propertyChanged(((target as Element).parentNode as ShadowRoot).host, propertyName);
 }
 
 /** Joins a widget to its scene node. It has no closures, and makes each helper when that is first needed. */
@@ -37,6 +35,7 @@ export class WidgetHost implements NodeHost {
   readonly probe = new TokenProbe(engine().tokenCache, onProbe);
   mirror: Mirror | undefined;
   #interaction: InteractionTracker | undefined;
+  #wasRestyled = false;
 
   constructor(
     readonly element: Hosted,
@@ -58,6 +57,15 @@ export class WidgetHost implements NodeHost {
 
   readColor(current: Tokens): Tokens {
     return this.probe.readColor(current);
+  }
+
+  /** Chromium lays out the page for each restyle of a label that is hidden until found, and one restyle foretells more. */
+  restyled(): void {
+    if (this.#wasRestyled) return;
+    this.#wasRestyled = true;
+    afterMeasuring(() =>
+      this.element.shadowRoot!.querySelector(`.${LABEL_CLASS}`)?.removeAttribute('hidden'),
+    );
   }
 
   holdsWidgets(): void {

@@ -1,3 +1,4 @@
+import { afterMeasuring } from '../base/after-measuring.js';
 import { RestWatch } from '../frame/rest-watch.js';
 import { PROBE_CLASS } from '../page/engine-parts.js';
 import type { SceneNode } from '../scene/node.js';
@@ -9,33 +10,43 @@ import { engine } from './engine.js';
  * frame. The scene reads those widgets' colours anyway, so their probes are muted until the colour rests.
  */
 export class ColorStream {
-  readonly #loop = engine().loop;
   readonly #scene = engine().scene;
   /** The widgets that have inherited a new colour since the last rest. */
   readonly #changed = new Set<SceneNode>();
+  /** The widgets whose probes have reported a colour since the last rest. */
+  readonly #reported = new Set<SceneNode>();
   readonly #muted = new Set<SceneNode>();
-  readonly #toMute: SceneNode[] = [];
-  readonly #rest = new RestWatch(this.#loop, () => this.#unmuteAll());
+  readonly #rest = new RestWatch(engine().loop, () => this.#unmuteAll());
 
   /** The node's colour has been read because that of its parent has changed. */
   noteChange(node: SceneNode): void {
     this.#rest.noteChange();
-    if (!this.#changed.has(node)) return void this.#changed.add(node);
+    if (this.#changed.has(node)) this.#mute(node);
+    this.#changed.add(node);
+  }
+
+  /** The node's probe has reported a colour. If the page sets one ahead of each frame, this is the first sign of a second. */
+  noteReport(node: SceneNode): void {
+    this.#rest.noteChange();
+    if (this.#changed.has(node) && this.#reported.has(node)) this.#mute(node);
+    this.#reported.add(node);
+  }
+
+  #mute(node: SceneNode): void {
     if (this.#muted.has(node)) return;
     this.#muted.add(node);
-    // Amid the reading, each write would restyle the page.
-    if (this.#toMute.push(node) === 1) queueMicrotask(() => this.#toMute.splice(0).forEach(mute(true)));
+    afterMeasuring(() => setMuted(node, true));
   }
 
   #unmuteAll(): void {
-    this.#muted.forEach(mute(false));
+    for (const node of this.#muted) setMuted(node, false);
     for (const node of this.#muted) this.#scene.refreshTokens(node, true);
     this.#muted.clear();
     this.#changed.clear();
+    this.#reported.clear();
   }
 }
 
-function mute(muted: boolean): (node: SceneNode) => void {
-  return ({ host }) =>
-    host.element.shadowRoot!.querySelector(`.${PROBE_CLASS}`)?.toggleAttribute(MUTED_ATTRIBUTE, muted);
+function setMuted({ host }: SceneNode, muted: boolean): void {
+  host.element.shadowRoot!.querySelector(`.${PROBE_CLASS}`)?.toggleAttribute(MUTED_ATTRIBUTE, muted);
 }

@@ -103,6 +103,9 @@ export class Engine {
   /** Is told of the owner of each surface that has moved or scaled in this frame. */
   onMotion: ((owner: PageNode) => void) | undefined;
 
+  /** Is told of each widget inside another whose probe reports a new `color`. */
+  onColorReport: ((node: SceneNode) => void) | undefined;
+
   readonly #motion = new RestWatch(this.loop, () => {
     this.#mustSharpen = true;
     this.#changes.scrolled();
@@ -141,6 +144,8 @@ export class Engine {
   /** Call when a widget's probe, the hidden element whose transitions reveal changes of style, reports `property`. */
   propertyChanged(element: Element, property: string): void {
     this.#changes.propertyChanged(element, property);
+    const node = property === 'color' && this.scene.nodes.get(element);
+    if (node && node.parent) this.onColorReport?.(node);
   }
 
   /** Call after a change to an element's style that no observer reports. */

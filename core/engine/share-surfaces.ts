@@ -11,5 +11,6 @@ import { MovingLayers } from './moving-layers.js';
 export function shareSurfaces(): void {
   engine().trackChangesWith(SharedTracking);
   engine().scene.onInheritedColor = (node) => singleton(ColorStream).noteChange(node);
+  engine().onColorReport = (node) => singleton(ColorStream).noteReport(node);
   engine().onMotion = (owner) => singleton(MovingLayers).noteStep(owner);
 }

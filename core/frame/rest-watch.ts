@@ -15,6 +15,8 @@ export class RestWatch {
   ) {}
 
   noteChange(): void {
+    // Each of many widgets may tell of one change.
+    if (this.#changedAt === this.loop.time && this.#quietFrames === 0) return;
     this.#changedAt = this.loop.time;
     this.#quietFrames = 0;
     this.loop.addSystem('update', this.#countFrame);

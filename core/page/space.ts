@@ -40,12 +40,15 @@ export function sameScale(a: Space, b: Space): boolean {
   return a.stretchX === b.stretchX && a.stretchY === b.stretchY;
 }
 
+/** Whether two spaces differ in nothing but scale, which changes no layout. */
+export function sameLayout(a: Space, b: Space): boolean {
+  return (a.warp === 'rotated') === (b.warp === 'rotated') && a.zoom === b.zoom && a.capture === b.capture;
+}
+
 /** Whether the boxes that were measured in the space `before` still hold in `after`. With no scale left, they must be exact. */
 export function keepsBoxes(before: Space, after: Space): boolean {
   return (
-    (before.warp === 'rotated') === (after.warp === 'rotated') &&
-    before.zoom === after.zoom &&
-    before.capture === after.capture &&
+    sameLayout(before, after) &&
     (sameScale(before, after) ||
       (after.warp !== 'none' && Math.min(before.stretchX, before.stretchY) >= LEAST_EXACT_STRETCH))
   );

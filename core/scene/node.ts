@@ -20,6 +20,8 @@ export interface NodeHost {
   handDownTokens?(current: Tokens, above: Tokens): Tokens;
   /** Works out the widget's tokens when only its CSS `color` may have changed, by reading that alone. */
   readColor?(current: Tokens): Tokens;
+  /** Called when the widget's tokens have changed while it was shown. */
+  restyled?(): void;
   /** Called once, when the widget gets its first child in the scene. */
   holdsWidgets?(): void;
   /** Switches a CSS custom state of the element. */
@@ -90,10 +92,13 @@ export class SceneNode implements DrawSubject {
   box: Rect = EMPTY_RECT;
   /** The bounds of the quads on that surface. The object is replaced only when they change, so `===` compares them. */
   painted: Rect = EMPTY_RECT;
-  /** The box's width in CSS pixels, before it was snapped to device pixels. */
+  /** The box's size in CSS pixels, before it was snapped to device pixels. */
   width = 0;
+  height = 0;
   /** Device pixels for each CSS pixel. */
   scale = 1;
+  /** `scale` without what transforms add to it. Only this part bears on the layout. */
+  density = 1;
   /** A transform rotates or skews the widget on the screen. */
   rotated = false;
   /** CSS columns have cut the widget into pieces. */
@@ -226,7 +231,8 @@ export class SceneNode implements DrawSubject {
     const claimed = this.#accessKeys;
     const drewContent = this.#drawsContent;
     this.#accessKeys = NO_KEYS;
-    this.#drawsContent = false;
+    // A widget that has yet to be read keeps its DOM text hidden, since each switch costs the browser a layout.
+    if (tokens) this.#drawsContent = false;
     this.stale = false;
     // With no tokens it is left blank, and must be drawn when it gets any.
     this.lastTokens = tokens;

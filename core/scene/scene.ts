@@ -159,7 +159,9 @@ export class Scene implements NodeScene {
   #setTokens(node: SceneNode, tokens: Tokens): void {
     const before = node.tokens;
     node.setTokens(tokens);
-    if (before === tokens || !node.children) return;
+    if (before === tokens) return;
+    if (before) node.host.restyled?.();
+    if (!node.children) return;
     // Only changes of the common tokens can be handed down. The children's probes would report others a frame late.
     const was = before && sourceOf(before);
     const now = sourceOf(tokens);

@@ -55,12 +55,17 @@ describe('surfaces', () => {
     const shared = await pictureOf(stage);
     for (const [background, expected] of [
       ['white', [false, false]],
-      ['', [true]],
+      ['', [false]],
     ]) {
       wrapper.style.background = background;
       expect((await pictureOf(stage)).differences(shared).count).to.equal(0);
       expect(canvases().map(isWebGl)).to.eql(expected);
     }
+    // The one that is left takes the WebGL canvas back once it is painted often.
+    const { value } = stage.firstChild;
+    for (let frames = 40; frames >= 0; frames--) await nextFrame((stage.firstChild.value = value - frames));
+    expect((await pictureOf(stage)).differences(shared).count).to.equal(0);
+    expect(canvases().map(isWebGl)).to.eql([true]);
   });
 
   it('hold pixels only near the screen', async () => {

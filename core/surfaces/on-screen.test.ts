@@ -34,6 +34,36 @@ describe('hidden content', () => {
     expect(await isPainted(folder.children[8])).to.equal(true);
   });
 
+  it('keeps the canvases of a folder that has another surface inside', async () => {
+    const { folder } = await mount(
+      `<ui-folder id="folder" open><ui-stage style="opacity:.9">${SLIDER}</ui-stage></ui-folder>`,
+    );
+    const before = canvases();
+    expect(before).to.have.length(2);
+    for (const open of [false, true]) {
+      folder.open = open;
+      await untilAtRest();
+      expect(canvases()).to.have.members(before);
+    }
+  });
+
+  it('gives up the pixels that have been hidden longest beyond 64 MB, and paints them again', async () => {
+    // Each is a little over a sixteenth of the limit.
+    const layer = `<div style="position:absolute;top:0"><ui-panel style="opacity:.99;width:1024px;height:1024px">${SLIDER}</ui-panel></div>`;
+    const { stage } = await mount(`<ui-stage id="stage">${layer.repeat(18)}</ui-stage>`);
+    const layers = [...stage.children];
+    const hasPixels = (each) => each.firstChild.shadowRoot.querySelector('canvas') !== null;
+    for (const each of layers) {
+      each.style.contentVisibility = 'hidden';
+      await untilAtRest();
+    }
+    const kept = canvases().reduce((sum, { width, height }) => sum + width * height, 0);
+    expect(kept).to.be.within(4096 * 3500, 4096 * 4096);
+    expect([hasPixels(layers[0]), hasPixels(layers.at(-1))]).to.eql([false, true]);
+    layers[0].style.contentVisibility = '';
+    expect(await isPainted(layers[0].querySelector('ui-slider'))).to.equal(true);
+  });
+
   it('shows a change that was made in the frame that hid it', async () => {
     const { wrapper, stage } = await mount(
       `<ui-panel><div id="wrapper"><ui-stage id="stage">${SLIDER}</ui-stage></div></ui-panel>`,
@@ -115,6 +145,38 @@ describe('a stage in motion', () => {
     }
     await untilAtRest();
     expect(canvases()[0].width / width).to.be.closeTo(1.5, 0.05);
+  });
+
+  it('measures no line of text again for a new scale, and looks as if it had been loaded so', async () => {
+    const page = (scale) =>
+      `<div id="wrapper" style="transform-origin:0 0;scale:${scale}"><ui-stage id="stage" style="width:200px">
+       <ui-text>Plain</ui-text><ui-button>Press</ui-button><ui-text-input label="Name" value="Ada" style="width:150px"></ui-text-input></ui-stage></div>`;
+    const { wrapper, stage } = await mount(page(1));
+    const calls = await countCalls([[Range.prototype, 'getClientRects']], async () => {
+      for (const scale of [0.8, 0.5, 1, 1.5, 2]) {
+        wrapper.style.scale = scale;
+        await untilAtRest();
+      }
+    });
+    expect(calls).to.have.length(0);
+    const zoomed = await pictureOf(stage);
+    wrapper.remove();
+    expect((await pictureOf((await mount(page(2))).stage)).differences(zoomed).count).to.equal(0);
+  });
+
+  it('writes nothing but the place of its canvas while it scrolls away from its start', async () => {
+    const { view, stage } = await mount(
+      `<ui-scroll id="view" style="height:300px"><ui-stage id="stage">${'<ui-text>Row</ui-text>'.repeat(300)}</ui-stage></ui-scroll>`,
+    );
+    const written = new Set();
+    const observer = new MutationObserver((records) =>
+      records.forEach(({ target, attributeName }) => written.add(`${target.localName} ${attributeName}`)),
+    );
+    for (const widget of [stage, ...stage.children])
+      observer.observe(widget.shadowRoot, { subtree: true, attributes: true, childList: true });
+    for (let top = 37; top < 2000; top += 37) await nextFrame((view.scrollTop = top));
+    observer.disconnect();
+    expect([...written]).to.eql(['canvas style']);
   });
 
   it('leaves what is fixed inside it where it is', async () => {

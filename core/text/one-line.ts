@@ -18,6 +18,8 @@ export interface LineBox {
   readonly ellipsis: boolean;
   /** What the text is clipped to. It keeps its distance from the widget's right edge. */
   readonly clip: Rect | null;
+  /** All this holds only at the width that the widget has now. */
+  readonly rigid: boolean;
 }
 
 /** The size that a widget is drawn at. */
@@ -35,14 +37,17 @@ const AGREEMENT = 0.3;
 const FIT = 0.05;
 
 /**
- * Predicts where the DOM puts a widget's one line of plain text, so that a new text or width needs no measuring. It is
- * checked once against a real measurement, in `learn`.
+ * Predicts where the DOM puts a widget's one line of plain text, so that a new text, width or scale needs no measuring.
+ * It is checked once against a real measurement, in `learn`.
  */
 export class OneLine {
   readonly #placed = { x: 0, y: 0, line: null as Line | null };
   readonly #content = { lines: [this.#placed], clip: null as Rect | null };
-  readonly #deviceFont: Font;
-  readonly #baseline: number;
+  #scale!: number;
+  #deviceFont!: Font;
+  #baseline!: number;
+  /** The widget's width when a line was first placed. */
+  #firstWidth: number | undefined;
   /** The widget's width when the clip was last worked out. */
   #clippedFor = NaN;
 
@@ -53,10 +58,9 @@ export class OneLine {
     /** Where the DOM had the text, and how wide the widget was then. */
     private readonly found: Rect,
     private readonly foundWidth: number,
-    private readonly scale: number,
+    scale: number,
   ) {
-    this.#deviceFont = shaper.scaledFont(font, scale);
-    this.#baseline = baselineOf(shaper, found, font, scale);
+    this.#setScale(scale);
   }
 
   /** `found` is where the DOM has `text` in a widget of this `width`. Returns `null` if the prediction would differ. */
@@ -87,12 +91,14 @@ export class OneLine {
     const placed = this.#placed;
     if (placed.line?.text !== text) placed.line = this.shaper.shape(text, this.#deviceFont);
     const plain = placed.line.run !== null && placed.line.text === text && !RIGHT_TO_LEFT.test(text);
-    return plain ? placed.line.width / this.scale : NaN;
+    return plain ? placed.line.width / this.#scale : NaN;
   }
 
   /** Returns `null` if the DOM must be measured. The result is reused, so it holds only until the next call. */
   place(text: string, { box, width, scale }: DrawnSize): PlacedContent | null {
     const { room, found, font } = this;
+    if (room.rigid && Math.abs(width - (this.#firstWidth ??= width)) > FIT) return null;
+    if (scale !== this.#scale) this.#setScale(scale);
     const length = this.widthOf(text);
     const fits = length <= this.roomIn(width) + FIT;
     if (Number.isNaN(length) || (!fits && !room.overflowsRight)) return null;
@@ -114,5 +120,12 @@ export class OneLine {
     this.#placed.x = (room.left + Math.max(0, this.roomIn(snapped) - length) * room.alignment) * scale;
     this.#placed.y = this.#baseline;
     return content as PlacedContent;
+  }
+
+  #setScale(scale: number): void {
+    this.#scale = scale;
+    this.#deviceFont = this.shaper.scaledFont(this.font, scale);
+    this.#baseline = baselineOf(this.shaper, this.found, this.font, scale);
+    this.#placed.line = null;
   }
 }

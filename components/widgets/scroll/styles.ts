@@ -7,6 +7,8 @@ export const scrollStyles = css`
     box-sizing: border-box;
     overflow: auto;
     isolation: isolate;
+    /* Otherwise Chromium sorts all of the content into layers again for each step of a scroll. */
+    will-change: scroll-position;
   }
   ${withoutNativeBars(':host')}
   :host(:state(ui-bar-down)) {

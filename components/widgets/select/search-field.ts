@@ -3,7 +3,7 @@ import { create, setStyle } from '../../../core/base/dom.js';
 import { phrase } from '../../../core/base/phrases.js';
 import type { Rect } from '../../../core/base/rect.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
-import { afterMeasuring } from '../../../core/element/after-measuring.js';
+import { afterMeasuring } from '../../../core/base/after-measuring.js';
 import { boxOf } from '../../rows/boxes.js';
 
 /** The field at the top of a searchable select's list. It is native, so that its ids reach the rows. */

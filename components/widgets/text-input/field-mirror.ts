@@ -3,15 +3,10 @@ import { create, setStyle } from '../../../core/base/dom.js';
 import { isTag } from '../../../core/base/nodes.js';
 import { type Rect, translate } from '../../../core/base/rect.js';
 import { textBoxes } from '../../../core/base/text-boxes.js';
-import { afterMeasuring } from '../../../core/element/after-measuring.js';
+import { afterMeasuring } from '../../../core/base/after-measuring.js';
 import type { Mirror } from '../../../core/element/mirror.js';
-import {
-  fontOf,
-  alignmentOf,
-  type LocalSpace,
-  localSpaceOf,
-  sameTextLayout,
-} from '../../../core/element/dom-text.js';
+import { fontOf, alignmentOf, type LocalSpace, localSpaceOf } from '../../../core/element/dom-text.js';
+import { TextConditions } from '../../../core/element/text-conditions.js';
 import { engine } from '../../../core/engine/engine.js';
 import type { SceneNode } from '../../../core/scene/node.js';
 import { placeContent, type PlacedContent } from '../../../core/text/content.js';
@@ -19,7 +14,6 @@ import { graphemeStarts } from '../../../core/base/graphemes.js';
 import { OneLine } from '../../../core/text/one-line.js';
 import type { Font, TextRange } from '../../../core/text/types.js';
 import { locateWords } from '../../../core/text/words.js';
-import type { Tokens } from '../../../core/tokens/tokens.js';
 
 export type NativeField = HTMLInputElement | HTMLTextAreaElement;
 
@@ -44,15 +38,14 @@ export class FieldMirror implements Mirror {
   readonly #shaper = engine().text;
   #shown = '';
   #content: PlacedContent | null = null;
-  /** With this, new text needs no measuring. Nor does a new width, unless it holds only at `#rigidAt`. */
+  /** With this, a new text, width or scale needs no measuring. */
   #line: OneLine | null = null;
-  #rigidAt: number | null = null;
+  readonly #conditions = new TextConditions();
   #font: Font | undefined;
-  #tokens: Tokens | null = null;
   #ink: Color | null = null;
   #shownIn: NativeField | undefined;
-  #learntFor = '';
-  #measuredFor = '';
+  /** How far the field was scrolled when `#content` was placed, or `null` if that is out of date. */
+  #placedAt: string | null = null;
   #composing = false;
   #toLocal!: (rect: Rect) => Rect;
 
@@ -85,24 +78,22 @@ export class FieldMirror implements Mirror {
   release(): void {
     this.#composing = false;
     this.#line = null;
-    this.#measuredFor = '';
+    this.#placedAt = null;
   }
 
   read(): PlacedContent | null {
     const node = this.node!;
-    const { box, scale, rotated, tokens } = node;
+    const change = this.#conditions.changeOf(node);
+    if (change === 'layout') this.#line = null;
+    if (change) this.#placedAt = null;
     // The boxes of rotated text say nothing of its layout.
-    if (rotated || this.#composing) return null;
-    const conditions = `${box.height} ${scale} ${this.#shaper.generation}`;
-    if (conditions !== this.#learntFor || !sameTextLayout(this.#tokens, tokens!)) this.release();
-    [this.#learntFor, this.#tokens] = [conditions, tokens];
+    if (node.rotated || this.#composing) return null;
     // While it is edited it scrolls with no notice, and its caret must be found.
     const edited = node.observe('focused');
     const scroll = edited ? `${this.field().scrollLeft} ${this.field().scrollTop}` : '';
-    const place = `${box.width} ${scroll}`;
-    if (place === this.#measuredFor) return this.#content;
-    if (edited || (this.#rigidAt ?? box.width) !== box.width) this.#line = null;
-    this.#measuredFor = place;
+    if (scroll === this.#placedAt) return this.#content;
+    if (edited) this.#line = null;
+    this.#placedAt = scroll;
     return (this.#content = this.#line?.place(this.#shown, node) ?? this.#measure(edited));
   }
 
@@ -156,13 +147,13 @@ export class FieldMirror implements Mirror {
   }
 
   #forgetPlace(): void {
-    this.#measuredFor = '';
+    this.#placedAt = null;
     this.node?.invalidate();
   }
 
   #measure(edited: boolean): PlacedContent | null {
     const { element, node } = this;
-    const { scale, box, tokens } = node!;
+    const { scale, tokens } = node!;
     const style = getComputedStyle(element);
     const font = (this.#font = fontOf(style, tokens!.lang));
     const field = this.field();
@@ -179,14 +170,14 @@ export class FieldMirror implements Mirror {
         alignment,
         overflowsRight: true,
         ellipsis: false,
+        // A label takes at most a share of the width.
+        rigid: Boolean(this.host.getAttribute('label')),
         clip,
       };
       this.#line =
         found && more.length === 0
           ? OneLine.learn(this.#shaper, room, font, this.#shown, found, space.width, scale)
           : null;
-      // A label takes at most a share of the width.
-      this.#rigidAt = this.host.getAttribute('label') ? box.width : null;
       if (this.#line) return this.#line.place(this.#shown, node!);
     }
     const { start, end } = this.#visibleRange(clip);

@@ -59,6 +59,7 @@ export const textInputStyles = css`
   .mirror {
     overflow: clip;
     visibility: hidden;
+    color: CanvasText;
     ${centredLines}
   }
   [type='tel'],

@@ -7,7 +7,7 @@ import { inset } from '../../../core/base/rect.js';
 import { labelFont } from '../../../core/controls/fonts.js';
 import type { DrawCx } from '../../../core/draw/draw-cx.js';
 import { attribute, number } from '../../../core/element/attribute.js';
-import { afterMeasuring } from '../../../core/element/after-measuring.js';
+import { afterMeasuring } from '../../../core/base/after-measuring.js';
 import { serveReactProps } from '../../../core/element/react-props.js';
 import { Widget } from '../../../core/element/widget.js';
 import { isRenderedIn } from '../../../core/layers/containment.js';

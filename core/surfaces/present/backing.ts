@@ -54,7 +54,10 @@ export function fullCoverage(bounds: Rect): Coverage {
 export function chooseBacking(current: Rect, paintable: Rect, coverage: Coverage, grid: PixelGrid): Rect {
   const wanted = intersection(paintable, coverage.wanted);
   const needed = intersection(paintable, coverage.needed);
-  const next = isEmpty(wanted) ? EMPTY_RECT : grid.align(wanted);
+  // Along a side that is longer than the coverage it keeps its full size at either end, since a resize costs a layout.
+  const { x, width } = paintable.width > coverage.wanted.width ? coverage.wanted : wanted;
+  const { y, height } = paintable.height > coverage.wanted.height ? coverage.wanted : wanted;
+  const next = isEmpty(wanted) ? EMPTY_RECT : grid.align({ x, y, width, height });
   const oversized = current.width * current.height > 2 * next.width * next.height;
   const suffices = isEmpty(needed) || contains(current, needed);
   if (sameRect(next, current) || (suffices && !oversized && !isEmpty(current))) return current;

@@ -15,6 +15,9 @@ const SIZE_STEP = 64;
 /** The painter's canvas shrinks once it has been too large for this many batches in a row. */
 const SHRINK_AFTER = 30;
 
+/** A surface that has canvases of its own takes the painter's once it has been painted alone this many times in a row. */
+const TAKE_OVER_AFTER = 30;
+
 /** A damaged region of a surface. */
 interface Patch {
   readonly surface: Surface;
@@ -33,6 +36,7 @@ export class Compositor {
   readonly #quads = new QuadList();
   #lastVersion = 0;
   #oversizedFor = 0;
+  #paintedAloneFor = 0;
   #snapshot: CanvasRenderingContext2D | undefined;
 
   constructor(
@@ -49,7 +53,7 @@ export class Compositor {
     // The canvas may have moved to another window with the widget that was showing it.
     if (painter.canvas.ownerDocument !== home.document) home.document.adoptNode(painter.canvas);
 
-    const inPlace = surfaces.length === 1 && canPaintInPlace(painter, surfaces[0]);
+    const inPlace = this.#paintsInPlace(surfaces);
     for (const surface of surfaces) {
       surface.show(inPlace ? painter.canvas : null);
       if (surface.damage.regions.length > 0) surface.version = ++this.#lastVersion;
@@ -57,6 +61,17 @@ export class Compositor {
     if (inPlace) this.#paintInPlace(surfaces[0]);
     else this.#paintInBatches(surfaces);
     for (const { damage } of surfaces) damage.clear();
+  }
+
+  /** A change of canvas repaints all and waits for the GPU, which a folder that opens and closes should not pay each time. */
+  #paintsInPlace(surfaces: readonly Surface[]): boolean {
+    const [only] = surfaces;
+    if (surfaces.length !== 1 || !canPaintInPlace(this.#painter, only)) {
+      this.#paintedAloneFor = 0;
+      return false;
+    }
+    if (only.damage.regions.length > 0) this.#paintedAloneFor++;
+    return !only.element.hasOwnCanvases || this.#paintedAloneFor > TAKE_OVER_AFTER;
   }
 
   #paintInPlace(surface: Surface): void {

@@ -43,7 +43,8 @@ export class Member {
       ? joined(this.#pieces)
       : grid.snap(grid.sliced ? grid.unslice(placed ?? [boxOnSurface]) : boxOnSurface);
     const { borders } = style;
-    this.node.width = grid.ownWidth(boxOnSurface) - (borders ? borders[1] + borders[3] : 0);
+    ({ width: this.node.width, height: this.node.height } = grid.ownSize(boxOnSurface, borders));
+    this.node.density = grid.density;
     this.node.setBox(grid.insideBorders(box, borders), grid.scale, grid.rotated, pieces !== null);
   }
 

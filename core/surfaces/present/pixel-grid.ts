@@ -21,6 +21,8 @@ const MAX_GRID_UNITS = 20;
 export class PixelGrid {
   /** Device pixels to the surface's own CSS pixel. */
   readonly scale: number;
+  /** `scale` without the magnification. */
+  readonly density: number;
   /** Each pixel of the surface is one pixel of the screen, since nothing scales, rotates or captures it. */
   readonly exact: boolean;
   /** How far the canvas parent's corner lies past a multiple of `step` on the screen, in device pixels. */
@@ -33,8 +35,6 @@ export class PixelGrid {
   readonly unmeasuredZoom: number;
   /** The device pixels in the unit that layout snaps to: 1, unless the ratio is emulated or transformed. */
   readonly #unit: number;
-  /** `scale` without the magnification. */
-  readonly #density: number;
   /** Device pixels to the pixel that boxes are measured in. */
   readonly #factor: Point;
   /** Where the canvas parent is, from the owner's corner. */
@@ -63,8 +63,8 @@ export class PixelGrid {
     this.exact = !this.rotated && !space.capture && nearly(1, across) === 1 && nearly(1, down) === 1;
 
     const stepped = Math.ceil(Math.max(across, down) / MAGNIFICATION_STEP - 0.01) * MAGNIFICATION_STEP;
-    this.#density = (space.capture?.resolution ?? ratio) * zoom;
-    this.scale = this.#density * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
+    this.density = (space.capture?.resolution ?? ratio) * zoom;
+    this.scale = this.density * clamp(stepped, MAGNIFICATION_STEP, MAX_MAGNIFICATION);
     this.#factor = { x: this.scale / stretch.x, y: this.scale / stretch.y };
 
     // The browser rounds the canvas parent's hairline rule up to the unit that it snaps boxes to.
@@ -124,7 +124,7 @@ export class PixelGrid {
     const { x, y } = this.#factor;
     return (
       Math.max(growth, 1 / growth) <= MAX_DRIFT &&
-      this.#density === other.#density &&
+      this.density === other.density &&
       this.rotated === other.rotated &&
       !(this.sliced || other.sliced) &&
       near(this.#origin, other.#origin, 0.5) &&
@@ -145,9 +145,13 @@ export class PixelGrid {
     );
   }
 
-  /** The width of a measured box in the surface's own CSS pixels. */
-  ownWidth({ width }: Rect): number {
-    return (width * this.#factor.x) / this.scale;
+  /** A measured box's size inside its borders, in the surface's own CSS pixels. */
+  ownSize({ width, height }: Rect, borders: Four | null): { width: number; height: number } {
+    const [top, right, bottom, left] = borders ?? [0, 0, 0, 0];
+    return {
+      width: (width * this.#factor.x) / this.scale - left - right,
+      height: (height * this.#factor.y) / this.scale - top - bottom,
+    };
   }
 
   /** A widget paints inside any border that the page gives it, which would otherwise be covered. */

@@ -48,6 +48,10 @@ export class SurfaceElement {
     else owner.shadowRoot!.prepend(this.#anchor);
   }
 
+  get hasOwnCanvases(): boolean {
+    return this.#ownCanvases.length > 0;
+  }
+
   /** In an owner that is a stacking context, the surface goes below all of the content. */
   setIsolated(isolated: boolean): void {
     this.#anchor.toggleAttribute('data-isolated', isolated);
@@ -90,8 +94,9 @@ export class SurfaceElement {
     for (const { canvas, area } of this.bands) {
       const { x, y } = this.#laidOutAt;
       if (isElsewhere || !slides) canvas.style.cssText = canvasStyle(area, layout);
+      // Without `will-change`, Chromium paints the page again for each new transform.
       else if (!isUnchanged)
-        canvas.style.transform = `translate(${(backing.x - x) / grid.scale}px,${(backing.y - y) / grid.scale}px)`;
+        canvas.style.cssText += `will-change:transform;transform:translate(${(backing.x - x) / grid.scale}px,${(backing.y - y) / grid.scale}px)`;
       if (resizeCanvas(canvas, area.width, area.height)) isBlank = true;
     }
     return isBlank;

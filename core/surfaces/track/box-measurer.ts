@@ -1,6 +1,6 @@
 import { EMPTY_RECT, type Rect, translate } from '../../base/rect.js';
 import type { Capture } from '../../page/captures.js';
-import { keepsBoxes, PLAIN_SPACE, sameScale, type Space, spaceInside } from '../../page/space.js';
+import { keepsBoxes, PLAIN_SPACE, sameLayout, sameScale, type Space, spaceInside } from '../../page/space.js';
 import type { PaintedArea } from '../plan/layout-node.js';
 import type { Plan } from '../plan/plan.js';
 import type { PageNode } from './page-node.js';
@@ -65,8 +65,11 @@ export class BoxMeasurer {
     const inColumns = parent ? parent.inColumns || parent.style.hasColumns : origin.inColumns === true;
     let changed: number = keepsBoxes(node.space, space) && inColumns === node.inColumns ? 0 : Changed.space;
     if (isBoundary && !sameScale(node.space, space)) changed |= Changed.scale;
-    // Text that was measured in another space, such as a scaled one, may be a little off.
-    if (changed & Changed.space) node.sceneNode?.host.textLayoutChanged?.();
+    const keepsText = !node.hasScaledText && inColumns === node.inColumns && sameLayout(node.space, space);
+    if (changed & Changed.space && !keepsText) {
+      node.hasScaledText = false;
+      node.sceneNode?.host.textLayoutChanged?.();
+    }
     node.space = space;
     node.inColumns = inColumns;
 

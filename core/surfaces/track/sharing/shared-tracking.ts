@@ -144,7 +144,8 @@ export class SharedTracking implements Tracking {
   #needsSensor(widget: SceneNode, hasOne: boolean): boolean {
     const node = this.#shownShared.has(widget) && this.nodes.get(widget.host.element);
     if (!node) return false;
-    return node.inPlan ? (widgetAbove(node)?.pageStyledCount ?? 0) > 0 : hasOne;
+    // A sensor stays while its widget shows. It costs a layout to add, and a folder would need it again each time it opens.
+    return hasOne || (node.inPlan && (widgetAbove(node)?.pageStyledCount ?? 0) > 0);
   }
 
   /** Measures the widgets whose sensors have reported, before the browser paints them in the wrong place. */

@@ -1,4 +1,4 @@
-import { singleton } from '../base/singleton.js';
+import { singleton } from './singleton.js';
 
 /** Writes to the DOM that wait for the end of the script that is running, which is usually a frame. */
 class DeferredWrites {
