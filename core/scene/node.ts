@@ -169,6 +169,12 @@ export class SceneNode implements DrawSubject {
     this.lastTokens = tokens;
   }
 
+  /** For a widget that is printed but not painted. Its next drawing takes the text over again. */
+  leaveTextToBrowser(): void {
+    this.host.dropContent?.();
+    this.stale = true;
+  }
+
   /** Frees the last drawing of a widget that is not shown. */
   dropDrawing(): void {
     this.quads.release();

@@ -13,6 +13,9 @@ import { Surface } from './surface.js';
 /** The surfaces of hidden widgets keep this many pixels between them, which is 64 MB. */
 const MAX_HIDDEN_PIXELS = 4096 * 4096;
 
+/** In print each widget has a canvas of its own. 10,000 of them took Chromium 80 s and 6 GB. */
+const MAX_PRINTED = 2000;
+
 /** A node of the plan, with what it takes to show it. Only widgets have a scene node. */
 export type PresentedNode = LayoutNode &
   Placement & { readonly sceneNode: SceneNode | null; readonly space: Space };
@@ -33,7 +36,7 @@ export interface PresenterListener<Item> {
  * the widgets that need it, and `present` hands the damage to the compositor.
  */
 export class Presenter<Item extends PresentedNode> {
-  /** While this is set, every surface is painted whole, however far from the screen. */
+  /** While this is set, the first surfaces are painted whole, however far from the screen. */
   isPrinting = false;
 
   readonly #surfaces = new Map<SurfaceGroup<Item>, Surface>();
@@ -45,6 +48,8 @@ export class Presenter<Item extends PresentedNode> {
   readonly #hidden = new Set<Surface>();
   /** The surfaces that have changed since the last `settle`. */
   readonly #unsettled = new Set<Surface>();
+  /** The surfaces that are painted whole for print. */
+  readonly #printed = new Set<Surface>();
   #raised: ReadonlySet<Item> = new Set();
 
   constructor(
@@ -139,6 +144,7 @@ export class Presenter<Item extends PresentedNode> {
       surface.settle();
       if (!isEmpty(surface.backing)) this.#active.add(surface);
       else if (this.#active.delete(surface)) surface.hide();
+      if (this.isPrinting && isEmpty(surface.backing)) surface.owner.leaveTextToBrowser();
     }
     this.#unsettled.clear();
   }
@@ -177,7 +183,8 @@ export class Presenter<Item extends PresentedNode> {
   }
 
   #findViewport(surface: Surface): void {
-    surface.findViewport(this.isPrinting);
+    if (this.isPrinting && this.#printed.size < MAX_PRINTED) this.#printed.add(surface);
+    surface.findViewport(this.isPrinting && this.#printed.has(surface));
     this.#unsettled.add(surface);
   }
 
@@ -214,6 +221,7 @@ export class Presenter<Item extends PresentedNode> {
     this.#surfaces.delete(group);
     this.#active.delete(surface);
     this.#hidden.delete(surface);
+    this.#printed.delete(surface);
     this.#unsettled.delete(surface);
     this.#isolate(group.owner);
     if (this.#ownedBy(group.owner).length === 0) this.listener.ownsSurface(surface.owner.host.element, false);

@@ -23,9 +23,6 @@ export interface FrameChanges {
   readonly printing: boolean;
 }
 
-/** Up to this many widgets, all are painted for print, however far they are from the screen. */
-const MAX_PRINTED = 2000;
-
 /**
  * Notices what changes in the page, and turns that into a revision of the plan once a frame. It owns the observers, and
  * passes their reports on to the current way of tracking. At rest it does no work.
@@ -144,10 +141,7 @@ export class ChangeTracker {
 
   /** Print styles can change anything, and no frame comes before the printing. */
   #print(printing: boolean): void {
-    this.#frame.printing = printing && this.scene.nodes.size <= MAX_PRINTED;
-    // The browser prints the text of the widgets that are not painted.
-    if (printing && !this.#frame.printing)
-      for (const { host } of this.scene.nodes.values()) host.dropContent?.();
+    this.#frame.printing = printing;
     this.#trackAfresh();
     this.#frame.noteScroll();
     this.#frame.runNow(false);
