@@ -37,6 +37,26 @@ describe('ui.inspect of 60 objects with 30 fields', () => {
     expect(host.querySelectorAll('ui-number-input').length).to.be.below(400);
   });
 
+  it('ends up at its last row when it is scrolled to an end that turns out further away', async () => {
+    const { host, scroller } = await show((ui, objects) =>
+      ui.inspect(objects, { field27: { control: 'knob' }, 'object59.field28': { control: 'knob' } }),
+    );
+    host.before(Object.assign(document.createElement('style'), { textContent: 'ui-knob { height: 90px }' }));
+    await untilAtRest();
+    const { scrollHeight } = scroller;
+    scroller.scrollTop = scrollHeight;
+    await eventually(() => expect(scroller.scrollHeight).to.be.above(scrollHeight + 100));
+    await untilAtRest();
+    expect(scroller.scrollHeight - scroller.clientHeight - scroller.scrollTop).to.be.below(1);
+  });
+
+  it('names the rows that are not built for screen readers', async () => {
+    const { host } = await show();
+    expect(host.children[40].querySelector('ui-unbuilt-rows').ariaLabel).to.match(
+      /^field0, field1, .*field15$/,
+    );
+  });
+
   it('lets Tab reach a row that is not built, from either side', async () => {
     const { host, next, objects } = await show();
     next.focus();

@@ -1,6 +1,8 @@
 import { css } from 'lit';
 import { setStyle } from '../../../core/base/dom.js';
+import { flatParent } from '../../../core/base/flat-tree.js';
 import { singleton } from '../../../core/base/singleton.js';
+import { inNextFrame } from '../../../core/base/timing.js';
 import { nearnessObservers } from '../../../core/base/window-observers.js';
 import { listenEverywhere } from '../../../core/base/windows.js';
 import { Widget } from '../../../core/element/widget.js';
@@ -18,12 +20,27 @@ export interface UnbuiltRow {
   want(): void;
 }
 
+/** Rows may turn out taller than their stand-in. A scroller around it that is at its end is there again once they are built. */
+function stayAtEnd(standIn: Element): void {
+  for (let each = flatParent(standIn); each; each = flatParent(each)) {
+    const scroller = each;
+    const { scrollTop, scrollHeight, clientHeight } = scroller;
+    if (scrollTop === 0 || scrollTop < scrollHeight - clientHeight - 1) continue;
+    // The frame that builds the rows was requested first.
+    inNextFrame(() => {
+      if (scroller.scrollTop >= scrollTop)
+        scroller.scrollTo({ top: scroller.scrollHeight, behavior: 'instant' });
+    });
+  }
+}
+
 /** Tells each stand-in when it is near the screen. For print, all are. */
 class Nearness {
   readonly #watched = new Set<UnbuiltRows>();
-  readonly #observers = nearnessObservers(WINDOW_MARGIN, (rows, isNear) =>
-    (rows as UnbuiltRows).setNear(isNear),
-  );
+  readonly #observers = nearnessObservers(WINDOW_MARGIN, (rows, isNear) => {
+    (rows as UnbuiltRows).setNear(isNear);
+    if (isNear) stayAtEnd(rows);
+  });
 
   constructor() {
     listenEverywhere('beforeprint', () => {
@@ -83,6 +100,8 @@ export class UnbuiltRows extends Widget {
   narrow(test: ((text: string) => boolean) | null): boolean {
     this.#test = test;
     this.#passing = this.#rows.flatMap((row, i) => (!test || [...row.texts()].some(test) ? i : []));
+    // Text that `content-visibility` skips gives no name.
+    this.ariaLabel = this.#passing.map((index) => this.#rows[index].label).join(', ');
     setStyle(this, '--_ui-count', String(this.#passing.length));
     this.setNear(this.#isNear);
     return this.#passing.length > 0;
