@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { countCalls } from '../../test/support/calls.js';
-import { user } from '../../test/support/driver.js';
+import { user, withPage } from '../../test/support/driver.js';
 import { canvases, mount, pictureOf } from '../../test/support/fixture.js';
 import { eventually, nextFrame, untilAtRest } from '../../test/support/rest.js';
 import { engine } from '../engine/engine.js';
@@ -121,6 +121,25 @@ describe('a widget that is far from the screen', () => {
     });
   }
 
+  it('is painted for print if it is among the first 2,000, and else left to the browser', async () => {
+    const { list } = await mount(
+      `<ui-stage id="list" style="width:20px">${'<ui-text>H</ui-text>'.repeat(2010)}</ui-stage>`,
+    );
+    const howShown = ({ shadowRoot }) =>
+      ['canvas', 'slot[data-mirrored]'].map((part) => shadowRoot.querySelector(part) !== null);
+    dispatchEvent(new Event('beforeprint'));
+    await Promise.resolve();
+    const shown = [0, 1999, 2009].map((index) => howShown(list.children[index]));
+    dispatchEvent(new Event('afterprint'));
+    expect(shown).to.eql([
+      [true, true],
+      [true, true],
+      [false, false],
+    ]);
+    scrollTo(0, 1e6);
+    await eventually(() => expect(howShown(list.lastChild)).to.eql([false, true]));
+  });
+
   it('shows if it is fixed, or once a transform brings it near', async () => {
     const { fixed, mover } = await mount(
       `<ui-stage><div style="height:5000px"></div><div id="mover"><ui-panel>${SLIDER}</ui-panel></div>
@@ -204,4 +223,21 @@ describe('a colour that changes in every frame', () => {
     sheet.sheet.cssRules[1].style.color = 'blue';
     expect(await reds(plain)).to.equal(0);
   });
+
+  it('ends up in a token that is `currentColor`, also when another token changes with it', () =>
+    withPage(
+      `<style>#wrapper { color: black; transition: color 1s } #wrapper.lit { color: red; --ui-accent: green }</style>
+       <div id="wrapper"><ui-stage><ui-slider id="slider" value="100" style="--ui-accent:currentColor"></ui-slider></ui-stage></div>`,
+      {},
+      async (page) => {
+        const picture = () =>
+          page.settle().then(() => page.screenshot({ x: 0, y: 0, width: 220, height: 60 }));
+        await page.evaluate(
+          `wrapper.className = 'lit'; await new Promise((end) => (wrapper.ontransitionend = end))`,
+        );
+        const faded = await picture();
+        await page.evaluate(`slider.style.setProperty('--ui-accent', 'red')`);
+        expect(faded.differences(await picture()).count).to.equal(0);
+      },
+    ));
 });

@@ -14,7 +14,8 @@ export function resolveTokens(probe: HTMLElement, parts: readonly string[], curr
   const color = (name: FoldedPart, forced: string, token: string = name): Color | undefined => {
     const written = part('forced') ? forced : part(name);
     if (!written) return undefined;
-    const resolved = resolveColor(probe, written, style);
+    // After a transition, Chromium can resolve a mix of `currentColor` to the colour from before.
+    const resolved = resolveColor(probe, written.replace(/currentcolor/gi, currentColor), style);
     if (!resolved) warnOnce(`--ui-${token}: ${written} is not a colour, so the default is used.`);
     return resolved;
   };
