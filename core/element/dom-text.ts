@@ -72,7 +72,7 @@ export function localSpaceOf(
   const node = engine().layoutNodes.get(element);
   // A slight scale cannot be told from rounding.
   const isScaled = node?.space.warp === 'scaled';
-  if (isScaled) node.hasScaledText = true;
+  if (node && (isScaled || ownX % 1 !== 0)) node.hasInexactText = true;
   const stretch = (shown: number, rounded: number, side: 'width' | 'height'): number => {
     if (!isScaled && Math.abs(shown - rounded) <= 1) return 1;
     // The computed size has the fraction that the offset size lacks, unless it leaves out padding.

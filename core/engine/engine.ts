@@ -94,6 +94,7 @@ export class Engine {
     ownsSurface: (owner, owns) => this.#changes.watchNearness(owner, owns),
     shownShared: (node, shown) => this.#changes.shownShared(node, shown),
     pixelsLost: () => this.#changes.scrolled(),
+    requestFrame: () => this.loop.requestFrame(),
     blurred: (owner) => {
       this.#motion.noteChange();
       this.onMotion?.(owner);

@@ -180,10 +180,9 @@ describe('the frame loop', () => {
     slider.style.marginLeft = '300px';
     await untilAtRest();
     prototype.scissor = scissor;
-    expect(cleared).to.eql([
-      [100, 28],
-      [100, 28],
-    ]);
+    // WebKit on Linux needs one pixel painted afterwards.
+    const touched = engine === 'webkit' ? [[1, 1]] : [];
+    expect(cleared).to.eql([[100, 28], [100, 28], ...touched]);
   });
 
   it('keeps up with an app that changes widgets in its own animation callback', async () => {

@@ -1,4 +1,5 @@
 import { isEmpty } from '../../base/rect.js';
+import { home } from '../../base/windows.js';
 import type { Textures } from '../../gl/textures.js';
 import { setOverride } from '../../page/host-overrides.js';
 import { MANY_WIDGETS } from '../../page/measure.js';
@@ -16,6 +17,12 @@ const MAX_HIDDEN_PIXELS = 4096 * 4096;
 /** In print each widget has a canvas of its own. 10,000 of them took Chromium 80 s and 6 GB. */
 const MAX_PRINTED = 2000;
 
+/**
+ * WebKit on Linux rebuilds the layers of canvases as the page changes, and can then show one blank, or with other pixels,
+ * until it is next painted. So one pixel of each is painted this many frames after the plan has last changed.
+ */
+const TOUCH_AFTER = 3;
+
 /** A node of the plan, with what it takes to show it. Only widgets have a scene node. */
 export type PresentedNode = LayoutNode &
   Placement & { readonly sceneNode: SceneNode | null; readonly space: Space };
@@ -27,6 +34,7 @@ export interface PresenterListener<Item> {
   shownShared(node: SceneNode, shares: boolean): void;
   /** All surfaces must be painted again, which takes a frame. */
   pixelsLost(): void;
+  requestFrame(): void;
   /** A surface has moved or scaled, and stays blurred until `sharpen` is called. */
   blurred(owner: Item): void;
 }
@@ -50,6 +58,7 @@ export class Presenter<Item extends PresentedNode> {
   readonly #unsettled = new Set<Surface>();
   /** The surfaces that are painted whole for print. */
   readonly #printed = new Set<Surface>();
+  #framesUntilTouch = 0;
   #raised: ReadonlySet<Item> = new Set();
 
   constructor(
@@ -100,6 +109,8 @@ export class Presenter<Item extends PresentedNode> {
     this.#raise(raised);
     for (const { element } of surfaces) if (element.pinned) element.allowForPadding();
     this.#fill(kept, placed, !this.isPrinting);
+    if (CSS.supports('-webkit-hyphens', 'none') && home.navigator.platform.startsWith('Linux'))
+      this.#framesUntilTouch = TOUCH_AFTER;
   }
 
   /** Paints the surfaces that motion has blurred afresh, for where they are now. Reads layout. */
@@ -158,6 +169,7 @@ export class Presenter<Item extends PresentedNode> {
   present(capturing: boolean): void {
     if (this.#surfaces.size + this.#floating.size === 0 && !capturing) return;
     const active = this.active;
+    if (this.#framesUntilTouch > 0) this.#touchWhenDue();
     for (const surface of this.#floating) {
       if (isEmpty(surface.backing)) surface.hide();
       else active.push(surface);
@@ -180,6 +192,12 @@ export class Presenter<Item extends PresentedNode> {
       surface.place(member.sceneNode!, member, member);
       this.#showing.set(member.sceneNode!, surface);
     }
+  }
+
+  #touchWhenDue(): void {
+    if (--this.#framesUntilTouch > 0) return this.listener.requestFrame();
+    for (const { damage, element } of this.#active)
+      for (const { area } of element.bands) damage.add({ ...area, width: 1, height: 1 });
   }
 
   #findViewport(surface: Surface): void {

@@ -65,9 +65,9 @@ export class BoxMeasurer {
     const inColumns = parent ? parent.inColumns || parent.style.hasColumns : origin.inColumns === true;
     let changed: number = keepsBoxes(node.space, space) && inColumns === node.inColumns ? 0 : Changed.space;
     if (isBoundary && !sameScale(node.space, space)) changed |= Changed.scale;
-    const keepsText = !node.hasScaledText && inColumns === node.inColumns && sameLayout(node.space, space);
+    const keepsText = !node.hasInexactText && inColumns === node.inColumns && sameLayout(node.space, space);
     if (changed & Changed.space && !keepsText) {
-      node.hasScaledText = false;
+      node.hasInexactText = false;
       node.sceneNode?.host.textLayoutChanged?.();
     }
     node.space = space;

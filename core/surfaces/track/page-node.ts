@@ -29,8 +29,8 @@ export class PageNode extends LayoutNode {
   hasBox: boolean;
   /** An ancestor lays its content out in columns. */
   inColumns = false;
-  /** Its widget's text was measured under a transform, and so may be a little off. */
-  hasScaledText = false;
+  /** Its widget's text was measured under a scale or between pixels, and so may be a little off. */
+  hasInexactText = false;
   /** It has been measured at least once. */
   measured = false;
 
