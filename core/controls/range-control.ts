@@ -144,7 +144,7 @@ export class RangeControl extends Control {
   /** @internal */
   override getAttribute(name: string): string | null {
     // It also runs in the constructors of the base classes.
-    if (name.startsWith('aria-value') && #rules in this) this.#rules.held?.write();
+    if (/^aria-value/.test(name) && #rules in this) this.#rules.held?.write();
     return super.getAttribute(name);
   }
 

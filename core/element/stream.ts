@@ -3,8 +3,9 @@ import { engine } from '../engine/engine.js';
 import { RestWatch } from '../frame/rest-watch.js';
 import { shortcutKey } from '../input/keys.js';
 
-/** Displays are streaming from the frame after more than this many have changed, until they rest. */
+/** Displays are streaming once more than `MANY` have changed in each of `BUSY_FRAMES` frames, with no rest between. */
 const MANY = 32;
+const BUSY_FRAMES = 2;
 /** A display that has not changed for this many frames is not part of the stream. */
 const RECENT_FRAMES = 30;
 /** Milliseconds by which the DOM may be behind. */
@@ -38,7 +39,7 @@ export class Stream {
   readonly #loop = engine().loop;
   readonly #rest = new RestWatch(this.#loop, () => this.#interrupt());
   #changesThisFrame = 0;
-  #isFlowing = false;
+  #busyFrames = 0;
   #writtenAt = 0;
 
   constructor() {
@@ -56,21 +57,21 @@ export class Stream {
 
   /** Whether displays are streaming, and one that last changed in the frame `changedIn` is part of it. */
   includes(changedIn: number): boolean {
-    return this.#isFlowing && this.frame - changedIn <= RECENT_FRAMES;
+    return this.#busyFrames >= BUSY_FRAMES && this.frame - changedIn <= RECENT_FRAMES;
   }
 
   #endFrame(): void {
-    if (!this.#isFlowing || this.#loop.time - this.#writtenAt > MAX_LAG) this.#writeAll();
     if (this.#changesThisFrame > MANY && !hasSelection()) {
-      this.#isFlowing = true;
+      this.#busyFrames++;
       this.#rest.noteChange();
     }
+    if (this.#busyFrames <= BUSY_FRAMES || this.#loop.time - this.#writtenAt > MAX_LAG) this.#writeAll();
     this.#changesThisFrame = 0;
     this.frame++;
   }
 
   #interrupt(): void {
-    this.#isFlowing = false;
+    this.#busyFrames = 0;
     this.#writeAll();
   }
 
