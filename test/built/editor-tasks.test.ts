@@ -95,6 +95,8 @@ describe("the scene editor's tasks", function () {
     await page.expect('outliner.shadowRoot.activeElement.value', 'Cone');
     await page.press('Escape');
 
+    // Until the rows' elements have followed the undo, that of Ball lies where Cone is.
+    await rowOf(page, 'Cone');
     await page.click(await rowOf(page, 'Ball'));
     await typeInto(page, 'position', '0', 0.45);
     await page.drag(await rowOf(page, 'Ball'), await rowOf(page, 'Cone'), await rowOf(page, 'Group'));
