@@ -4,7 +4,7 @@ import { Stream, type Unwritten } from '../element/stream.js';
 import type { FormValue } from './form-value.js';
 
 /**
- * Handing a value to ARIA and to the browser's form state is a quarter of what it costs to set. While a control is part of
+ * Handing a value to ARIA and to the browser's form state is much of what it costs to set. While a control is part of
  * the `Stream`, both wait, unless it has focus or a form.
  */
 export class HeldSync implements Unwritten {

@@ -29,7 +29,10 @@ export class TextConditions {
   #scale = 0;
   #pixelsWide = 0;
 
-  /** Compares the widget with how it was at the last call. A `OneLine` outlasts `pixels`, and nothing outlasts `layout`. */
+  /**
+   * What has changed since the last call. After `layout`, the text must be measured again. After `pixels`, which is a new
+   * width or scale, a `OneLine` can still place it.
+   */
   changeOf({ tokens, height, density, scale, box, rotated, split }: SceneNode): 'layout' | 'pixels' | null {
     const { generation } = this.#shaper;
     const sameLayout =

@@ -59,7 +59,7 @@ export class WidgetHost implements NodeHost {
     return this.probe.readColor(current);
   }
 
-  /** Chromium lays out the page for each restyle of a label that is hidden until found, and one restyle foretells more. */
+  /** Takes `hidden=until-found` off the widget's label, since Chromium lays out the page each time it restyles such an element. */
   restyled(): void {
     if (this.#wasRestyled) return;
     this.#wasRestyled = true;

@@ -25,7 +25,7 @@ export class ColorStream {
     this.#changed.add(node);
   }
 
-  /** The node's probe has reported a colour. If the page sets one ahead of each frame, this is the first sign of a second. */
+  /** The node's probe has reported a colour. A second report can show a stream one frame before `noteChange` would. */
   noteReport(node: SceneNode): void {
     this.#rest.noteChange();
     if (this.#changed.has(node) && this.#reported.has(node)) this.#mute(node);

@@ -54,7 +54,7 @@ export function fullCoverage(bounds: Rect): Coverage {
 export function chooseBacking(current: Rect, paintable: Rect, coverage: Coverage, grid: PixelGrid): Rect {
   const wanted = intersection(paintable, coverage.wanted);
   const needed = intersection(paintable, coverage.needed);
-  // Along a side that is longer than the coverage it keeps its full size at either end, since a resize costs a layout.
+  // The backing of a long surface overhangs its ends rather than shrinking there, since resizing a canvas costs a layout.
   const { x, width } = paintable.width > coverage.wanted.width ? coverage.wanted : wanted;
   const { y, height } = paintable.height > coverage.wanted.height ? coverage.wanted : wanted;
   const next = isEmpty(wanted) ? EMPTY_RECT : grid.align({ x, y, width, height });

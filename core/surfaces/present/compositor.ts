@@ -63,7 +63,7 @@ export class Compositor {
     for (const { damage } of surfaces) damage.clear();
   }
 
-  /** A change of canvas repaints all and waits for the GPU, which a folder that opens and closes should not pay each time. */
+  /** Whether the only surface should show the painter's canvas. Switching repaints it and waits for the GPU, so that is put off. */
   #paintsInPlace(surfaces: readonly Surface[]): boolean {
     const [only] = surfaces;
     if (surfaces.length !== 1 || !canPaintInPlace(this.#painter, only)) {

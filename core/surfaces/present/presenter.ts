@@ -44,7 +44,7 @@ export interface PresenterListener<Item> {
  * the widgets that need it, and `present` hands the damage to the compositor.
  */
 export class Presenter<Item extends PresentedNode> {
-  /** While this is set, the first surfaces are painted whole, however far from the screen. */
+  /** While this is set, up to `MAX_PRINTED` surfaces are painted whole, however far from the screen. */
   isPrinting = false;
 
   readonly #surfaces = new Map<SurfaceGroup<Item>, Surface>();
